@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - layouts/*
+  - apps/*
+
+# `npm start` and `npm test` work on a fresh clone because every `pnpm run` installs first.
+verifyDepsBeforeRun: install
+updateNotifier: false
+# Lets scripts set a variable in the same way on Windows.
+shellEmulator: true
+
+catalog:
+  preact: ^11.3.0
+  valibot: ^1.6.0

@@ -1,0 +1,87 @@
+import { decodeHTMLAttribute } from "./decode-entities.ts";
+
+export interface HtmlAttribute {
+  /** In lower case. */
+  readonly name: string;
+  /** With its character references decoded. */
+  readonly value: string;
+  /** The whole attribute, from its name to its closing quote. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface HtmlTag {
+  /** In lower case. */
+  readonly name: string;
+  /** From `<` to just after `>`. */
+  readonly start: number;
+  readonly end: number;
+  readonly attributes: readonly HtmlAttribute[];
+}
+
+/** A start tag, an end tag (named `/p`) or a comment or declaration (named `!`). */
+type MarkupVisitor = (markup: HtmlTag) => void;
+
+const TAG_NAME = /\/?[a-zA-Z][^\t\n\f\r />]*/y;
+const ATTRIBUTE =
+  /([\t\n\f\r /]*)(?:([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"?|'([^']*)'?|([^\t\n\f\r >]*)))?)?/y;
+
+/** Elements whose content holds no tags, each with what ends it. */
+const RAW_TEXT_ENDS = new Map(
+  ["script", "style", "textarea", "title", "xmp"].map((name) => [name, new RegExp(`</${name}[\\s/>]`, "gi")]),
+);
+
+/** The start tags of a page or a fragment, as a browser finds them: none in a comment, a script or a style. */
+export function scanTags(html: string): HtmlTag[] {
+  const tags: HtmlTag[] = [];
+  visitMarkup(html, (tag) => {
+    if (tag.name !== "!" && tag.name[0] !== "/") tags.push(tag);
+  });
+  return tags;
+}
+
+export function visitMarkup(html: string, visit: MarkupVisitor): void {
+  for (let at = html.indexOf("<"); at >= 0; at = html.indexOf("<", at)) {
+    const markup = readTag(html, at) ?? readComment(html, at);
+    if (!markup) {
+      at++;
+      continue;
+    }
+    visit(markup);
+    at = markup.end;
+    const rawTextEnd = RAW_TEXT_ENDS.get(markup.name);
+    if (rawTextEnd) {
+      rawTextEnd.lastIndex = at;
+      // Only inside SVG does `<script/>` close itself, but nobody writes it elsewhere and means the rest as script.
+      at = rawTextEnd.exec(html)?.index ?? (html[at - 2] === "/" ? at : html.length);
+    }
+  }
+}
+
+function readTag(html: string, start: number): HtmlTag | undefined {
+  TAG_NAME.lastIndex = start + 1;
+  if (!TAG_NAME.test(html)) return undefined;
+  let at = TAG_NAME.lastIndex;
+  const name = html.slice(start + 1, at).toLowerCase();
+  const attributes: HtmlAttribute[] = [];
+  while (at < html.length && html[at] !== ">") {
+    ATTRIBUTE.lastIndex = at;
+    const found = ATTRIBUTE.exec(html);
+    const end = ATTRIBUTE.lastIndex;
+    if (found?.[2]) {
+      const written = found[3] ?? found[4] ?? found[5] ?? "";
+      const value = written.includes("&") ? decodeHTMLAttribute(written) : written;
+      attributes.push({ name: found[2].toLowerCase(), value, start: at + (found[1]?.length ?? 0), end });
+    }
+    at = end;
+  }
+  // A browser drops a tag that the file cuts short.
+  return at < html.length ? { name, start, end: at + 1, attributes } : { name: "!", start, end: at, attributes: [] };
+}
+
+function readComment(html: string, start: number): HtmlTag | undefined {
+  if (html[start + 1] !== "!" && html[start + 1] !== "?") return undefined;
+  const closer = html.startsWith("<!--", start) ? "-->" : ">";
+  const found = html.indexOf(closer, start + 2);
+  return { name: "!", start, end: found < 0 ? html.length : found + closer.length, attributes: [] };
+}

@@ -1,0 +1,108 @@
+import {
+  type Alias,
+  isAlias,
+  isScalar,
+  isSeq,
+  type ParsedNode,
+  parseDocument,
+  type YAMLError,
+  type YAMLMap,
+} from "yaml";
+import { SiteError } from "../diagnostics/site-error.ts";
+import { LIMITS } from "../limits.ts";
+import { nestedTooDeep } from "./nesting.ts";
+import { addPlace, narrowInteger, type Parsed, type Place, type Span, setField, withPlaces } from "./parsed.ts";
+
+const MAX_ALIASED_VALUES = 1_000_000;
+
+const QUOTE_IT = 'put quotes around text that holds ": " or starts with a symbol';
+const HINTS: Partial<Record<YAMLError["code"], string>> = {
+  TAB_AS_INDENT: "indent with spaces",
+  BAD_INDENT: "line up the items of one list or mapping, and close every bracket",
+  MISSING_CHAR: 'close every quote and bracket, and put ": " after each key',
+  BAD_DQ_ESCAPE: "write a backslash as \\\\, or use single quotes",
+  MULTIPLE_DOCS: 'remove the "---" line',
+};
+
+export function parseYaml(text: string): Parsed {
+  // The library's own check for repeated keys takes quadratic time.
+  const options = { intAsBigInt: true, uniqueKeys: false, prettyErrors: false, resolveKnownTags: false };
+  const { contents, errors } = parseDocument(text, { ...options, schema: "core" });
+  if (errors[0]) throw syntaxError(errors[0]);
+  return withPlaces(new Converter().value(contents, 0), (root) => new Converter().value(contents, 0, root));
+}
+
+function syntaxError({ code, message, pos: [offset, end] }: YAMLError): SiteError {
+  if (code === "RESOURCE_EXHAUSTION") return nestedTooDeep("YAML", offset);
+  const cause = code === "MULTIPLE_DOCS" ? "more than one document" : message.replace(/^./, (c) => c.toLowerCase());
+  return new SiteError(`invalid YAML: ${cause}`, { hint: HINTS[code] ?? QUOTE_IT, offset, length: end - offset });
+}
+
+function spanOf({ range: [offset, end] }: ParsedNode): Span {
+  return { offset, length: end - offset };
+}
+
+/** From syntax to plain data, within the limits. */
+class Converter {
+  readonly #anchors = new Map<string, ParsedNode>();
+  readonly #targets = new Map<Alias, ParsedNode>();
+  #expanding: Alias.Parsed | undefined;
+  #aliasedValues = 0;
+
+  value(node: ParsedNode | null, depth: number, place?: Place): unknown {
+    if (!node) return null;
+    if (place) place.value = spanOf(node);
+    if (isAlias(node)) return this.#expand(node, depth);
+    if (this.#expanding) this.#countAliased(this.#expanding);
+    else if (node.anchor) this.#anchors.set(node.anchor, node);
+    if (isScalar(node)) return typeof node.value === "bigint" ? narrowInteger(node.value) : node.value;
+    if (depth >= LIMITS.nesting) throw nestedTooDeep("YAML", node.range[0]);
+    if (!isSeq(node)) return this.#record(node, depth + 1, place);
+    return node.items.map((item, index) => this.value(item, depth + 1, place && addPlace(place, index)));
+  }
+
+  #countAliased(alias: Alias.Parsed): void {
+    if (++this.#aliasedValues <= MAX_ALIASED_VALUES) return;
+    const message = `the aliases of this YAML expand past the limit of ${MAX_ALIASED_VALUES} values`;
+    throw new SiteError(message, { hint: "use fewer aliases of aliases", ...spanOf(alias) });
+  }
+
+  #expand(alias: Alias.Parsed, depth: number): unknown {
+    // An anchor can be set again further down, so an alias keeps what it first meant.
+    const target = this.#targets.get(alias) ?? this.#anchors.get(alias.source);
+    if (!target) {
+      throw new SiteError(`invalid YAML: no anchor is named "${alias.source}"`, { hint: QUOTE_IT, ...spanOf(alias) });
+    }
+    this.#targets.set(alias, target);
+    const outer = this.#expanding;
+    this.#expanding ??= alias;
+    const value = this.value(target, depth);
+    this.#expanding = outer;
+    return value;
+  }
+
+  #record(map: YAMLMap.Parsed, depth: number, place: Place | undefined): Record<string, unknown> {
+    const record: Record<string, unknown> = {};
+    const written = new Set<string>();
+    for (const pair of map.items) {
+      const key = this.#key(pair.key, depth);
+      const value = this.value(pair.value, depth, place && addPlace(place, key, spanOf(pair.key)));
+      if (key === "<<" && typeof value === "object") {
+        const inherited = [value].flat().flatMap((source) => Object.entries(source ?? {}));
+        for (const [name, field] of inherited) if (!Object.hasOwn(record, name)) setField(record, name, field);
+      } else if (written.has(key)) {
+        throw new SiteError(`invalid YAML: "${key}" is set twice`, { hint: "remove one", ...spanOf(pair.key) });
+      } else {
+        written.add(key);
+        setField(record, key, value);
+      }
+    }
+    return record;
+  }
+
+  #key(node: ParsedNode, depth: number): string {
+    const key = this.value(node, depth);
+    if (isScalar(node)) return node.source;
+    return typeof key === "object" ? JSON.stringify(key, (_, v) => (typeof v === "bigint" ? `${v}` : v)) : String(key);
+  }
+}

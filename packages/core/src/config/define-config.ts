@@ -1,0 +1,45 @@
+import type { Extension, ExtensionFactory } from "../plugins/extension.ts";
+import type { Layout } from "../plugins/layout.ts";
+import type { TargetSummary } from "../targets/target.ts";
+import type { SettingsInput } from "./settings.ts";
+
+type Options = Readonly<Record<string, unknown>>;
+
+/** What any layout looks like from outside, whatever it reads. */
+export type SomeLayout<Meta = unknown> = Pick<Layout<unknown, Meta>, "name" | "metaSchema">;
+
+/** A package's name, a local file or the layout itself; alone, or with its options. */
+export type LayoutChoice<Meta = unknown> = string | SomeLayout<Meta> | readonly [string | SomeLayout, Options];
+
+/** Likewise for an extension. `[name, false]` turns off one that is on by default. */
+export type ExtensionChoice = string | Extension | ExtensionFactory | readonly [string, Options | false];
+
+export interface MountConfig {
+  /** Its URL prefix, such as `/manual/`. */
+  readonly at: string;
+  /** Its folder, from the site's source folder. */
+  readonly source: string;
+  /** Default: the site's. */
+  readonly layout?: LayoutChoice;
+  /** What the other mounts call it when they link to it. */
+  readonly title?: string;
+}
+
+export interface SiteConfig<Meta = unknown> extends SettingsInput {
+  readonly layout?: LayoutChoice<Meta>;
+  readonly extensions?: readonly ExtensionChoice[];
+  readonly mounts?: readonly MountConfig[];
+}
+
+/** For `kitchen-sink.config.ts`. Where `layout` is the layout itself, its own keys are typed too. */
+export function defineConfig<Meta = unknown>(config: SiteConfig<Meta> & Partial<NoInfer<Meta>>): SiteConfig {
+  return config;
+}
+
+/** A layout with its options, typed. */
+export function configure<Ext, Meta, Summary extends TargetSummary>(
+  layout: Layout<Ext, Meta, Summary>,
+  options: Partial<NoInfer<Meta>>,
+): LayoutChoice {
+  return [layout, options];
+}

@@ -1,0 +1,24 @@
+import type { RenderRule } from "../targets/renderer.ts";
+import type { Html } from "./html.ts";
+
+/** HTML, or a renderer with its props. Such a renderer must not be async. */
+export type FlowItem = Html | RenderRule;
+
+/** Things to show, in order. A layout forwards them without looking inside. */
+export type Flow = readonly FlowItem[];
+
+export const SLOT_NAMES = ["head", "article-header", "article-footer", "body-end"] as const;
+export type SlotName = (typeof SLOT_NAMES)[number];
+
+/** What extensions put around the content. */
+export type Slots = { readonly [Name in SlotName]?: Flow | undefined };
+
+/** Slots add up: nothing in a later set replaces anything in an earlier one. */
+export function addSlots(...sets: readonly (Slots | undefined)[]): Slots {
+  const sum: { [Name in SlotName]?: Flow } = {};
+  for (const name of SLOT_NAMES) {
+    const items = sets.flatMap((set) => set?.[name] ?? []);
+    if (items.length > 0) sum[name] = items;
+  }
+  return sum;
+}

@@ -1,0 +1,52 @@
+import { escapeHtml, rewriteUrls, scanTags } from "../html/scan-html.ts";
+import { type Contents, readText } from "./stored.ts";
+
+/** What a reference to another source turned out to be. */
+export interface Reference {
+  readonly url: string;
+  /** For an `<img>` that shows it, such as its size. Those that the writer set are kept. */
+  readonly attributes?: Readonly<Record<string, string>> | undefined;
+}
+
+/** Markup that is ready for a page. Draw it with `<Content>`, or get its text with `readHtml`. */
+export interface Html {
+  readonly $html: Contents;
+  /** Its URLs that may name other sources, as written. They are `null` until the site is planned. */
+  readonly references?: Readonly<Record<string, Reference | null>> | undefined;
+}
+
+/** Marks text as markup, which pages then take as it is. */
+export function rawHtml(markup: Contents): Html {
+  return { $html: markup };
+}
+
+export function isHtml(value: unknown): value is Html {
+  return typeof value === "object" && value !== null && "$html" in value;
+}
+
+/** The markup, with each reference to another source replaced by that source's URL. */
+export function readHtml({ $html, references }: Html): string {
+  const markup = readText($html);
+  if (!references) return markup;
+  const find = (url: string): Reference | undefined =>
+    Object.hasOwn(references, url) ? (references[url] ?? undefined) : undefined;
+  return rewriteUrls(describeImages(markup, find), (url) => find(url)?.url);
+}
+
+function describeImages(markup: string, find: (url: string) => Reference | undefined): string {
+  let result = "";
+  let copied = 0;
+  for (const { name, attributes } of scanTags(markup)) {
+    const source = name === "img" ? attributes.find((attribute) => attribute.name === "src") : undefined;
+    const offered = source && find(source.value)?.attributes;
+    if (!offered) continue;
+    const written = new Set(attributes.map((attribute) => attribute.name));
+    // One side from the writer and the other from the file would stretch the picture.
+    if (written.has("width") || written.has("height")) written.add("width").add("height");
+    const added = Object.entries(offered).filter(([attribute]) => !written.has(attribute));
+    result += markup.slice(copied, source.end);
+    result += added.map(([attribute, value]) => ` ${attribute}="${escapeHtml(value)}"`).join("");
+    copied = source.end;
+  }
+  return result + markup.slice(copied);
+}

@@ -1,0 +1,28 @@
+import { requireEnvironment } from "../environment.ts";
+import { decodeText } from "../input/decode-text.ts";
+
+/** A handle on bytes that the host keeps. It is plain data, and cheap to hash and to send. */
+export interface Stored {
+  readonly $digest: string;
+  /** Where the bytes are. Only the host reads this, and no hash covers it. */
+  readonly $place: string;
+}
+
+/** Short text as it is, or a handle on long text or on bytes. */
+export type Contents = string | Stored;
+
+/** Starts the place of a source file, which is as its owner saved it. What the host stores itself is UTF-8. */
+export const SOURCE_PLACE = "source:";
+
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export function readBytes(contents: Contents): Uint8Array {
+  if (typeof contents === "string") return new TextEncoder().encode(contents);
+  return requireEnvironment("readBytes()").readBytes(contents);
+}
+
+export function readText(contents: Contents): string {
+  if (typeof contents === "string") return contents;
+  const bytes = readBytes(contents);
+  return contents.$place.startsWith(SOURCE_PLACE) ? decodeText(bytes).text : utf8.decode(bytes);
+}

@@ -1,0 +1,36 @@
+import { htmlToText, scanTags } from "../html/scan-html.ts";
+import { readJson } from "../input/json.ts";
+import { readYaml } from "../input/yaml.ts";
+import type { Format, ParsedProse } from "../plugins/format.ts";
+
+function describeHtml(html: string): ParsedProse {
+  const text = htmlToText(html);
+  const wordCount = text.match(/\S+/g)?.length ?? 0;
+  const tags = scanTags(html).map(({ name, attributes }) => ({
+    name,
+    values: new Map(attributes.map((attribute) => [attribute.name, attribute.value])),
+  }));
+  const having = (tag: string, attribute: string) =>
+    tags.filter(({ name, values }) => name === tag && values.has(attribute));
+  const links = having("a", "href").map(({ values }) => ({ url: values.get("href") ?? "", text: "" }));
+  const images = having("img", "src").map(({ values }) => ({
+    url: values.get("src") ?? "",
+    alt: values.get("alt") ?? "",
+  }));
+  return {
+    html,
+    text,
+    facts: { links, images, wordCount, outline: [wordCount, ...images.map(() => "image" as const)] },
+  };
+}
+
+export const baseFormats: readonly Format[] = [
+  { name: "json", kind: "data", parse: readJson },
+  { name: "yaml", kind: "data", parse: readYaml },
+  { name: "yml", kind: "data", parse: readYaml },
+  { name: "html", kind: "prose", render: describeHtml },
+  { name: "css", kind: "text" },
+  { name: "csv", kind: "text" },
+  { name: "text", kind: "text" },
+  { name: "txt", kind: "text" },
+];

@@ -1,0 +1,96 @@
+import type { Settings } from "../config/settings.ts";
+import type { FlowItem, SlotName } from "../content/flow.ts";
+import type { Html } from "../content/html.ts";
+import type { Contents } from "../content/stored.ts";
+import type { Location } from "../diagnostics/diagnostic.ts";
+import type { SiteErrorDetails } from "../diagnostics/site-error.ts";
+import type { Parsed } from "../input/parsed.ts";
+import type { Section } from "../sections/parse-sections.ts";
+import type { Facts } from "../site/facts.ts";
+import type { SyntaxRule } from "./format.ts";
+
+/** How the build was called. */
+export interface BuildFacts {
+  /** The source folder, as it was given. */
+  readonly srcDirAsGiven: string;
+  /** Absolute paths. */
+  readonly srcDir: string;
+  readonly dhallRoot: string;
+  /** Each `--var key=value`. */
+  readonly vars: Readonly<Record<string, string>>;
+  /** No command, variable, URL or file outside the source folder may be used. */
+  readonly untrusted: boolean;
+}
+
+/** What any plugin gets while one source is loaded. Read through it alone, or the cache cannot know what you read. */
+export interface LoadContext {
+  /** The file, from its mount's folder. */
+  readonly path: string;
+  /** The file, from the site's source folder. */
+  readonly source: string;
+  /** Where its mount is. */
+  readonly prefix: string;
+  readonly settings: Settings;
+  readonly build: BuildFacts;
+  /** Another file, by an absolute path or one from the site's source folder; `undefined` where there is none. */
+  readFile(path: string): Uint8Array | undefined;
+  readVariable(name: string): string | undefined;
+  /** Says that the result rests on something else, such as a URL, so that it is loaded again at every build. */
+  volatile(): void;
+  /** Hands long text or bytes to the host, and gives plain data to keep in their place. */
+  store(contents: string | Uint8Array): Contents;
+  warn(message: string, details?: SiteErrorDetails): void;
+  /** Parses prose that is not a section's body, such as a field of its data. The default format is `cmark`. */
+  prose(text: string, options?: ProseOptions): Promise<Prose>;
+  /** One value for each key while this file loads, for state that spans its sections. */
+  memo<Value>(key: object | symbol, create: () => Value): Value;
+}
+
+export interface ProseOptions {
+  readonly format?: string;
+  /** Leaves out the paragraph around a single line. */
+  readonly inline?: boolean;
+  /** As in plain Markdown: no hashtags. */
+  readonly plain?: boolean;
+}
+
+export interface Prose {
+  readonly html: Html;
+  /** Without markup. */
+  readonly text: string;
+  readonly facts: Partial<Facts>;
+}
+
+/** A section that has been through the pre-processors and its type. */
+export interface LoadedSection {
+  readonly section: Section;
+  /** Its body, parsed, where its type has a schema. */
+  readonly value: unknown;
+  /** What its type made of it. */
+  readonly data: unknown;
+}
+
+/** What prose may ask of the page that it will be in. */
+export interface PageContext extends LoadContext {
+  /** The syntax rules of every extension. A format picks those that name it. */
+  readonly syntax: readonly SyntaxRule[];
+  /** All of the article's sections as written. Empty where the file is no article. */
+  readonly sections: readonly Section[];
+  /** The sections before this one. */
+  readonly earlier: readonly LoadedSection[];
+  /** `id`, or `id-1` and so on where the page or its layout has it already. */
+  uniqueId(id: string): string;
+  /** Publishes files of a plugin in one folder, and links the stylesheets and scripts among them from this page. */
+  useAssets(files: readonly URL[]): void;
+  addToSlot(slot: SlotName, item: FlowItem): void;
+}
+
+export interface SectionContext extends PageContext {
+  readonly section: Section;
+  /** Its place among the sections as written, from zero. */
+  readonly index: number;
+  /** Its header. */
+  readonly location: Location;
+  /** Reads text in a data format, such as `json` or `yaml`; `undefined` for a format of another kind. */
+  parse(text: string, format: string): Promise<Parsed | undefined>;
+}

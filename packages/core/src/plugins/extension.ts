@@ -1,0 +1,92 @@
+import type { Settings } from "../config/settings.ts";
+import type { Slots } from "../content/flow.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Schema, validateSync } from "../schemas/schema.ts";
+import type { Article } from "../site/article.ts";
+import type { Site } from "../site/site.ts";
+import type { AnyRenderer } from "../targets/renderer.ts";
+import type { IndexEntry, Target } from "../targets/target.ts";
+import type { FileType } from "./file-type.ts";
+import type { Awaitable, Format, SyntaxRule } from "./format.ts";
+import type { ExtOf, SectionType } from "./section-type.ts";
+
+/** Raised only when a plugin written for the former number would stop working. */
+export const API_VERSION = 1;
+
+/** A file of a mount, before it is loaded. */
+export interface SourcePath {
+  /** Where it is, from the site's source folder. */
+  readonly source: string;
+  /** What file types and layouts call it. At first, its path from the mount's folder. */
+  readonly path: string;
+}
+
+export interface FolderContext {
+  readonly settings: Settings;
+  /** The mount's folder from the site's source folder: empty, or ending in `/`. */
+  readonly folder: string;
+  /** By a path from the site's source folder; `undefined` where there is no such file. */
+  readFile(path: string): Uint8Array | undefined;
+  report(diagnostic: Diagnostic): void;
+}
+
+/** Makes outputs from other outputs. It runs once for the whole site, and only when what it reads has changed. */
+export interface FinishStep {
+  readonly name: string;
+  /** It owns every URL under this one, such as `/search/`. */
+  readonly prefix: string;
+  reads(entry: IndexEntry): boolean;
+  /** The part of an output that matters. `undefined` leaves the output out. Default: all of it. */
+  extract?(text: string, entry: IndexEntry): string | undefined;
+  /** Gives files, by their paths under `prefix`. */
+  run(inputs: readonly (IndexEntry & { readonly text: string })[]): Promise<readonly FinishedFile[]>;
+}
+
+export interface FinishedFile {
+  readonly path: string;
+  readonly contents: string | Uint8Array;
+}
+
+export interface Extension<Ext = unknown> {
+  readonly name: string;
+  readonly apiVersion: number;
+  readonly sectionTypes?: readonly SectionType[];
+  readonly formats?: readonly Format[];
+  readonly syntax?: readonly SyntaxRule[];
+  readonly fileTypes?: readonly FileType[];
+  /** These are cached, and run in workers. */
+  readonly renderers?: readonly AnyRenderer[];
+  readonly finishSteps?: readonly FinishStep[];
+  /** Values for keys that the configuration lacks, such as a title from another generator's file. */
+  defaultSettings?(context: FolderContext): Awaitable<Readonly<Record<string, unknown>> | undefined>;
+  /** Drops or renames a mount's files before any is loaded. */
+  arrangeSources?(sources: readonly SourcePath[], context: FolderContext): Awaitable<readonly SourcePath[]>;
+  /** What every page shows. The slots of `site` and of its articles are not filled yet. */
+  slots?(site: Site<Ext>): Slots | undefined;
+  /** What one article's page shows. */
+  articleSlots?(article: Article<Ext>, site: Site<Ext>): Slots | undefined;
+  /** Called for each mount. Like a layout's, it must be pure and cheap. */
+  siteTargets?(prefix: string, site: Site<Ext>): Awaitable<readonly Target[]>;
+  /** What `kitchen-sink check` and `--strict` should report. */
+  check?(site: Site<Ext>): Awaitable<readonly Diagnostic[]>;
+}
+
+export function defineExtension<const Types extends readonly SectionType[] = []>(
+  extension: Omit<Extension<ExtOf<Types>>, "sectionTypes"> & { readonly sectionTypes?: Types },
+): Extension {
+  return extension as Extension;
+}
+
+/** An extension that takes options. */
+export interface ExtensionFactory<Input = never> {
+  (options?: Input): Extension;
+  readonly optionsSchema: Schema;
+}
+
+export function withOptions<Input, Options>(
+  optionsSchema: Schema<Options, Input>,
+  create: (options: Options) => Extension,
+): ExtensionFactory<Input> {
+  const schema = optionsSchema as Schema<Options>;
+  return Object.assign((options?: Input) => create(validateSync(schema, options ?? {})), { optionsSchema: schema });
+}

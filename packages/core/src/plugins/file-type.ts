@@ -1,0 +1,51 @@
+import type { Stored } from "../content/stored.ts";
+import type { Section } from "../sections/parse-sections.ts";
+import type { ArticleFields } from "../site/article.ts";
+import type { Site, SiteFile } from "../site/site.ts";
+import type { Target } from "../targets/target.ts";
+import type { PageContext } from "./contexts.ts";
+import type { Awaitable } from "./format.ts";
+
+export interface SourceReader {
+  /** A handle on its bytes. */
+  readonly contents: Stored;
+  bytes(): Uint8Array;
+  /** Decoded, with `\n` for each line end. */
+  text(): string;
+}
+
+export interface SplitArticle {
+  readonly sections: readonly Section[];
+  /** Sections may override these. */
+  readonly fields?: ArticleFields;
+}
+
+export interface SplitContext extends PageContext {
+  /** The sections of a text. Its faults are reported, and the rest is returned. */
+  parseSections(text: string): Section[];
+}
+
+/** How one kind of source loads: as an article, with `split`, or as one of `site.files`. */
+export interface FileType<Data = unknown> {
+  readonly name: string;
+  /** `path` is from the mount's folder. Match without regard to letter case. */
+  matches(path: string): boolean;
+  /** Of the types that match, the highest wins. The default is 0; plain assets have -10, and `static/` has 100. */
+  readonly priority?: number;
+  /** Paths in which a name starts with a dot reach only types that set this. */
+  readonly dotNames?: boolean;
+  /** Makes it an article. `undefined` passes the file on to the next type that matches. */
+  split?(text: string, context: SplitContext): Awaitable<SplitArticle | undefined>;
+  /** Its URL inside the mount, encoded and starting with `/`: where references to the file lead. */
+  url?(path: string): string | undefined;
+  /** Gives the file's `data`, which must be plain. It runs in a worker, and is cached. */
+  load?(file: SourceReader, context: PageContext): Awaitable<Data>;
+  /** What is published for one file. */
+  targets?(file: SiteFile<Data>, site: Site): readonly Target[];
+  /** Attributes for an `<img>` that shows the file. */
+  embed?(file: SiteFile<Data>): Readonly<Record<string, string>> | undefined;
+}
+
+export function defineFileType<Data = undefined>(type: FileType<Data>): FileType<Data> {
+  return type;
+}

@@ -1,0 +1,44 @@
+import type { ComponentReplacement } from "../rendering/components.ts";
+import type { PageProps } from "../rendering/page.tsx";
+import type { Schema } from "../schemas/schema.ts";
+import type { Site } from "../site/site.ts";
+import type { AnyRenderer, Renderer } from "../targets/renderer.ts";
+import type { Target, TargetSummary } from "../targets/target.ts";
+import { API_VERSION, type Extension } from "./extension.ts";
+import type { FileType } from "./file-type.ts";
+import type { ExtOf, ExtraSectionType, SectionType } from "./section-type.ts";
+
+/** Turns a loaded site into targets. */
+export interface Layout<Ext = unknown, Meta = unknown, Summary extends TargetSummary = TargetSummary> {
+  readonly name: string;
+  /** `defineLayout` sets it. */
+  readonly apiVersion?: number;
+  /** Its part of the configuration: the top-level keys, with the layout's own options over them. */
+  readonly metaSchema: Schema<Meta>;
+  /** The sections whose data it reads. */
+  readonly extraSectionTypes: readonly ExtraSectionType<Ext>[];
+  /** Called at every build, so it must be pure and cheap. `prefix` starts and ends with `/`. */
+  siteTargets(prefix: string, meta: Meta, site: Site<Ext>): readonly Target<Summary>[];
+  /** These are cached, and run in workers. */
+  readonly renderers?: readonly AnyRenderer[];
+  /** How its sources load, where not as articles. */
+  readonly fileTypes?: readonly FileType[];
+  /** Its frame, for pages that extensions make. */
+  readonly page?: Renderer<PageProps<never>>;
+  /** Plain data that `page` needs from the site. */
+  frameData?(prefix: string, meta: Meta, site: Site<Ext>): unknown;
+  /** Extensions that come with it. A site that lists one of the same name replaces it. */
+  readonly extensions?: readonly Extension[];
+  /** The values of an article's `layout` that it knows. With this list, any other gets a warning. */
+  readonly articleLayouts?: readonly string[];
+  /** Ids in its own markup, which headings then avoid. */
+  readonly reservedIds?: readonly string[];
+  readonly components?: readonly ComponentReplacement[];
+}
+
+export function defineLayout<const Types extends readonly SectionType[], Meta, Summary extends TargetSummary>(
+  layout: Omit<Layout<ExtOf<Types>, Meta, Summary>, "extraSectionTypes"> & { readonly extraSectionTypes: Types },
+): Layout<ExtOf<Types>, Meta, Summary> {
+  const extraSectionTypes = layout.extraSectionTypes as readonly SectionType[] as ExtraSectionType<ExtOf<Types>>[];
+  return { apiVersion: API_VERSION, ...layout, extraSectionTypes };
+}

@@ -1,0 +1,114 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { BarePage } from "../rendering/page.tsx";
+import { baseExtension } from "../sections/base-extension.ts";
+import type { AnyRenderer } from "../targets/renderer.ts";
+import type { Extension } from "./extension.ts";
+import type { FileType } from "./file-type.ts";
+import type { Format, SyntaxRule } from "./format.ts";
+import type { Layout } from "./layout.ts";
+import type { SectionType } from "./section-type.ts";
+
+/** A definition, with the package or local file that it came from. */
+export interface Provided<Definition> {
+  readonly definition: Definition;
+  readonly provider: string;
+}
+
+/** Everything that one mount can use. */
+export interface Registry {
+  readonly layout: Provided<Layout>;
+  /** In the order in which their slots add up. */
+  readonly extensions: readonly Provided<Extension>[];
+  /** By `namespace:key`. */
+  readonly sectionTypes: ReadonlyMap<string, Provided<SectionType>>;
+  readonly formats: ReadonlyMap<string, Provided<Format>>;
+  /** Highest priority first. */
+  readonly fileTypes: readonly Provided<FileType>[];
+  readonly syntax: readonly SyntaxRule[];
+  /** By an identity that is the same in every thread. */
+  readonly renderers: ReadonlyMap<string, Provided<AnyRenderer>>;
+  readonly clashes: readonly Diagnostic[];
+}
+
+export interface RegistryParts {
+  readonly layout: Provided<Layout>;
+  /** The host's own. Those of the layout or the site replace any of the same name. */
+  readonly defaults: readonly Provided<Extension>[];
+  /** The site's. They replace any of the layout's with the same name. */
+  readonly extensions: readonly Provided<Extension>[];
+}
+
+function chooseExtensions({ layout, defaults, extensions }: RegistryParts): Provided<Extension>[] {
+  const brought = (layout.definition.extensions ?? []).map((definition) => ({ definition, provider: layout.provider }));
+  const without = (kept: readonly Provided<Extension>[], others: readonly Provided<Extension>[]) =>
+    kept.filter(({ definition }) => !others.some((other) => other.definition.name === definition.name));
+  const all = [
+    { definition: baseExtension, provider: "@kitchensink/core" },
+    ...without([...without(defaults, brought), ...brought], extensions),
+    ...extensions,
+  ];
+  return all.filter(({ definition }, index) => all.findIndex((other) => other.definition === definition) === index);
+}
+
+/** The layout as one more extension, so that its definitions meet the others' on equal terms. */
+function layoutDefinitions({ definition: layout, provider }: Provided<Layout>): Provided<Extension> {
+  const brought = new Set(layout.extensions?.flatMap((extension) => extension.sectionTypes ?? []));
+  const definition: Extension = {
+    name: layout.name,
+    apiVersion: layout.apiVersion ?? 1,
+    sectionTypes: layout.extraSectionTypes.filter((type) => !brought.has(type)),
+    fileTypes: layout.fileTypes ?? [],
+    renderers: [...(layout.renderers ?? []), layout.page ?? BarePage],
+  };
+  return { definition, provider };
+}
+
+export function createRegistry(parts: RegistryParts): Registry {
+  const extensions = chooseExtensions(parts);
+  const plugins = [...extensions, layoutDefinitions(parts.layout)];
+  const clashes: Diagnostic[] = [];
+
+  function collect<Definition>(
+    what: string,
+    definitionsOf: (plugin: Extension) => readonly Definition[] | undefined,
+    keysOf: (definition: Definition, plugin: Extension, index: number) => readonly string[],
+  ): Map<string, Provided<Definition>> {
+    const found = new Map<string, Provided<Definition>>();
+    for (const { definition: plugin, provider } of plugins) {
+      for (const [index, definition] of (definitionsOf(plugin) ?? []).entries()) {
+        for (const key of keysOf(definition, plugin, index)) {
+          const earlier = found.get(key);
+          if (!earlier) found.set(key, { definition, provider });
+          else if (earlier.definition !== definition) {
+            clashes.push({
+              severity: "error",
+              message: `the ${what} "${key}" is defined by both ${earlier.provider} and ${provider}`,
+              hint: `remove one of them from "extensions", or turn a default one off: ["${earlier.provider}", false]`,
+            });
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  const byName = ({ name }: { name: string }): string[] => [name];
+  const headers = ({ key, namespaces = ["ext"] }: SectionType): string[] =>
+    namespaces.map((namespace) => `${namespace}:${key.toLowerCase()}`);
+  const fileTypes = [...collect("file type", (plugin) => plugin.fileTypes, byName).values()];
+  const syntax = [...collect("syntax rule", (plugin) => plugin.syntax, byName).values()];
+  return {
+    layout: parts.layout,
+    extensions,
+    sectionTypes: collect("section", (plugin) => plugin.sectionTypes, headers),
+    formats: collect("format", (plugin) => plugin.formats, byName),
+    fileTypes: fileTypes.sort((a, b) => (b.definition.priority ?? 0) - (a.definition.priority ?? 0)),
+    syntax: syntax.map(({ definition }) => definition),
+    renderers: collect(
+      "renderer",
+      (plugin) => plugin.renderers,
+      (renderer, plugin, index) => [`${plugin.name}/${renderer.rendererName}#${index}`],
+    ),
+    clashes,
+  };
+}

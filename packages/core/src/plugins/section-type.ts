@@ -1,0 +1,70 @@
+import type { ComponentChildren } from "preact";
+import type { SlotName } from "../content/flow.ts";
+import type { Schema } from "../schemas/schema.ts";
+import type { ArticleFields } from "../site/article.ts";
+import type { Prose, SectionContext } from "./contexts.ts";
+import type { Awaitable } from "./format.ts";
+
+interface SectionBehaviour<Key extends string, Data> {
+  /** In lower case. */
+  readonly key: Key;
+  /** Default: `ext` alone. */
+  readonly namespaces?: readonly ("base" | "generator" | "ext")[];
+  /** Whether its header ends with a name. Default: it must not. */
+  readonly named?: boolean | "optional";
+  /** Whether an article may have more than one. Default: it may. */
+  readonly repeats?: boolean;
+  /** What it shows. This runs while the article loads, so it sees that article alone. */
+  render?(data: Data, context: SectionContext): Awaitable<ComponentChildren>;
+  /** Where that goes. Default: its own place in the flow. */
+  readonly slot?: SlotName;
+  /** Published in one folder. Stylesheets and scripts are linked only from pages that use the section. */
+  readonly assets?: readonly URL[];
+  /** What it says of its article, such as the title. */
+  fields?(data: Data): ArticleFields;
+  /** Whether its data reaches `article.ext`. Default: it does, so it must be plain data. */
+  readonly kept?: boolean;
+}
+
+/** A kind of section, and what each such section becomes. */
+export interface SectionType<Key extends string = string, Data = unknown> extends SectionBehaviour<Key, Data> {
+  /** For a body of data, in JSON, YAML or Dhall. */
+  readonly schema?: Schema;
+  /** Without a schema: prose; text that `load` reads; or scraps, in any format, that nothing evaluates. */
+  readonly body?: "cmark" | "text" | "ignored";
+  /** The formats that a body of text may have. Default: any that is registered. */
+  readonly formats?: readonly string[];
+  load?(input: never, context: SectionContext): Awaitable<Data>;
+}
+
+/** A section type that a layout reads. `Ext` is inferred from a list of these. */
+export type ExtraSectionType<Ext> = unknown extends Ext
+  ? SectionType
+  : {
+      [Key in keyof Ext & string]: SectionType<Key, Ext[Key] extends readonly (infer Data)[] ? Data : never>;
+    }[keyof Ext & string];
+
+/** For each key of a list of section types, the data of those sections. */
+export type ExtOf<Types extends readonly SectionType[]> = {
+  readonly [Type in Types[number] as Type["key"]]: readonly (Type extends SectionType<string, infer Data>
+    ? Data
+    : never)[];
+};
+
+type Definition<Key extends string, Input, Data> = SectionBehaviour<Key, NoInfer<Data>> & {
+  /** Turns the body into the section's data. Default: the body is the data. */
+  load?(input: Input, context: SectionContext): Awaitable<Data>;
+};
+
+export function defineSectionType<const Key extends string, Input, Data = Input>(
+  type: { readonly schema: Schema<Input> } & Definition<Key, Input, Data>,
+): SectionType<Key, Data>;
+export function defineSectionType<const Key extends string, Data = Prose>(
+  type: { readonly body: "cmark" } & Definition<Key, Prose, Data>,
+): SectionType<Key, Data>;
+export function defineSectionType<const Key extends string, Data = string>(
+  type: { readonly body: "text" | "ignored"; readonly formats?: readonly string[] } & Definition<Key, string, Data>,
+): SectionType<Key, Data>;
+export function defineSectionType(type: SectionType): SectionType {
+  return type;
+}

@@ -1,0 +1,28 @@
+import type { ComponentChildren } from "preact";
+import { currentEnvironment } from "../environment.ts";
+
+type Component<Props> = (props: Props) => ComponentChildren;
+
+export interface ComponentReplacement {
+  readonly name: string;
+  readonly component: Component<never>;
+}
+
+export interface ReplaceableComponent<Props> extends Component<Props> {
+  /** The component as its layout wrote it, for a replacement to wrap. */
+  readonly Original: Component<Props>;
+  /** For the `components` of `extendLayout`. */
+  replaceWith(component: Component<Props>): ComponentReplacement;
+}
+
+/** A part of a layout that sites may replace. Start its name with the layout's: `blog/footer`. */
+export function defineComponent<Props>(name: string, original: Component<Props>): ReplaceableComponent<Props> {
+  const current = (props: Props): ComponentChildren => {
+    const replacement = currentEnvironment()?.components.findLast((candidate) => candidate.name === name);
+    return replacement ? replacement.component(props as never) : original(props);
+  };
+  return Object.assign(current, {
+    Original: original,
+    replaceWith: (component: Component<Props>): ComponentReplacement => ({ name, component }),
+  });
+}

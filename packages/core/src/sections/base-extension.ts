@@ -1,0 +1,12 @@
+import { baseFormats } from "../formats/base-formats.ts";
+import { API_VERSION, defineExtension, type Extension } from "../plugins/extension.ts";
+import { contentSections } from "./content-sections.tsx";
+import { metadataSections } from "./metadata-sections.ts";
+
+/** The sections and formats that every site has. They register as any extension's do. */
+export const baseExtension: Extension = defineExtension({
+  name: "base",
+  apiVersion: API_VERSION,
+  sectionTypes: [...metadataSections, ...contentSections],
+  formats: baseFormats,
+});

@@ -1,0 +1,39 @@
+import { defineSectionType, type SectionType } from "../plugins/section-type.ts";
+import { Content } from "../rendering/content.ts";
+
+const base = { namespaces: ["base"], kept: false } as const;
+
+const summary = defineSectionType({
+  ...base,
+  key: "summary",
+  body: "cmark",
+  repeats: false,
+  fields: ({ html, text }) => ({ summary: { html, text: text.replace(/\s+/g, " ").trim() } }),
+});
+
+const mainContent = defineSectionType({
+  ...base,
+  key: "main-content",
+  body: "cmark",
+  render: ({ html }) => (
+    <section class="main-section">
+      <Content of={html} />
+    </section>
+  ),
+});
+
+const mainCss = defineSectionType({
+  ...base,
+  key: "main-css",
+  body: "text",
+  formats: ["css"],
+  load(_css, { earlier, section, store }) {
+    const sheets = [...earlier.map((loaded) => loaded.section), section].filter(({ key }) => key === section.key);
+    return store(sheets.map(({ body }) => body).join("\n"));
+  },
+  fields: (css) => ({ css }),
+});
+
+const takenOff = defineSectionType({ ...base, key: "taken-off", body: "ignored", named: "optional" });
+
+export const contentSections: readonly SectionType[] = [summary, mainContent, mainCss, takenOff];

@@ -1,0 +1,86 @@
+import type { Flow, Slots } from "../content/flow.ts";
+import type { Html } from "../content/html.ts";
+import type { Contents } from "../content/stored.ts";
+import type { ArticleDate } from "../input/dates.ts";
+import type { Facts } from "./facts.ts";
+
+export const STATUSES = ["Public", "Upcoming", "Archived", "Draft"] as const;
+export type Status = (typeof STATUSES)[number];
+
+export type Social = {
+  readonly [Network in "twitter" | "github" | "linkedin" | "mastodon" | "cohost"]?: string | undefined;
+};
+
+export interface ArticleSummary {
+  readonly html: Html;
+  readonly text: string;
+}
+
+/** What an article says of itself, in its sections or its front matter. */
+export interface ArticleMetadata {
+  readonly title: string;
+  readonly date?: ArticleDate | undefined;
+  /** Shown in place of the date. */
+  readonly dateText?: string | undefined;
+  /** Its own, or the site's. */
+  readonly author?: string | undefined;
+  /** `Draft` too while `publishAt` is in the future. Drafts reach layouts only when they are asked for. */
+  readonly status: Status;
+  /** The article layout, such as `article` or `index`. */
+  readonly layout: string;
+  /** As written. `Rust` and `rust` are one topic. */
+  readonly topics: readonly string[];
+  readonly keywords: readonly string[];
+  readonly summary?: ArticleSummary | undefined;
+  readonly imageLink?: string | undefined;
+  readonly faviconUrl?: string | undefined;
+  readonly social?: Social | undefined;
+  /** A stylesheet in place of the layout's theme. */
+  readonly css?: Contents | undefined;
+  /** Former URLs, as written, from the root of the site. */
+  readonly aliases: readonly string[];
+  readonly order?: number | undefined;
+  readonly lang?: string | undefined;
+  /** An ISO 8601 instant. */
+  readonly publishAt?: string | undefined;
+  /** Front matter that means nothing to us. */
+  readonly params: Readonly<Record<string, unknown>>;
+}
+
+/** What a file type or a section may set. */
+export type ArticleFields = { readonly [Key in keyof ArticleMetadata]?: ArticleMetadata[Key] | undefined } & {
+  /** Replaces the last segment of its URL. Not encoded. */
+  readonly slug?: string | undefined;
+  /** Its whole URL inside its mount, encoded. It starts with `/`, and ends in `/` or `.html`. */
+  readonly url?: string | undefined;
+  /** The files in its folder follow its URL. */
+  readonly bundle?: boolean | undefined;
+};
+
+export interface Article<Ext = unknown> extends ArticleMetadata {
+  /** Its file, from its mount's folder, with `/` between names. */
+  readonly path: string;
+  /** Its file, from the site's source folder. */
+  readonly source: string;
+  /** Encoded, with its folders: `${prefix}${slug}.html` is the file at `url`. */
+  readonly slug: string;
+  /** Where references to it lead: a destination, so without the base path. */
+  readonly url: string;
+  readonly facts: Facts;
+  /** Its visible sections, in order. */
+  readonly flow: Flow;
+  /** All that extensions show around it, the site's slots included. */
+  readonly slots: Slots;
+  /** The source of its main content, after the pre-processors. */
+  readonly text: Contents;
+  /** For each declared key, the data of those sections. */
+  readonly ext: Ext;
+}
+
+/** The order of `site.articles`: newest first, then those with no date; equals by path. */
+export function byDateThenPath(a: Pick<Article, "date" | "path">, b: Pick<Article, "date" | "path">): number {
+  const first = a.date?.instant ?? "";
+  const second = b.date?.instant ?? "";
+  if (first !== second) return first < second ? 1 : -1;
+  return a.path < b.path ? -1 : Number(a.path > b.path);
+}

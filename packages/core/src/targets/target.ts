@@ -1,0 +1,82 @@
+import type { Contents } from "../content/stored.ts";
+import type { Location } from "../diagnostics/diagnostic.ts";
+import type { Rendered, RenderRule } from "./renderer.ts";
+
+/** What sitemaps, search and previews know of any target. A layout may add to it. */
+export interface TargetSummary {
+  readonly title?: string | undefined;
+  readonly kind?: string | undefined;
+  /** When it was published, as an ISO 8601 instant. */
+  readonly date?: string | undefined;
+  /** Keeps a page out of sitemaps and search. */
+  readonly unlisted?: boolean | undefined;
+}
+
+/** One output of a site. */
+export interface Target<Summary extends TargetSummary = TargetSummary> {
+  /** The URL path, percent-encoded, without the base path. One that ends in `/` is that folder's `index.html`. */
+  readonly destination: string;
+  readonly productionRule: ProductionRule;
+  readonly summary: Summary;
+  /** Gives way to another target with this URL. */
+  readonly fallback?: boolean | undefined;
+  /** The file that errors should name, from the site's source folder. */
+  readonly source?: string | undefined;
+}
+
+export interface CopyRule {
+  readonly kind: "copy";
+  readonly from: Contents | URL;
+}
+
+export interface Command {
+  readonly cmd: string;
+  readonly args: readonly string[];
+  readonly stdin?: Contents | undefined;
+  /** Where the site asks for it. */
+  readonly origin?: Location | undefined;
+}
+
+export interface CommandRule extends Command {
+  readonly kind: "command";
+}
+
+/** Runs at every build, on the main thread. */
+export type FunctionRule = () => Rendered | Promise<Rendered>;
+
+/** A target of the whole site, in any mount. */
+export interface IndexEntry {
+  readonly destination: string;
+  readonly summary: TargetSummary;
+  readonly source: string | undefined;
+  /** The prefix of its mount. */
+  readonly mount: string;
+}
+
+export type DirectRule = RenderRule | CopyRule | CommandRule | FunctionRule;
+
+export interface IndexRule {
+  readonly kind: "index";
+  readonly build: (entries: readonly IndexEntry[]) => DirectRule;
+}
+
+export type ProductionRule = DirectRule | IndexRule;
+
+/** The output is this text, these stored bytes, or this file of a package. */
+export function copy(from: Contents | URL): CopyRule {
+  return { kind: "copy", from };
+}
+
+/** The output is what a program prints. It runs at every build, without a shell. */
+export function command(run: Command): CommandRule {
+  return { kind: "command", ...run };
+}
+
+/** For a target that lists the others: `build` is called once all destinations and summaries are known. */
+export function fromIndex(build: IndexRule["build"]): IndexRule {
+  return { kind: "index", build };
+}
+
+export function isPage(destination: string): boolean {
+  return destination.endsWith("/") || /\.html?$/i.test(destination);
+}

@@ -1,0 +1,25 @@
+import { currentEnvironment, settings } from "../environment.ts";
+
+const NOT_ALLOWED_IN_URL = /[^\x21-\x7e]+|["<>\\^`{|}]|%(?![\da-f]{2})/gi;
+
+/** Percent-encodes what cannot stand in a URL, and leaves alone what is encoded already. */
+export function tidyUrl(text: string): string {
+  return text.replace(NOT_ALLOWED_IN_URL, (part) =>
+    encodeURIComponent(part.replace(/\p{Surrogate}/gu, "\ufffd").normalize("NFC")),
+  );
+}
+
+export function isRootRelative(link: string): boolean {
+  return link.startsWith("/") && !link.startsWith("//");
+}
+
+/** The link to a destination: it adds the site's base path. A link that does not start at the root is kept. */
+export function url(destination: string): string {
+  return isRootRelative(destination) ? (currentEnvironment()?.basePath ?? "") + tidyUrl(destination) : destination;
+}
+
+/** The full URL of a destination. Without a `publishURL`, the same as `url()`. */
+export function absoluteUrl(destination: string): string {
+  const { publishURL } = settings();
+  return publishURL && isRootRelative(destination) ? new URL(publishURL).origin + url(destination) : url(destination);
+}

@@ -1,0 +1,66 @@
+/** Where the configuration comes from. */
+export interface ConfigSource {
+  /** An absolute path. Without `data`, the engine reads it: as JSON, or as a `.ts` or `.js` module. */
+  readonly file?: string | undefined;
+  /** The configuration, already read. Layouts and extensions may be the objects themselves. */
+  readonly data?: unknown;
+  /** Other files that it was made from. Like `file`, they are never published. */
+  readonly imports?: readonly string[] | undefined;
+  /** Where `data` holds plugin objects: text that changes whenever their code does. Without it, no cache is used. */
+  readonly version?: string | undefined;
+}
+
+/** What a site gets without asking. The engine itself knows no layout or extension by name. */
+export interface DefaultPlugins {
+  readonly layout: string;
+  readonly extensions: readonly string[];
+  /** The `file:` URL of a module from which names resolve when the site's folder lacks them. */
+  readonly resolveFrom: string;
+  /** For a header's `namespace:key`, or a format's name, the package that has it. Errors suggest these. */
+  readonly providers?: Readonly<Record<string, string>> | undefined;
+}
+
+/** How to load a site. Relative paths start from the working directory. */
+export interface SiteOptions {
+  readonly srcDir: string;
+  /** Default: no configuration at all. */
+  readonly config?: ConfigSource | undefined;
+  readonly defaults: DefaultPlugins;
+  /** Never read as source. */
+  readonly outDir?: string | undefined;
+  /** Holds the cache, and the manifest of each output folder. Default: `.kitchen-sink`. */
+  readonly cacheDir?: string | undefined;
+  /** `false` neither reads nor writes the cache. The manifest is kept all the same. */
+  readonly cache?: boolean | undefined;
+  readonly vars?: Readonly<Record<string, string>> | undefined;
+  readonly drafts?: boolean | undefined;
+  /** `false` skips each command, with a warning. */
+  readonly exec?: boolean | undefined;
+  /** Runs no command and no code from the source folder, and reads nothing outside it. */
+  readonly untrusted?: boolean | undefined;
+  /** Threads to use, the main one included. Default: one for each processor. */
+  readonly jobs?: number | undefined;
+  /** The time that `publishAt` is compared with, in milliseconds. Default: the clock's. */
+  readonly now?: number | undefined;
+  /** Default: `LIMITS.commandSeconds`. */
+  readonly commandSeconds?: number | undefined;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface Progress {
+  readonly phase: "load" | "produce" | "check";
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface ProduceOptions extends SiteOptions {
+  readonly outDir: string;
+  /** Also removes files that no build of ours wrote. */
+  readonly clean?: boolean | undefined;
+  /** Reports what would be made and removed, and changes nothing. */
+  readonly dryRun?: boolean | undefined;
+  /** Checks first, and fails on any finding or warning. */
+  readonly strict?: boolean | undefined;
+  /** Fills `rebuilt` in the result. */
+  readonly explain?: boolean | undefined;
+}

@@ -1,0 +1,15 @@
+import type { SectionContext } from "@kitchensink/core";
+import type { DatasetSource } from "./read.ts";
+
+/** The datasets above the section that is being read, by name. Of two with one name, the later. */
+export function earlierDatasets(context: SectionContext): ReadonlyMap<string, DatasetSource> {
+  // Goes on from where the former call stopped, so that an article of many sections costs linear time.
+  const found = context.memo(earlierDatasets, () => ({ read: 0, byName: new Map<string, DatasetSource>() }));
+  for (const { section } of context.earlier.slice(found.read)) {
+    const { key, name, format, body, line, generated } = section;
+    if (key !== "dataset" || name === undefined) continue;
+    found.byName.set(name, { name, format, text: body, file: context.source, line: line + 1, generated });
+  }
+  found.read = context.earlier.length;
+  return found.byName;
+}

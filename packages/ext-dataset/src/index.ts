@@ -1,0 +1,25 @@
+import { copy, defineExtension, type Extension, type Target } from "@kitchensink/core";
+import { dataset, datasetsOf } from "./dataset.ts";
+import { table } from "./table.tsx";
+
+export { type Dataset, dataset, datasetsOf } from "./dataset.ts";
+export { earlierDatasets } from "./earlier.ts";
+export { type DatasetSource, datasetRows, datasetValue } from "./read.ts";
+
+const extension: Extension = defineExtension({
+  name: "dataset",
+  apiVersion: 1,
+  sectionTypes: [dataset, table],
+  siteTargets(_prefix, site) {
+    const targets: Target[] = [];
+    for (const article of site.articles) {
+      for (const { name, url, contents } of datasetsOf(article)) {
+        const summary = { title: name, kind: "dataset" };
+        targets.push({ destination: url, productionRule: copy(contents), summary, source: article.source });
+      }
+    }
+    return targets;
+  },
+});
+
+export default extension;

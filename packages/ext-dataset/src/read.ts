@@ -1,0 +1,62 @@
+import { type Location, type Parsed, readCsv, readJson, readYaml, SiteError, type Table } from "@kitchensink/core";
+
+/** A dataset's text, and where it stands. */
+export interface DatasetSource {
+  readonly name: string;
+  readonly format: string;
+  readonly text: string;
+  /** From the site's source folder. */
+  readonly file: string;
+  /** Where its text starts. */
+  readonly line: number;
+  /** A pre-processor made the text, so places in it are not places in the file. */
+  readonly generated?: boolean | undefined;
+}
+
+export function placeIn({ text, file, line, generated }: DatasetSource, offset: number): Location {
+  if (generated) return { file, line: line - 1, column: 1 };
+  const lines = text.slice(0, offset).split("\n");
+  return { file, line: line + lines.length - 1, column: (lines.at(-1)?.length ?? 0) + 1 };
+}
+
+/** The fault is found while another section is being read, so an offset alone would point into that one. */
+async function atItsOwnLine<Value>(
+  source: DatasetSource,
+  read: (text: string) => Value | Promise<Value>,
+): Promise<Value> {
+  try {
+    return await read(source.text);
+  } catch (error) {
+    if (!(error instanceof SiteError)) throw error;
+    const { hint, offset = 0 } = error.details;
+    throw new SiteError(error.message, { hint, location: placeIn(source, offset) });
+  }
+}
+
+export async function parseDataset(source: DatasetSource): Promise<Parsed | undefined> {
+  if (source.format === "json") return atItsOwnLine(source, readJson);
+  return source.format === "yaml" || source.format === "yml" ? atItsOwnLine(source, readYaml) : undefined;
+}
+
+export function parseTable(source: DatasetSource): Promise<Table> {
+  return atItsOwnLine(source, readCsv);
+}
+
+/** JSON and YAML as data, with a `bigint` for a whole number that would be rounded; any other format as its text. */
+export async function datasetValue(source: DatasetSource): Promise<unknown> {
+  const parsed = await parseDataset(source);
+  return parsed ? parsed.value : source.text;
+}
+
+/** The rows of a CSV dataset, each with its cells, as written, under the names of their columns. */
+export async function datasetRows(source: DatasetSource): Promise<Record<string, string>[]> {
+  const { columns, rows } = await parseTable(source);
+  const repeated = columns.find((name, index) => columns.indexOf(name) !== index);
+  if (repeated !== undefined) {
+    throw new SiteError(`the dataset "${source.name}" has two columns named "${repeated}"`, {
+      location: placeIn(source, Math.max(0, source.text.search(/\S/))),
+      hint: "give each column a name of its own in the first row",
+    });
+  }
+  return rows.map((cells) => Object.fromEntries(columns.map((name, index) => [name, cells[index] ?? ""])));
+}

@@ -1,0 +1,33 @@
+import { type Contents, copy, defineExtension, defineFileType, type Extension, encodePath } from "@kitchensink/core";
+
+interface Diagram {
+  readonly png: Contents;
+  readonly svg: Contents;
+  readonly width: number;
+  readonly height: number;
+}
+
+const diagram = defineFileType<Diagram>({
+  name: "graphviz",
+  matches: (path) => /\.dot$/i.test(path),
+  url: (path) => `/gen/images/${encodePath(path)}.png`,
+  async load(file, { store, warn }) {
+    const [{ drawSvg }, { drawPng }] = await Promise.all([import("./draw-svg.ts"), import("./draw-png.ts")]);
+    const { svg, warnings } = await drawSvg(file.text());
+    for (const warning of warnings) warn(`Graphviz: ${warning}`);
+    const { png, width, height } = drawPng(svg);
+    return { png: store(png), svg: store(svg), width, height };
+  },
+  targets: ({ path, source, data }, { prefix }) =>
+    (["png", "svg"] as const).map((format) => ({
+      destination: `${prefix}gen/images/${encodePath(path)}.${format}`,
+      productionRule: copy(data[format]),
+      summary: { kind: "diagram" },
+      source,
+    })),
+  embed: ({ data }) => ({ width: String(data.width), height: String(data.height) }),
+});
+
+const extension: Extension = defineExtension({ name: "graphviz", apiVersion: 1, fileTypes: [diagram] });
+
+export default extension;

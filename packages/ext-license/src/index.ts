@@ -1,0 +1,58 @@
+import {
+  defineExtension,
+  defineSectionType,
+  type Extension,
+  type SectionType,
+  type Site,
+  SiteError,
+} from "@kitchensink/core";
+import * as v from "valibot";
+import { checkExpression } from "./expression.ts";
+import { Notice } from "./notice.tsx";
+import { type License, siteLicense } from "./rights.ts";
+
+export { type License, type Licensed, rightsOf } from "./rights.ts";
+
+export const license: SectionType<"license", License> = defineSectionType({
+  key: "license",
+  repeats: false,
+  schema: v.object({
+    spdx: v.string(),
+    holder: v.nullish(v.string()),
+    year: v.nullish(v.union([v.number(), v.string()], 'expected a year, such as 2026 or "2020-2026"')),
+  }),
+  load: ({ spdx, holder, year }): License => ({
+    spdx: checkExpression(spdx),
+    holder: holder ?? undefined,
+    year: year ?? undefined,
+  }),
+});
+
+function reportBadDefault(site: Site): void {
+  const fallback = siteLicense(site.settings);
+  if (!fallback || !site.isRoot) return;
+  try {
+    checkExpression(fallback.spdx);
+  } catch (error) {
+    if (!(error instanceof SiteError)) throw error;
+    const message = `"license" in the configuration: ${error.message}`;
+    site.report({ severity: "error", message, hint: error.details.hint });
+  }
+}
+
+const extension: Extension = defineExtension({
+  name: "license",
+  apiVersion: 1,
+  sectionTypes: [license],
+  renderers: [Notice],
+  articleSlots(article, site) {
+    const terms = article.ext.license[0] ?? siteLicense(site.settings);
+    return terms && { "article-footer": [Notice(terms)] };
+  },
+  siteTargets(_prefix, site) {
+    reportBadDefault(site);
+    return [];
+  },
+});
+
+export default extension;

@@ -1,4 +1,4 @@
-import { decodeHTML } from "./decode-entities.ts";
+import { decodeHTML } from "entities/decode";
 import { visitMarkup } from "./scan-tags.ts";
 
 const UNSEEN = new Set(["script", "style", "template", "title"]);

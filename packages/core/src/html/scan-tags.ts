@@ -1,4 +1,4 @@
-import { decodeHTMLAttribute } from "./decode-entities.ts";
+import { decodeHTMLAttribute } from "entities/decode";
 
 export interface HtmlAttribute {
   /** In lower case. */

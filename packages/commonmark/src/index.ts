@@ -1,0 +1,33 @@
+import { API_VERSION, defineExtension, defineFileType, defineFormat, type Extension } from "@kitchensink/core";
+
+export type { MarkdownIt, StateBlock, StateCore, StateInline, Token } from "markdown-it";
+export { highlight } from "./highlight/highlight.ts";
+export { type CommonmarkEnv, type CommonmarkRule, defineCommonmarkRule, envOf } from "./rule.ts";
+
+// A build that finds every article in its cache never loads the parser.
+let dialect: typeof import("./dialect.ts") | undefined;
+
+const cmark = defineFormat({
+  name: "cmark",
+  kind: "prose",
+  fenced: true,
+  async render(body, page, options) {
+    dialect ??= await import("./dialect.ts");
+    return dialect.renderDialect(body, page, options);
+  },
+});
+
+const article = defineFileType({
+  name: "article",
+  matches: (path) => /\.(?:cmark|md|markdown)$/i.test(path),
+  split: (text, context) => ({ sections: context.parseSections(text) }),
+});
+
+const commonmark: Extension = defineExtension({
+  name: "commonmark",
+  apiVersion: API_VERSION,
+  formats: [cmark],
+  fileTypes: [article],
+});
+
+export default commonmark;

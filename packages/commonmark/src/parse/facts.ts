@@ -1,0 +1,86 @@
+import { type Facts, htmlToText, type PageContext, scanTags } from "@kitchensink/core";
+import type { Token } from "markdown-it";
+import { codeLanguage } from "./code-language.ts";
+import { inlineText, tokenText } from "./plain-text.ts";
+import { countWords } from "./word-count.ts";
+
+type Gathered = { -readonly [Key in keyof Facts]: Facts[Key] extends readonly (infer Item)[] ? Item[] : Facts[Key] };
+
+export function gatherFacts(tokens: readonly Token[], page: PageContext): Facts {
+  const facts: Gathered = {
+    headings: [],
+    links: [],
+    images: [],
+    hashtags: [],
+    snippets: [],
+    wordCount: 0,
+    outline: [],
+  };
+  let previous: Token | undefined;
+  for (const token of tokens) {
+    if (token.type === "inline") {
+      const text = addInline(facts, token.children ?? []);
+      if (previous?.type === "heading_open") addHeading(facts, previous, text);
+      else addWords(facts, text);
+    } else if (token.type === "html_block") {
+      addRawHtml(facts, token.content);
+      addWords(facts, htmlToText(token.content));
+    } else if (token.type === "fence" || token.type === "code_block") {
+      facts.snippets.push({ language: codeLanguage(token.info), code: page.store(token.content) });
+    }
+    previous = token;
+  }
+  return facts;
+}
+
+function attributeOf(token: Token, name: string): string {
+  return String(token.attrGet(name) ?? "");
+}
+
+function addHeading(facts: Gathered, opener: Token, text: string): void {
+  facts.headings.push({ level: Number(opener.tag.slice(1)), id: attributeOf(opener, "id"), text: text.trim() });
+  facts.outline.push("heading");
+  facts.wordCount += countWords(text);
+}
+
+function addWords(facts: Gathered, text: string): void {
+  const words = countWords(text);
+  facts.wordCount += words;
+  if (words > 0) facts.outline.push(words);
+}
+
+function addImage(facts: Gathered, url: string, alt: string): void {
+  facts.images.push({ url, alt });
+  facts.outline.push("image");
+}
+
+/** Returns the text of the tokens. */
+function addInline(facts: Gathered, tokens: readonly Token[]): string {
+  let text = "";
+  let link: { url: string; text: string } | undefined;
+  for (const token of tokens) {
+    const { type } = token;
+    const piece = tokenText(token);
+    text += piece;
+    if (link) link.text += piece;
+    if (type === "text") continue;
+    if (type === "link_open") {
+      link = { url: attributeOf(token, "href"), text: "" };
+      facts.links.push(link);
+    } else if (type === "link_close") link = undefined;
+    else if (type === "image") addImage(facts, attributeOf(token, "src"), inlineText(token.children));
+    else if (type === "hashtag") facts.hashtags.push(token.info);
+    else if (type === "html_inline") addRawHtml(facts, token.content);
+  }
+  return text;
+}
+
+function addRawHtml(facts: Gathered, html: string): void {
+  for (const { name, attributes } of scanTags(html)) {
+    const find = (wanted: string): string | undefined => attributes.find((found) => found.name === wanted)?.value;
+    const url = find(name === "a" ? "href" : "src");
+    if (url === undefined) continue;
+    if (name === "a") facts.links.push({ url, text: "" });
+    else if (name === "img") addImage(facts, url, find("alt") ?? "");
+  }
+}

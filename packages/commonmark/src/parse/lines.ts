@@ -1,0 +1,14 @@
+import type { StateBlock } from "markdown-it";
+
+/** Where a line's content starts, past its indent and the marks of the blocks around it. */
+export function contentStart(state: StateBlock, line: number): number {
+  return (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0);
+}
+
+/** The place of a line, counted from 0, as a diagnostic wants it. */
+export function spanOfLine(source: string, line: number): { offset: number; length: number } {
+  let offset = 0;
+  for (let passed = 0; passed < line; passed++) offset = source.indexOf("\n", offset) + 1;
+  const end = source.indexOf("\n", offset);
+  return { offset, length: (end < 0 ? source.length : end) - offset };
+}

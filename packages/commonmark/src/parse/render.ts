@@ -1,0 +1,29 @@
+import type { ParsedProse } from "@kitchensink/core";
+import type { Token } from "markdown-it";
+import type { CommonmarkEnv, CommonmarkRule } from "../rule.ts";
+import { gatherFacts } from "./facts.ts";
+import { parserWith } from "./parsers.ts";
+import { blockText } from "./plain-text.ts";
+
+/** One parse gives the HTML, the text and the facts. With no rules, this is CommonMark as specified. */
+export async function render(rules: readonly CommonmarkRule[], env: CommonmarkEnv): Promise<ParsedProse> {
+  const { source, options, page } = env;
+  const needed = rules.filter(({ when }) =>
+    typeof when === "function" ? when(source, options) : !when || source.search(when) >= 0,
+  );
+  const parser = await parserWith(needed);
+  const parsed = parser.parse(source, env);
+  for (const rule of needed) if (rule.transform) await rule.transform(parsed, env);
+  const tokens = options.inline && isOneParagraph(parsed) ? parsed.slice(1, 2) : parsed;
+  return {
+    html: parser.renderer.render(tokens, parser.options, env),
+    facts: gatherFacts(tokens, page),
+    get text() {
+      return blockText(tokens);
+    },
+  };
+}
+
+function isOneParagraph(tokens: readonly Token[]): boolean {
+  return tokens.length === 3 && tokens[0]?.type === "paragraph_open";
+}

@@ -1,0 +1,85 @@
+// The theme's script. Every page reads without it.
+(() => {
+  const root = document.documentElement;
+  const words = document.currentScript.dataset;
+  const SCHEME_KEY = "kitchensink-scheme";
+  const HEADINGS = "main :is(h1, h2, h3, h4, h5, h6)[id]";
+
+  root.classList.add("scripted");
+  try {
+    root.dataset.scheme = localStorage.getItem(SCHEME_KEY) ?? "";
+  } catch {
+    // Where storage is blocked, the system's scheme stands.
+  }
+
+  function switchScheme() {
+    const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+    const chosen = (root.dataset.scheme || system) === "dark" ? "light" : "dark";
+    // Choosing what the system has goes back to following it.
+    root.dataset.scheme = chosen === system ? "" : chosen;
+    try {
+      localStorage.setItem(SCHEME_KEY, root.dataset.scheme);
+    } catch {
+      // The choice then lasts for this page.
+    }
+  }
+
+  const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+  function addAnchor(heading) {
+    const href = `#${encodeURIComponent(heading.id)}`;
+    heading.append(create("a", { className: "heading-anchor", href, ariaLabel: words.anchor }));
+  }
+
+  function addCopyButton(code) {
+    const button = create("button", {
+      type: "button",
+      className: "copy-button",
+      textContent: words.copy,
+      ariaLive: "polite",
+    });
+    button.addEventListener("click", async () => {
+      try {
+        await navigator.clipboard.writeText(code.textContent.replace(/\n$/, ""));
+        button.textContent = words.copied;
+        setTimeout(() => button.replaceChildren(words.copy), 2000);
+      } catch {
+        // Plain HTTP has no clipboard: leave the code selected for the reader to copy.
+        getSelection().selectAllChildren(code);
+      }
+    });
+    const block = code.parentElement;
+    const frame = create("div", { className: "code-frame" });
+    block.replaceWith(frame);
+    frame.append(block, button);
+  }
+
+  /** What scrolls sideways must be within the keyboard's reach. */
+  function focusWhatScrolls() {
+    const observer = new ResizeObserver((changes) => {
+      for (const { target } of changes) if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+    });
+    for (const block of document.querySelectorAll("main :is(pre, table, math[display=block])")) observer.observe(block);
+  }
+
+  function followReading() {
+    const links = [...document.querySelectorAll(".toc a")];
+    const headings = links.map((link) => document.getElementById(decodeURIComponent(link.hash.slice(1))));
+    function mark() {
+      const current = headings.findLast((heading) => heading?.getBoundingClientRect().top < innerHeight / 4);
+      links.forEach((link, index) => {
+        link.ariaCurrent = current && headings[index] === current ? "true" : null;
+      });
+    }
+    if (links.length > 0) addEventListener("scroll", mark, { passive: true });
+    mark();
+  }
+
+  addEventListener("DOMContentLoaded", () => {
+    document.querySelector(".scheme-switch")?.addEventListener("click", switchScheme);
+    document.querySelectorAll(HEADINGS).forEach(addAnchor);
+    document.querySelectorAll("main pre > code").forEach(addCopyButton);
+    focusWhatScrolls();
+    followReading();
+  });
+})();

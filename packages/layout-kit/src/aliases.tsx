@@ -1,0 +1,73 @@
+import {
+  API_VERSION,
+  type Article,
+  absoluteUrl,
+  decodePath,
+  defineExtension,
+  defineRenderer,
+  type Extension,
+  encodePath,
+  type Site,
+  settings,
+  type Target,
+  url,
+} from "@kitchensink/core";
+
+const Redirect = defineRenderer("redirect", ({ to, title }: { readonly to: string; readonly title: string }) => (
+  <html lang={settings().lang}>
+    <head>
+      <meta charset="utf-8" />
+      <meta name="viewport" content="width=device-width, initial-scale=1" />
+      <title>{title}</title>
+      <link rel="canonical" href={absoluteUrl(to)} />
+      <meta http-equiv="refresh" content={`0; url=${url(to)}`} />
+    </head>
+    <body>
+      <a href={url(to)}>{title}</a>
+    </body>
+  </html>
+));
+
+/** `undefined` for an alias that names no place inside the site. */
+function destinationOf(alias: string): string | undefined {
+  if (/^[a-z][a-z\d+.-]*:\/\/|[?#]/i.test(alias)) return undefined;
+  const names = decodePath(alias.trim())
+    .split(/[/\\]/)
+    .filter((name) => name !== "" && name !== ".");
+  if (names.includes("..")) return undefined;
+  const path = encodePath(names.map((name) => `/${name}`).join(""));
+  return /\.html?$/i.test(path) ? path : `${path}/`;
+}
+
+/** Equal for two URLs of one file, on a disk that ignores letter case too. */
+function fileOf(destination: string): string {
+  return decodePath(destination).toLowerCase().replace(/\/$/, "/index.html");
+}
+
+function redirectsTo({ aliases, url: to, title, source }: Article, site: Site): Target[] {
+  const taken = new Set([fileOf(to)]);
+  return aliases.flatMap((alias) => {
+    const destination = destinationOf(alias);
+    if (!destination) {
+      const hint = 'write a path from the root of the site, with no "..", "?" or "#", such as "/old/name.html"';
+      const message = `the alias "${alias}" is not a path inside the site`;
+      site.report({ severity: "error", message, hint, location: { file: source } });
+      return [];
+    }
+    if (taken.has(fileOf(destination))) return [];
+    taken.add(fileOf(destination));
+    const summary = { title, kind: "redirect", unlisted: true };
+    return [{ destination, productionRule: Redirect({ to, title }), summary, source }];
+  });
+}
+
+/** Makes a redirect page at each former URL of an article. */
+const aliases: Extension = defineExtension({
+  name: "aliases",
+  apiVersion: API_VERSION,
+  renderers: [Redirect],
+  siteTargets: (_prefix, site) =>
+    site.articles.filter((article) => article.aliases.length > 0).flatMap((article) => redirectsTo(article, site)),
+});
+
+export default aliases;

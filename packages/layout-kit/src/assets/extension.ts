@@ -1,0 +1,40 @@
+import { API_VERSION, copy, defineExtension, defineFileType, type Extension, type FileType } from "@kitchensink/core";
+import { assetKind, assetUrl, ROOT_FILE, STATIC_FOLDER } from "./asset-url.ts";
+
+function copied(type: FileType<undefined>, kindOf: (path: string) => string): FileType<undefined> {
+  return defineFileType({
+    ...type,
+    url: assetUrl,
+    targets: ({ url, path, source, contents }) =>
+      url ? [{ destination: url, productionRule: copy(contents), summary: { kind: kindOf(path) }, source }] : [],
+  });
+}
+
+const staticFile = copied(
+  { name: "static", priority: 100, matches: (path) => STATIC_FOLDER.test(path) },
+  () => "static",
+);
+
+const rootFile = copied(
+  {
+    name: "root-file",
+    priority: 100,
+    dotNames: true,
+    matches: (path) => ROOT_FILE.test(path.replace(STATIC_FOLDER, "")),
+  },
+  () => "root",
+);
+
+const asset = copied(
+  { name: "asset", priority: -10, matches: (path) => assetUrl(path) !== undefined },
+  (path) => assetKind(path) ?? "raw",
+);
+
+/** Publishes media, styles, scripts and other files as they are. */
+const assets: Extension = defineExtension({
+  name: "assets",
+  apiVersion: API_VERSION,
+  fileTypes: [rootFile, staticFile, asset],
+});
+
+export default assets;

@@ -1,0 +1,25 @@
+// `feed` lets control characters through, splits only the first "]]>" of a CDATA section, leaves "<" in attributes,
+// and reads "&amp;" in text as "&". Each value is prepared for its place, and `finish` completes the work.
+
+const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+// Stand-ins that no prepared value can hold, since XML forbids them.
+const CDATA_END = "\uffff";
+const LESS_THAN = "\ufffe";
+
+const legal = (text: string): string => text.replace(NOT_XML, " ");
+
+export const XML = {
+  text: (text: string): string => legal(text).replaceAll("&", "&amp;"),
+  attribute: (text: string): string => legal(text).replaceAll("<", LESS_THAN),
+  /** Text in a CDATA section. */
+  literal: (text: string): string => legal(text).replaceAll("]]>", CDATA_END),
+  /** Markup in a CDATA section. HTML can refer to a character that XML cannot hold, so the text stays whole. */
+  html: (markup: string): string =>
+    markup.replace(NOT_XML, (illegal) => `&#${illegal.charCodeAt(0)};`).replaceAll("]]>", CDATA_END),
+  finish: (feed: string): string => feed.replaceAll(CDATA_END, "]]]]><![CDATA[>").replaceAll(LESS_THAN, "&lt;"),
+};
+
+const same = (text: string): string => text;
+
+export const NONE = { text: same, finish: same };

@@ -1,0 +1,104 @@
+import {
+  absoluteUrl,
+  escapeHtml,
+  type Flow,
+  type FlowItem,
+  renderFlow,
+  rewriteUrls,
+  settings,
+} from "@kitchensink/core";
+import { Feed, type Item } from "feed";
+import { NONE, XML } from "./escaping.ts";
+import type { FeedEntry, FeedProps } from "./feed.ts";
+
+/** `feed` refuses relative URLs, which are all that a site with no `publishURL` has. This is removed at the end. */
+const NO_ORIGIN = "https://unpublished.invalid";
+
+/** Atom needs a date for everything, and the clock would make each build differ. */
+const NO_DATE = new Date(0);
+
+const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
+
+function fullUrl(destination: string): string {
+  return (settings().publishURL ? "" : NO_ORIGIN) + absoluteUrl(destination);
+}
+
+function withFullUrls(content: Flow | FlowItem | undefined, page: string): string {
+  return rewriteUrls(renderFlow(content), (link) =>
+    HAS_SCHEME.test(link) || !URL.canParse(link, page) ? undefined : new URL(link, page).href,
+  );
+}
+
+function atomItem(entry: FeedEntry, link: string): Item {
+  const date = entry.date ? new Date(entry.date) : undefined;
+  return {
+    title: XML.html(escapeHtml(entry.title)),
+    link,
+    date: date ?? NO_DATE,
+    published: date,
+    description: XML.html(withFullUrls(entry.summary?.html, link)),
+    content: XML.html(withFullUrls(entry.flow, link)),
+    author: entry.author ? [{ name: XML.text(entry.author) }] : undefined,
+    category: entry.topics?.map((topic) => ({ term: XML.attribute(topic) })),
+    copyright: entry.rights && XML.text(entry.rights),
+  };
+}
+
+/** The library's type asks for a date that only its Atom writer needs. */
+const optionalDate = ({ date }: FeedEntry): Date => (date ? new Date(date) : undefined) as Date;
+
+function rssItem(entry: FeedEntry, link: string): Item {
+  const content = XML.html(withFullUrls(entry.flow, link));
+  // RSS's own author is an e-mail address. The library declares Dublin Core only beside content.
+  const dublinCore = content ? Object.entries({ "dc:creator": entry.author, "dc:rights": entry.rights }) : [];
+  return {
+    title: XML.literal(entry.title),
+    link,
+    date: optionalDate(entry),
+    description: XML.html(withFullUrls(entry.summary?.html, link)),
+    content,
+    category: entry.topics?.map((topic) => ({ name: XML.text(topic) })),
+    extensions: dublinCore.flatMap(([name, text]) => (text ? [{ name, objects: { _text: XML.text(text) } }] : [])),
+  };
+}
+
+function jsonItem(entry: FeedEntry, link: string): Item {
+  return {
+    id: link,
+    title: entry.title,
+    link,
+    date: optionalDate(entry),
+    published: optionalDate(entry),
+    description: entry.summary?.text,
+    content: withFullUrls(entry.flow ?? entry.summary?.html, link),
+    author: entry.author ? [{ name: entry.author }] : undefined,
+    category: entry.topics?.map((name) => ({ name })),
+    extensions: entry.rights ? [{ name: "_rights", objects: { text: entry.rights } }] : undefined,
+  };
+}
+
+const FORMATS = {
+  atom: { item: atomItem, escaping: XML, writer: "atom1" },
+  rss: { item: rssItem, escaping: XML, writer: "rss2" },
+  json: { item: jsonItem, escaping: NONE, writer: "json1" },
+} as const;
+
+export function writeFeed({ format, title, description, url, pageUrl, entries }: FeedProps): string {
+  const { item, escaping, writer } = FORMATS[format];
+  const { author, lang, publishURL } = settings();
+  const newest = entries.find((entry) => entry.date)?.date;
+  const feed = new Feed({
+    id: escaping.text(fullUrl(url)),
+    title: escaping.text(title),
+    description: description && escaping.text(description),
+    link: fullUrl(pageUrl),
+    feedLinks: { [format]: fullUrl(url) },
+    language: lang,
+    author: { name: escaping.text(author ?? title) },
+    updated: newest ? new Date(newest) : NO_DATE,
+    generator: false,
+  });
+  for (const entry of entries) feed.addItem(item(entry, fullUrl(entry.url)));
+  const written = escaping.finish(feed[writer]());
+  return `${publishURL ? written : written.replaceAll(NO_ORIGIN, "")}\n`;
+}

@@ -1,0 +1,13 @@
+export { assetKind, assetUrl } from "./assets/asset-url.ts";
+export { Feed, type FeedEntry, type FeedProps } from "./feeds/feed.ts";
+export { formatDate } from "./language/dates.ts";
+export { textDirection } from "./language/direction.ts";
+export { type WordKey, word } from "./language/words.ts";
+export { type Chrome, type ChromeLink, RESERVED_IDS, siteChrome } from "./page/chrome.ts";
+export { Document, type DocumentProps } from "./page/document.tsx";
+export { Head, type PageHead, pageHead } from "./page/head.tsx";
+export { NotFound, notFoundTarget } from "./page/not-found.tsx";
+export { SiteHeader } from "./page/site-header.tsx";
+export { StatusNotice } from "./page/status-notice.tsx";
+export { TableOfContents } from "./page/table-of-contents.tsx";
+export { themeRenderers, themeTargets } from "./theme/theme-targets.ts";

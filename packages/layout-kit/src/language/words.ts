@@ -1,0 +1,25 @@
+import { existsSync, readFileSync } from "node:fs";
+import { settings } from "@kitchensink/core";
+import { ENGLISH } from "./english.ts";
+import { perLanguage } from "./locale.ts";
+
+export type WordKey = keyof typeof ENGLISH;
+
+const translationOf = perLanguage((locale): Partial<Record<WordKey, string>> => {
+  const file = new URL(`../../assets/words/${locale.language}.json`, import.meta.url);
+  return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
+});
+
+const numbersOf = perLanguage((locale) => new Intl.NumberFormat([locale.toString(), "en"]));
+
+/** One of the theme's words: the site's replacement, or else the translation into `lang`, or else the English. */
+export function word(key: WordKey, lang?: string, values?: Readonly<Record<string, number>>): string {
+  const site = settings();
+  const language = lang ?? site.lang;
+  const text = site.words[key] ?? translationOf(language)[key] ?? ENGLISH[key];
+  if (!values) return text;
+  const [singular = "", plural = singular] = text.split("|");
+  let filled = values.n === 1 ? singular : plural;
+  for (const name in values) filled = filled.replace(`{${name}}`, numbersOf(language).format(values[name] ?? 0));
+  return filled;
+}

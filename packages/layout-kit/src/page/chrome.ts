@@ -1,0 +1,40 @@
+import { decodePath, type Site, shared } from "@kitchensink/core";
+import { ICON_PATH } from "../theme/theme-targets.ts";
+
+export interface ChromeLink {
+  /** A destination, or a full URL. */
+  readonly url: string;
+  readonly title: string;
+}
+
+/** What every page of a mount shows around its content. */
+export interface Chrome {
+  readonly prefix: string;
+  readonly favicon: string;
+  /** Each mount but the root. */
+  readonly mounts: readonly ChromeLink[];
+  /** The site's own `search-box.js`, which takes the place of our search. */
+  readonly searchScript: string | undefined;
+}
+
+/** The ids in this package's markup, for a layout's `reservedIds`. */
+export const RESERVED_IDS: readonly string[] = ["site-navigation", "search-box", "main-content"];
+
+const FAVICON = /^(?:static\/)?favicon\.(?:svg|png|ico)$/i;
+
+/** Call it once in `siteTargets`, and give the result to every page. */
+export function siteChrome({ prefix, files, mounts }: Site): Chrome {
+  return shared({
+    prefix,
+    favicon: files.findLast(({ path }) => FAVICON.test(path))?.url ?? prefix + ICON_PATH,
+    mounts: mounts
+      .filter((mount) => mount.prefix !== "/")
+      .map((mount) => ({ url: mount.prefix, title: mount.title ?? nameOfFolder(mount.prefix) })),
+    searchScript: files.find(({ path }) => path === "search-box.js")?.url,
+  });
+}
+
+function nameOfFolder(prefix: string): string {
+  const name = decodePath(prefix.split("/").at(-2) ?? "");
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}

@@ -1,0 +1,101 @@
+import { type Article, absoluteUrl, type Contents, type Slots, settings } from "@kitchensink/core";
+import type { VNode } from "preact";
+
+/** What the head says of a page. */
+export interface PageHead {
+  readonly title: string;
+  /** The page's own destination. */
+  readonly url: string;
+  readonly slots?: Slots | undefined;
+  /** A stylesheet in place of the theme. */
+  readonly css?: Contents | undefined;
+  readonly description?: string | undefined;
+  /** Default: the site's. */
+  readonly lang?: string | undefined;
+  readonly author?: string | undefined;
+  /** An ISO 8601 instant. */
+  readonly published?: string | undefined;
+  readonly keywords?: readonly string[] | undefined;
+  /** For link previews: a destination, or a full URL. */
+  readonly image?: string | undefined;
+  readonly favicon?: string | undefined;
+  /** The author's account. */
+  readonly twitter?: string | undefined;
+  /** Its schema.org type. Default: `WebPage`. */
+  readonly type?: "WebSite" | "WebPage" | "CollectionPage" | "BlogPosting" | "TechArticle" | undefined;
+  /** Asks search engines to leave it out. */
+  readonly unlisted?: boolean | undefined;
+}
+
+/** The head of an article's page. `image` is its `imageLink` as a destination, where that is relative. */
+export function pageHead(article: Article, type: PageHead["type"], image = article.imageLink): PageHead {
+  const { topics, keywords } = article;
+  return {
+    title: article.title,
+    url: article.url,
+    slots: article.slots,
+    css: article.css,
+    description: article.summary?.text,
+    lang: article.lang,
+    author: article.author,
+    published: article.date?.instant,
+    keywords: keywords.length > 0 ? [...topics, ...keywords] : topics,
+    image,
+    favicon: article.faviconUrl,
+    twitter: article.social?.twitter,
+    type,
+    unlisted: article.status === "Draft" || undefined,
+  };
+}
+
+const isArticle = ({ type }: PageHead): boolean => type === "BlogPosting" || type === "TechArticle";
+const handle = (account: string): string => `@${account.replace(/^.*[@/]/, "")}`;
+
+function structuredData(page: PageHead): string {
+  const data = {
+    "@context": "https://schema.org",
+    "@type": page.type ?? "WebPage",
+    [isArticle(page) ? "headline" : "name"]: page.title,
+    url: absoluteUrl(page.url),
+    description: page.description,
+    inLanguage: page.lang ?? settings().lang,
+    datePublished: page.published,
+    author: page.author ? { "@type": "Person", name: page.author } : undefined,
+    image: page.image && absoluteUrl(page.image),
+  };
+  // Nothing in a script is decoded as HTML, and a "<" could end it.
+  return JSON.stringify(data).replaceAll("<", "\\u003c");
+}
+
+/** The title and metadata of a page: canonical URL, Open Graph and JSON-LD. `Document` includes it. */
+export function Head({ page }: { readonly page: PageHead }): VNode {
+  const site = settings();
+  const title = site.title && page.title !== site.title ? `${site.title} - ${page.title}` : page.title;
+  const address = site.publishURL && absoluteUrl(page.url);
+  const { description, keywords = [] } = page;
+  return (
+    <>
+      <meta charset="utf-8" />
+      <meta name="viewport" content="width=device-width, initial-scale=1" />
+      <title>{title}</title>
+      {page.unlisted ? <meta name="robots" content="noindex" /> : address && <link rel="canonical" href={address} />}
+      {description && <meta name="description" content={description} />}
+      {page.author && <meta name="author" content={page.author} />}
+      {keywords.length > 0 && <meta name="keywords" content={keywords.join(", ")} />}
+      <meta property="og:type" content={isArticle(page) ? "article" : "website"} />
+      <meta property="og:title" content={title} />
+      {site.title && <meta property="og:site_name" content={site.title} />}
+      {address && <meta property="og:url" content={address} />}
+      {description && <meta property="og:description" content={description} />}
+      {page.image && <meta property="og:image" content={absoluteUrl(page.image)} />}
+      {page.published && <meta property="article:published_time" content={page.published.replace(".000Z", "Z")} />}
+      {keywords.map((keyword) => (
+        <meta property="article:tag" content={keyword} />
+      ))}
+      <meta name="twitter:card" content={page.image ? "summary_large_image" : "summary"} />
+      {site.twitterLogin && <meta name="twitter:site" content={handle(site.twitterLogin)} />}
+      {page.twitter && <meta name="twitter:creator" content={handle(page.twitter)} />}
+      <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: structuredData(page) }} />
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import { settings, url } from "@kitchensink/core";
+import type { VNode } from "preact";
+import { word } from "../language/words.ts";
+import type { Chrome, ChromeLink } from "./chrome.ts";
+import type { PageHead } from "./head.tsx";
+
+interface SiteHeaderProps {
+  readonly chrome: Chrome;
+  readonly page: PageHead;
+  /** The layout's own, shown after the mounts. */
+  readonly links?: readonly ChromeLink[] | undefined;
+}
+
+/** The bar at the top: the site's name, its mounts, the search box and the switch between light and dark. */
+export function SiteHeader({ chrome, page, links = [] }: SiteHeaderProps): VNode {
+  const themed = page.css === undefined;
+  const current = (link: ChromeLink): "page" | "true" | undefined =>
+    link.url === page.url ? "page" : link.url === chrome.prefix ? "true" : undefined;
+  const anchors = [...chrome.mounts, ...(themed ? links : [])].map((link) => (
+    <a href={url(link.url)} aria-current={current(link)}>
+      {link.title}
+    </a>
+  ));
+  // A site's own stylesheet expects a short row of links, each a child of the bar.
+  return (
+    <nav id="site-navigation" class="nav" aria-label={word("siteNavigation", page.lang)}>
+      <a class="site-title" href={url("/")}>
+        {(themed && settings().title) || word("home", page.lang)}
+      </a>
+      {themed && anchors.length > 0 ? <div class="site-links">{anchors}</div> : anchors}
+      <div id="search-box">{chrome.searchScript && <script src={url(chrome.searchScript)} async />}</div>
+      {themed && <button type="button" class="scheme-switch" aria-label={word("switchScheme", page.lang)} />}
+    </nav>
+  );
+}

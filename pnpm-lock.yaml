@@ -101,6 +101,15 @@ importers:
         specifier: 'catalog:'
         version: 11.3.0(preact-render-to-string@6.8.4)
 
+  packages/dhall-ts:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
   packages/engine:
     dependencies:
       '@kitchensink/core':

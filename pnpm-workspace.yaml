@@ -8,6 +8,10 @@ verifyDepsBeforeRun: install
 updateNotifier: false
 # Lets scripts set a variable in the same way on Windows.
 shellEmulator: true
+# Their binaries come as optional dependencies, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - esbuild
+  - sharp
 
 catalog:
   preact: ^11.3.0

@@ -1,0 +1,57 @@
+import {
+  copy,
+  defineRenderer,
+  type Renderer,
+  type Site,
+  type SiteFile,
+  type Slots,
+  settings,
+  type Target,
+  url,
+} from "@kitchensink/core";
+import { INDEX_PREFIX } from "./search-index.ts";
+
+const ASSETS = ["box.js", "box.css", "dialog.js", "dialog.css"];
+const WORDS = ["search", "searchClose", "searchMore", "searchNone", "searchCount", "searchLoading", "searchFailed"];
+
+const assetFolder = (prefix: string): string => `${prefix}assets/search/`;
+
+export const BoxTags: Renderer<{ prefix: string }> = defineRenderer("box-tags", ({ prefix }: { prefix: string }) => {
+  const words = Object.entries(settings().words).filter(([name]) => WORDS.includes(name));
+  return (
+    <>
+      <link rel="stylesheet" href={url(`${assetFolder(prefix)}box.css`)} />
+      <script
+        type="module"
+        src={url(`${assetFolder(prefix)}box.js`)}
+        data-search-index={url(INDEX_PREFIX)}
+        data-words={words.length > 0 ? JSON.stringify(Object.fromEntries(words)) : undefined}
+      />
+    </>
+  );
+});
+
+function isOwnBox({ path }: SiteFile): boolean {
+  return /^(?:(?:static\/)?js\/)?search-box\.js$/i.test(path);
+}
+
+function asksForBox({ data }: SiteFile): boolean {
+  return typeof data === "object" && data !== null && "hasSearchBox" in data && data.hasSearchBox === true;
+}
+
+/** A mount with no article is hand-written, and gets no file and no tag that it did not ask for. */
+function hasBox({ settings, articles, files }: Site): boolean {
+  return settings.search && (articles.length > 0 || files.some(asksForBox)) && !files.some(isOwnBox);
+}
+
+export function boxSlots(site: Site): Slots | undefined {
+  return hasBox(site) ? { head: [BoxTags({ prefix: site.prefix })] } : undefined;
+}
+
+export function boxAssets(site: Site): Target[] {
+  return (hasBox(site) ? ASSETS : []).map((name) => ({
+    destination: assetFolder(site.prefix) + name,
+    productionRule: copy(new URL(`../assets/${name}`, import.meta.url)),
+    summary: { kind: "asset" },
+  }));
+}

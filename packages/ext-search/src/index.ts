@@ -1,0 +1,15 @@
+import { defineExtension, type Extension } from "@kitchensink/core";
+import { BoxTags, boxAssets, boxSlots } from "./box.tsx";
+import { searchIndex } from "./search-index.ts";
+
+/** Full-text search of every mount, with no server. */
+const search: Extension = defineExtension({
+  name: "search",
+  apiVersion: 1,
+  renderers: [BoxTags],
+  finishSteps: [searchIndex],
+  slots: boxSlots,
+  siteTargets: (_prefix, site) => boxAssets(site),
+});
+
+export default search;

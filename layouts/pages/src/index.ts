@@ -5,7 +5,7 @@ import { assetType, pageType, partType } from "./sources.ts";
 import { defaultFrame, siteTargets } from "./targets.ts";
 
 /** Hand-written HTML pages, put together from `.layouts/`, `.components/` and `.templates/`. */
-const pages: Layout<unknown, object> = defineLayout({
+const pages: Layout<object, object> = defineLayout({
   name: "pages",
   metaSchema: v.object({}),
   extraSectionTypes: [],

@@ -55,6 +55,7 @@ if (box) {
   const button = document.createElement("button");
   button.type = "button";
   button.className = "ks-search-button";
+  button.ariaLabel = words.search;
   button.ariaHasPopup = "dialog";
   button.ariaKeyShortcuts = "/ Control+K Meta+K";
   button.innerHTML =

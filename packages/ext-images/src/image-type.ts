@@ -37,7 +37,7 @@ function imageTargets({ url: destination, contents, source, data }: SiteFile<Pic
 }
 
 export function imageType(options: ImageOptions): FileType<Picture> {
-  return defineFileType({
+  return defineFileType<Picture>({
     name: TYPE_NAME,
     // Above plain assets, and below a layout's own types and `static/`.
     priority: -5,

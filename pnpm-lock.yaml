@@ -21,8 +21,11 @@ overrides:
   kitchen-sink>@kitchensink/ext-generator: workspace:*
   kitchen-sink>@kitchensink/ext-glossary: workspace:*
   kitchen-sink>@kitchensink/ext-graphviz: workspace:*
+  kitchen-sink>@kitchensink/ext-images: workspace:*
   kitchen-sink>@kitchensink/ext-license: workspace:*
+  kitchen-sink>@kitchensink/ext-search: workspace:*
   kitchen-sink>@kitchensink/layout-kit: workspace:*
+  kitchen-sink>@kitchensink/layout-pages: workspace:*
   kitchen-sink>dhall-ts: workspace:*
 
 importers:
@@ -59,12 +62,21 @@ importers:
       '@kitchensink/ext-graphviz':
         specifier: workspace:*
         version: link:packages/ext-graphviz
+      '@kitchensink/ext-images':
+        specifier: workspace:*
+        version: link:packages/ext-images
       '@kitchensink/ext-license':
         specifier: workspace:*
         version: link:packages/ext-license
+      '@kitchensink/ext-search':
+        specifier: workspace:*
+        version: link:packages/ext-search
       '@kitchensink/layout-kit':
         specifier: workspace:*
         version: link:packages/layout-kit
+      '@kitchensink/layout-pages':
+        specifier: workspace:*
+        version: link:layouts/pages
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2
@@ -101,6 +113,9 @@ importers:
       markdown-it-footnote:
         specifier: ^4.0.0
         version: 4.0.0
+      pagefind:
+        specifier: ^1.6.0
+        version: 1.6.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -113,6 +128,9 @@ importers:
       prismjs:
         specifier: ^1.30.0
         version: 1.30.0
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
       spdx-exceptions:
         specifier: ^2.5.0
         version: 2.5.0
@@ -165,22 +183,6 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
-
-  layouts/docs:
-    dependencies:
-      '@kitchensink/layout-kit':
-        specifier: workspace:^
-        version: link:../../packages/layout-kit
-      valibot:
-        specifier: 'catalog:'
-        version: 1.6.0(typescript@7.1.2)
-    devDependencies:
-      '@kitchensink/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-      preact:
-        specifier: 'catalog:'
-        version: 11.3.0(preact-render-to-string@6.8.4)
 
   layouts/pages:
     dependencies:

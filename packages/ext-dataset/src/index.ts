@@ -4,7 +4,8 @@ import { table } from "./table.tsx";
 
 export { type Dataset, dataset, datasetsOf } from "./dataset.ts";
 export { earlierDatasets } from "./earlier.ts";
-export { type DatasetSource, datasetRows, datasetValue } from "./read.ts";
+export { type DatasetSource, datasetValue } from "./read.ts";
+export { type DatasetScope, type Deferred, datasetScope, type SectionScope, sectionScope } from "./scope.ts";
 
 const extension: Extension = defineExtension({
   name: "dataset",

@@ -1,0 +1,56 @@
+import { nearest } from "@kitchensink/core";
+
+/** The values that enclose a tag, the innermost first. */
+export interface Frame {
+  readonly value: unknown;
+  readonly outer: Frame | undefined;
+}
+
+export const MISSING: unique symbol = Symbol("missing");
+
+// Own fields alone, so that "constructor" is a name like any other.
+function has(value: unknown, name: string): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && Object.hasOwn(value, name);
+}
+
+/** The value of a name, which may have dots. A function on the way is deferred data, and is read. */
+export async function lookUp(name: string, frame: Frame): Promise<unknown> {
+  if (name === ".") return frame.value;
+  // A column may be called "approx. size".
+  const path = name.includes(".") && !has(frame.value, name) ? name.split(".") : [name];
+  let holder: Frame | undefined = frame;
+  while (holder && !has(holder.value, path[0] ?? "")) holder = holder.outer;
+  let value = holder?.value;
+  for (const step of path) {
+    if (!has(value, step)) return value === null ? null : MISSING;
+    value = value[step];
+    if (typeof value === "function") value = await value();
+  }
+  return value;
+}
+
+/** A value with all of its deferred data read, to be printed whole. */
+export async function readWhole(value: unknown): Promise<unknown> {
+  if (typeof value === "function") return value();
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  const fields = Object.entries(value).map(async ([name, field]) => [name, await readWhole(field)]);
+  return Object.fromEntries(await Promise.all(fields));
+}
+
+/** The name that a missing one may be a misspelling of. */
+export async function suggestName(name: string, frame: Frame): Promise<string | undefined> {
+  const dot = name.lastIndexOf(".");
+  const holders: unknown[] = [];
+  if (dot > 0) holders.push(await lookUp(name.slice(0, dot), frame));
+  else for (let holder: Frame | undefined = frame; holder; holder = holder.outer) holders.push(holder.value);
+  if (holders[0] === MISSING) {
+    const start = await suggestName(name.slice(0, dot), frame);
+    return start && start + name.slice(dot);
+  }
+  const records = holders.filter((value): value is object => typeof value === "object" && !Array.isArray(value));
+  const meant = nearest(
+    name.slice(dot + 1),
+    records.flatMap((record) => Object.keys(record ?? {})),
+  );
+  return meant && name.slice(0, dot + 1) + meant;
+}

@@ -1,0 +1,56 @@
+import { defineComponent, type ReplaceableComponent, url } from "@kitchensink/core";
+import { formatDate, word } from "@kitchensink/layout-kit";
+import type { ComponentChild, VNode } from "preact";
+import { Heading } from "../frame/shell.tsx";
+import { profileUrl } from "./social.ts";
+import { TopicTrails } from "./topic-trails.tsx";
+import type { ArticleView } from "./view.ts";
+
+interface DateProps {
+  readonly day: string | undefined;
+  readonly dateText: string | undefined;
+  readonly lang?: string | undefined;
+}
+
+export function dateLabel({ day, dateText, lang }: DateProps): ComponentChild {
+  return day ? <time datetime={day}>{dateText ?? formatDate({ day }, lang)}</time> : dateText;
+}
+
+function Byline({ page: { author, lang }, social, day, dateText, minutes }: ArticleView): VNode | null {
+  const profile = social?.twitter && profileUrl("twitter", social.twitter);
+  const parts = [
+    author && profile ? <a href={profile}>{author}</a> : author,
+    dateLabel({ day, dateText, lang }),
+    minutes > 0 && word("minutes", lang, { n: minutes }),
+  ].filter(Boolean);
+  if (parts.length === 0) return null;
+  return (
+    <p class="byline" data-pagefind-ignore>
+      {parts.map((part, index) => [index > 0 && " · ", part])}
+    </p>
+  );
+}
+
+function TopicLabels({ topics }: ArticleView): VNode {
+  return (
+    <p class="topic-labels" data-pagefind-ignore>
+      {topics.map((topic) => (
+        <a class="topic-link" href={url(topic.url)}>
+          {topic.name}
+        </a>
+      ))}
+    </p>
+  );
+}
+
+/** An article's title, byline and topics. */
+export const ArticleHeader: ReplaceableComponent<ArticleView> = defineComponent("blog/article-header", (view: ArticleView) => {
+  // A site's own stylesheet expects previous and next here. The theme has them after the text.
+  const Topics = view.page.css === undefined ? TopicLabels : TopicTrails;
+  return (
+    <Heading title={view.page.title}>
+      <Byline {...view} />
+      {view.topics.length > 0 && <Topics {...view} />}
+    </Heading>
+  );
+});

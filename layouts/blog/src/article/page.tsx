@@ -1,0 +1,62 @@
+import { Content, defineRenderer, encodePath, type Renderer, Slot, url } from "@kitchensink/core";
+import { Document, StatusNotice, TableOfContents } from "@kitchensink/layout-kit";
+import type { VNode } from "preact";
+import { FeedLinks, Shell } from "../frame/shell.tsx";
+import { analysisPath, textPath } from "../plan/paths.ts";
+import { ArticleFooter } from "./footer.tsx";
+import { ArticleHeader } from "./header.tsx";
+import { Staircase } from "./staircase.tsx";
+import type { ArticleView } from "./view.ts";
+
+/** Tells a site's own scripts where the article's data is. */
+export function DataLinks({ prefix, path }: { readonly prefix: string; readonly path: string }): VNode {
+  const file = encodePath(path);
+  return (
+    <>
+      <meta name="ks:article_json" content={url(prefix + analysisPath(file))} />
+      <meta name="ks:article_text" content={url(prefix + textPath(file))} />
+    </>
+  );
+}
+
+function Application({ frame: { chrome }, page, path, status, flow }: ArticleView): VNode {
+  const head = [<DataLinks prefix={chrome.prefix} path={path} />, <FeedLinks prefix={chrome.prefix} />];
+  return (
+    <Document chrome={chrome} page={page} class="layout-application" head={head} bare>
+      <main id="main-content" class="main">
+        <StatusNotice status={status} lang={page.lang} />
+        <div id="spa" />
+        <Slot name="article-header" of={page.slots} />
+        <div class="main-article" data-pagefind-body>
+          <Content of={flow} />
+        </div>
+        <Slot name="article-footer" of={page.slots} />
+      </main>
+    </Document>
+  );
+}
+
+function Article(view: ArticleView): VNode {
+  const { frame, page, path, layout, status, flow, headings = [], outline } = view;
+  const kind = ["gallery", "listing", "documentation"].includes(layout) ? layout : "article";
+  return (
+    <Shell frame={frame} page={page} kind={kind} head={<DataLinks prefix={frame.chrome.prefix} path={path} />}>
+      <article data-pagefind-body>
+        <ArticleHeader {...view} />
+        <StatusNotice status={status} lang={page.lang} />
+        {outline && <Staircase outline={outline} headings={headings} lang={page.lang} />}
+        <Slot name="article-header" of={page.slots} />
+        {kind === "documentation" && <TableOfContents headings={headings} lang={page.lang} />}
+        <div class="main-article">
+          <Content of={flow} />
+        </div>
+        <Slot name="article-footer" of={page.slots} />
+        <ArticleFooter {...view} />
+      </article>
+    </Shell>
+  );
+}
+
+export const ArticlePage: Renderer<ArticleView> = defineRenderer("article", (view: ArticleView) =>
+  view.layout === "application" ? Application(view) : Article(view),
+);

@@ -1,0 +1,60 @@
+import type { Target } from "@kitchensink/core";
+import { pageHead } from "@kitchensink/layout-kit";
+import type { Blog, BlogArticle } from "../plan/blog.ts";
+import { coverImage } from "../plan/cover-images.ts";
+import { ArticlePage } from "./page.tsx";
+import { readingMinutes } from "./reading-time.ts";
+import type { ArticleLink, ArticleView, TopicPlace } from "./view.ts";
+
+const linkTo = (article: BlogArticle | undefined): ArticleLink | undefined =>
+  article && { url: article.url, title: article.title };
+
+function topicPlaces({ topics }: Blog): Map<BlogArticle, TopicPlace[]> {
+  const places = new Map<BlogArticle, TopicPlace[]>();
+  for (const { name, url, posts } of topics.all) {
+    posts.forEach((post, index) => {
+      const number = posts.length - index;
+      const place = { name, url, number, previous: linkTo(posts[index + 1]), next: linkTo(posts[index - 1]) };
+      const known = places.get(post);
+      if (known) known.push(place);
+      else places.set(post, [place]);
+    });
+  }
+  return places;
+}
+
+function viewOf(article: BlogArticle, { frame, site }: Blog, topics: readonly TopicPlace[]): ArticleView {
+  const { layout, status, facts } = article;
+  const isUpcoming = status === "Upcoming";
+  const isDocumentation = layout === "documentation";
+  return {
+    frame,
+    page: pageHead(article, isDocumentation ? "TechArticle" : "BlogPosting", coverImage(article, site)),
+    path: article.path,
+    layout,
+    status,
+    day: article.date?.day,
+    dateText: article.dateText,
+    minutes: readingMinutes(facts),
+    topics,
+    social: article.social,
+    flow: article.flow,
+    headings: isUpcoming || isDocumentation ? facts.headings : undefined,
+    outline: isUpcoming ? facts.outline : undefined,
+  };
+}
+
+export function articleSummary({ title, date, status }: BlogArticle): Target["summary"] {
+  return { title, kind: "article", date: date?.instant, unlisted: status === "Draft" || undefined };
+}
+
+/** The page of each post. An article that lists others gets its page from `listingTargets`. */
+export function articleTargets(blog: Blog): Target[] {
+  const places = topicPlaces(blog);
+  return blog.posts.map((post) => ({
+    destination: post.url,
+    productionRule: ArticlePage(viewOf(post, blog, places.get(post) ?? [])),
+    summary: articleSummary(post),
+    source: post.source,
+  }));
+}

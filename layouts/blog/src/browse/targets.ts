@@ -1,0 +1,66 @@
+import { escapeHtml, type Html, type Renderer, type Target, url } from "@kitchensink/core";
+import { type PageHead, word } from "@kitchensink/layout-kit";
+import type { SitePage } from "../frame/frame.ts";
+import { groupLink } from "../listing/topics.tsx";
+import type { Blog, BlogArticle } from "../plan/blog.ts";
+import { destinationOf, referenceIn } from "../plan/links.ts";
+import { paginate } from "../plan/paging.ts";
+import { PATHS } from "../plan/paths.ts";
+import { ImagesPage, type IndexProps, SnippetsPage, TopicsPage } from "./pages.tsx";
+
+const ARTICLES_PER_PAGE = 50;
+
+function headOf({ prefix, site }: Blog, name: SitePage): PageHead {
+  return { title: word(name), url: prefix + PATHS[name], slots: site.slots, type: "CollectionPage" };
+}
+
+function browseTarget({ url, title }: PageHead, productionRule: Target["productionRule"]): Target {
+  return { destination: url, productionRule, summary: { title, kind: "listing" }, fallback: true };
+}
+
+function topicsTargets(blog: Blog): Target[] {
+  const { frame } = blog;
+  if (!frame.has.topics) return [];
+  const page = headOf(blog, "topics");
+  const [topics, hashtags] = [blog.topics.all.map(groupLink), blog.hashtags.all.map(groupLink)];
+  return [browseTarget(page, TopicsPage({ frame, page, topics, hashtags }))];
+}
+
+function indexTargets<Item>(
+  blog: Blog,
+  name: "snippets" | "images",
+  renderer: Renderer<IndexProps<Item>>,
+  itemsOf: (post: BlogArticle) => readonly Item[],
+): Target[] {
+  const { frame } = blog;
+  if (!frame.has[name]) return [];
+  const first = headOf(blog, name);
+  const articles = blog.posts
+    .filter((post) => post.facts[name].length > 0)
+    .map((post) => ({ url: post.url, title: post.title, items: itemsOf(post) }));
+  return paginate(articles, ARTICLES_PER_PAGE, blog.prefix, first.url).map(({ url, items, pager }) => {
+    const page = { ...first, url };
+    return browseTarget(page, renderer({ frame, page, articles: items, pager }));
+  });
+}
+
+/** Each keeps what its article knows of it, such as its size and its smaller copies. */
+function thumbnails(post: BlogArticle): Html[] {
+  return post.facts.images.map(({ url: written, alt }) => {
+    const source = url(destinationOf(post, written));
+    const reference = referenceIn(post, written);
+    return {
+      $html: `<img src="${escapeHtml(source)}" alt="${escapeHtml(alt)}" loading="lazy">`,
+      references: reference && { [source]: reference },
+    };
+  });
+}
+
+/** The indexes of all topics, snippets and images. */
+export function browseTargets(blog: Blog): Target[] {
+  return [
+    ...topicsTargets(blog),
+    ...indexTargets(blog, "snippets", SnippetsPage, (post) => post.facts.snippets),
+    ...indexTargets(blog, "images", ImagesPage, thumbnails),
+  ];
+}

@@ -1,0 +1,53 @@
+import { shared, type Target } from "@kitchensink/core";
+import { rightsOf } from "@kitchensink/ext-license";
+import { Feed, type FeedEntry, type FeedProps, word } from "@kitchensink/layout-kit";
+import type { Blog, BlogArticle } from "./plan/blog.ts";
+import { PATHS } from "./plan/paths.ts";
+
+type EntriesOf = (posts: readonly BlogArticle[]) => FeedEntry[];
+
+/** Picks the newest public posts. One that is in several feeds gets one entry, which they share. */
+function entryMaker({ options, site }: Blog, full: boolean): EntriesOf {
+  const made = new Map<BlogArticle, FeedEntry>();
+  function entryOf(post: BlogArticle): FeedEntry {
+    const { title, url, date, author, topics, summary } = post;
+    const flow = full ? post.flow : undefined;
+    const rights = rightsOf(post, site.settings);
+    const entry = shared({ title, url, date: date?.instant, author, topics, summary, flow, rights });
+    made.set(post, entry);
+    return entry;
+  }
+  return (posts) =>
+    posts
+      .filter((post) => post.status === "Public")
+      .slice(0, options.feedEntries)
+      .map((post) => made.get(post) ?? entryOf(post));
+}
+
+function feedTarget(props: FeedProps): Target {
+  return { destination: props.url, productionRule: Feed(props), summary: { kind: "feed" }, fallback: true };
+}
+
+export function feedTargets(blog: Blog): Target[] {
+  const { prefix, options, site } = blog;
+  const title = site.settings.title || word("allArticles");
+  const description = blog.pages.find(({ layout }) => layout === "index")?.summary?.text ?? title;
+  const inFull = entryMaker(blog, true);
+  const entries = inFull(blog.posts);
+  const siteFeeds = (["atom", "rss", "json"] as const).map((format) =>
+    feedTarget({ format, title, description, url: prefix + PATHS[format], pageUrl: prefix, entries }),
+  );
+  if (options.topicFeeds === "none") return siteFeeds;
+
+  const entriesOf = options.topicFeeds === "full" ? inFull : entryMaker(blog, false);
+  const groupFeeds = [...blog.topics.all, ...blog.hashtags.all].map(({ kind, name, url, feedUrl, posts }) =>
+    feedTarget({
+      format: "atom",
+      title: `${title} - ${kind === "hashtag" ? "#" : ""}${name}`,
+      url: feedUrl,
+      pageUrl: url,
+      entries: entriesOf(posts),
+    }),
+  );
+  return [...siteFeeds, ...groupFeeds];
+}

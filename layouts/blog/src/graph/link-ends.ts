@@ -1,0 +1,13 @@
+import type { Settings } from "@kitchensink/core";
+
+type LinkedSite = Settings["linkedSites"][number];
+
+/** The page that a link leads to, the same however the link spells it. */
+export function pageOf(link: string): string {
+  return link.replace(/(?:(?<=\/)index\.html)?(?:[?#].*)?$/s, "");
+}
+
+export function leadsInto({ baseURL }: LinkedSite, link: string): boolean {
+  const base = baseURL.endsWith("/") ? baseURL.slice(0, -1) : baseURL;
+  return link.startsWith(base) && "/?#".includes(link.charAt(base.length));
+}

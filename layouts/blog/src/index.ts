@@ -1,0 +1,58 @@
+import { defineLayout, type Layout } from "@kitchensink/core";
+import glossaryExtension, { glossary } from "@kitchensink/ext-glossary";
+import licenseExtension, { license } from "@kitchensink/ext-license";
+import { Feed, RESERVED_IDS, themeRenderers, themeTargets } from "@kitchensink/layout-kit";
+import { ArticlePage } from "./article/page.tsx";
+import { articleTargets } from "./article/targets.ts";
+import { ImagesPage, SnippetsPage, TopicsPage } from "./browse/pages.tsx";
+import { browseTargets } from "./browse/targets.ts";
+import { Analysis } from "./data/analysis.ts";
+import { PathsJson } from "./data/paths.ts";
+import { dataTargets } from "./data/targets.ts";
+import { feedTargets } from "./feeds.ts";
+import { frameOf } from "./frame/frame.ts";
+import { FramedPage, NotFoundPage, notFoundTargets } from "./frame/pages.tsx";
+import { GraphJson } from "./graph/json.ts";
+import { ListingPage } from "./listing/page.tsx";
+import { listingTargets } from "./listing/targets.ts";
+import { type BlogOptions, optionsSchema } from "./options.ts";
+import { ARTICLE_LAYOUTS } from "./plan/article-layouts.ts";
+import { type BlogSections, planBlog } from "./plan/blog.ts";
+
+export { ArticleFooter } from "./article/footer.tsx";
+export { ArticleHeader } from "./article/header.tsx";
+export type { ArticleView } from "./article/view.ts";
+export { Footer, Header } from "./frame/shell.tsx";
+export { SiteGraph } from "./graph/picture.tsx";
+export { ArticleCard, type Card } from "./listing/card.tsx";
+export type { BlogOptions, BlogSections };
+
+const STYLES = ["page", "listing", "pictures"].map((name) => new URL(`../assets/${name}.css`, import.meta.url));
+
+const PAGES = [ArticlePage, ListingPage, TopicsPage, SnippetsPage, ImagesPage, FramedPage, NotFoundPage];
+
+const layout: Layout<BlogSections, BlogOptions> = defineLayout({
+  name: "blog",
+  metaSchema: optionsSchema,
+  extraSectionTypes: [glossary, license],
+  extensions: [glossaryExtension, licenseExtension],
+  articleLayouts: ARTICLE_LAYOUTS,
+  reservedIds: [...RESERVED_IDS, "echartzone", "spa"],
+  renderers: [...PAGES, Feed, Analysis, PathsJson, GraphJson, ...themeRenderers],
+  page: FramedPage,
+  frameData: (_prefix, _options, site) => frameOf(site),
+  siteTargets(prefix, options, site) {
+    const blog = planBlog(options, site);
+    return [
+      articleTargets(blog),
+      listingTargets(blog),
+      browseTargets(blog),
+      feedTargets(blog),
+      dataTargets(blog),
+      notFoundTargets(blog),
+      themeTargets(prefix, STYLES),
+    ].flat();
+  },
+});
+
+export default layout;

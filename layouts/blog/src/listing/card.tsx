@@ -1,0 +1,76 @@
+import {
+  Content,
+  defineComponent,
+  type Html,
+  type ReplaceableComponent,
+  type Site,
+  type Status,
+  shared,
+  url,
+} from "@kitchensink/core";
+import { word } from "@kitchensink/layout-kit";
+import { dateLabel } from "../article/header.tsx";
+import { readingMinutes } from "../article/reading-time.ts";
+import type { BlogArticle } from "../plan/blog.ts";
+import { coverImage } from "../plan/cover-images.ts";
+
+/** An article in a listing. It has minutes in place of words, so that most edits leave every listing as it is. */
+export interface Card {
+  readonly url: string;
+  readonly title: string;
+  readonly status: Status;
+  /** Such as `2026-03-01`. */
+  readonly day: string | undefined;
+  readonly dateText: string | undefined;
+  readonly summary: Html | undefined;
+  readonly image: string | undefined;
+  readonly minutes: number;
+  readonly images: number;
+  readonly snippets: number;
+}
+
+export function cardOf(article: BlogArticle, site: Site): Card {
+  const { facts } = article;
+  return shared({
+    url: article.url,
+    title: article.title,
+    status: article.status,
+    day: article.date?.day,
+    dateText: article.dateText,
+    summary: article.summary?.html,
+    image: coverImage(article, site),
+    minutes: readingMinutes(facts),
+    images: facts.images.length,
+    snippets: facts.snippets.length,
+  });
+}
+
+const STATUS_NAMES = { Public: "published", Upcoming: "upcoming", Archived: "archived", Draft: "draft" } as const;
+
+function statsOf({ minutes, images, snippets }: Card): string {
+  const parts: string[] = [];
+  if (minutes > 0) parts.push(word("minutes", undefined, { n: minutes }));
+  if (images > 0) parts.push(word("imageCount", undefined, { n: images }));
+  if (snippets > 0) parts.push(word("snippetCount", undefined, { n: snippets }));
+  return parts.join(" · ");
+}
+
+/** One article in a listing. */
+export const ArticleCard: ReplaceableComponent<Card> = defineComponent("blog/card", (card: Card) => {
+  const status = STATUS_NAMES[card.status];
+  const stats = statsOf(card);
+  return (
+    <div class={`articles-listing-item article-status-${status}`}>
+      <span class="article-date">{dateLabel(card)}</span>
+      <div>
+        <a href={url(card.url)}>{card.title}</a>
+        {status !== "published" && [" ", <small class="article-badge">{word(status)}</small>]}
+        <div class="article-summary">
+          <div class="article-stats">{stats && <p>{stats}</p>}</div>
+          <div class="article-image">{card.image && <img src={url(card.image)} alt="" loading="lazy" />}</div>
+          <Content of={card.summary} />
+        </div>
+      </div>
+    </div>
+  );
+});

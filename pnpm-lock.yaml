@@ -184,6 +184,28 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  layouts/blog:
+    dependencies:
+      '@kitchensink/ext-glossary':
+        specifier: workspace:^
+        version: link:../../packages/ext-glossary
+      '@kitchensink/ext-license':
+        specifier: workspace:^
+        version: link:../../packages/ext-license
+      '@kitchensink/layout-kit':
+        specifier: workspace:^
+        version: link:../../packages/layout-kit
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@kitchensink/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0(preact-render-to-string@6.8.4)
+
   layouts/pages:
     dependencies:
       valibot:

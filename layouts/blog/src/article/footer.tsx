@@ -17,13 +17,16 @@ function profileLinks(social: Social): VNode[] {
 }
 
 /** What follows an article's text: its author's accounts, and the previous and next article of each topic. */
-export const ArticleFooter: ReplaceableComponent<ArticleView> = defineComponent("blog/article-footer", (view: ArticleView) => {
-  const profiles = view.social ? profileLinks(view.social) : [];
-  const trails = view.page.css === undefined ? view.topics.filter(({ previous, next }) => previous || next) : [];
-  return (
-    <footer class="footing" data-pagefind-ignore>
-      {profiles.length > 0 && <div class="social-links">{profiles}</div>}
-      {trails.length > 0 && <TopicTrails {...view} topics={trails} />}
-    </footer>
-  );
-});
+export const ArticleFooter: ReplaceableComponent<ArticleView> = defineComponent(
+  "blog/article-footer",
+  (view: ArticleView) => {
+    const profiles = view.social ? profileLinks(view.social) : [];
+    const trails = view.page.css === undefined ? view.topics.filter(({ previous, next }) => previous || next) : [];
+    return (
+      <footer class="footing" data-pagefind-ignore>
+        {profiles.length > 0 && <div class="social-links">{profiles}</div>}
+        {trails.length > 0 && <TopicTrails {...view} topics={trails} />}
+      </footer>
+    );
+  },
+);

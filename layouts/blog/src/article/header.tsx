@@ -44,13 +44,16 @@ function TopicLabels({ topics }: ArticleView): VNode {
 }
 
 /** An article's title, byline and topics. */
-export const ArticleHeader: ReplaceableComponent<ArticleView> = defineComponent("blog/article-header", (view: ArticleView) => {
-  // A site's own stylesheet expects previous and next here. The theme has them after the text.
-  const Topics = view.page.css === undefined ? TopicLabels : TopicTrails;
-  return (
-    <Heading title={view.page.title}>
-      <Byline {...view} />
-      {view.topics.length > 0 && <Topics {...view} />}
-    </Heading>
-  );
-});
+export const ArticleHeader: ReplaceableComponent<ArticleView> = defineComponent(
+  "blog/article-header",
+  (view: ArticleView) => {
+    // A site's own stylesheet expects previous and next here. The theme has them after the text.
+    const Topics = view.page.css === undefined ? TopicLabels : TopicTrails;
+    return (
+      <Heading title={view.page.title}>
+        <Byline {...view} />
+        {view.topics.length > 0 && <Topics {...view} />}
+      </Heading>
+    );
+  },
+);

@@ -18,20 +18,23 @@ interface TopicsProps extends BrowseProps {
   readonly hashtags: readonly GroupLink[];
 }
 
-export const TopicsPage: Renderer<TopicsProps> = defineRenderer("topics", ({ frame, page, topics, hashtags }: TopicsProps) => (
-  <Shell frame={frame} page={page} kind="browse">
-    <article>
-      <Heading title={page.title} />
-      <GroupLinks groups={topics} />
-      {hashtags.length > 0 && (
-        <section class="others">
-          <h2 class="listing-callout">{word("hashtags")}</h2>
-          <GroupLinks groups={hashtags} />
-        </section>
-      )}
-    </article>
-  </Shell>
-));
+export const TopicsPage: Renderer<TopicsProps> = defineRenderer(
+  "topics",
+  ({ frame, page, topics, hashtags }: TopicsProps) => (
+    <Shell frame={frame} page={page} kind="browse">
+      <article>
+        <Heading title={page.title} />
+        <GroupLinks groups={topics} />
+        {hashtags.length > 0 && (
+          <section class="others">
+            <h2 class="listing-callout">{word("hashtags")}</h2>
+            <GroupLinks groups={hashtags} />
+          </section>
+        )}
+      </article>
+    </Shell>
+  ),
+);
 
 /** One page of an index: some articles, each with its items. */
 export interface IndexProps<Item> extends BrowseProps {
@@ -64,7 +67,9 @@ const PREVIEW_LINES = 4;
 const PREVIEW_COLUMNS = 160;
 
 function snippetPreview({ language, code }: Snippet): VNode {
-  const lines = readText(code).trimEnd().split("\n", PREVIEW_LINES + 1);
+  const lines = readText(code)
+    .trimEnd()
+    .split("\n", PREVIEW_LINES + 1);
   const shown = lines.map((line, index) => (index < PREVIEW_LINES ? line.slice(0, PREVIEW_COLUMNS) : "…"));
   return (
     <figure>

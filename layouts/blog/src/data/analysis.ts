@@ -30,6 +30,9 @@ export const Analysis: Renderer<Facts> = defineRenderer("analysis", (facts: Fact
     imageInfos: facts.images.map((image) => ({ imageText: image.alt, imageURL: url(image.url) })),
     linkInfos: facts.links.map((link) => ({ linkText: link.text, linkURL: url(link.url) })),
     skyline: { skylineItems: skylineOf(facts) },
-    snippetInfos: facts.snippets.map(({ code, language }) => ({ snippetContents: readText(code), snippetType: language })),
+    snippetInfos: facts.snippets.map(({ code, language }) => ({
+      snippetContents: readText(code),
+      snippetType: language,
+    })),
   }),
 );

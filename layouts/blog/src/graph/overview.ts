@@ -48,7 +48,9 @@ export function overviewOf({ site, topics, posts }: Blog): Overview {
     const links = post.facts.links.map((link) => destinationOf(post, link.url));
     const hubs = [
       ...groupsNamed(topics, post.topics).map((topic) => shownTopics.indexOf(topic)),
-      ...sites.map((linked, index) => (links.some((link) => leadsInto(linked, link)) ? shownTopics.length + index : -1)),
+      ...sites.map((linked, index) =>
+        links.some((link) => leadsInto(linked, link)) ? shownTopics.length + index : -1,
+      ),
     ];
     const linked = links.map((link) => pages.indexOf(pageOf(link))).filter((place) => place !== own);
     return { url: post.url, title: post.title, hubs: found(hubs), links: found(linked) };

@@ -8,7 +8,12 @@ const MAX_LABEL = 18;
 
 function shorten(text: string): string {
   const characters = [...text];
-  return characters.length > MAX_LABEL ? `${characters.slice(0, MAX_LABEL - 1).join("").trimEnd()}…` : text;
+  return characters.length > MAX_LABEL
+    ? `${characters
+        .slice(0, MAX_LABEL - 1)
+        .join("")
+        .trimEnd()}…`
+    : text;
 }
 
 function curves(from: Point, ends: readonly (Point | undefined)[]): string {
@@ -35,8 +40,20 @@ function Picture(overview: Overview): VNode {
           // The keyboard reaches these in the text below, without a stop at each dot on its way down the page.
           <a class="graph-article" href={url(article.url)} tabindex={-1}>
             <title>{article.title}</title>
-            {edges(curves(at, article.hubs.map((place) => places.hubs[place])), "graph-edges")}
-            {edges(curves(at, article.links.map((place) => places.articles[place])), "graph-links")}
+            {edges(
+              curves(
+                at,
+                article.hubs.map((place) => places.hubs[place]),
+              ),
+              "graph-edges",
+            )}
+            {edges(
+              curves(
+                at,
+                article.links.map((place) => places.articles[place]),
+              ),
+              "graph-links",
+            )}
             <circle cx={at.x} cy={at.y} r="7" stroke="transparent" stroke-width="18" />
           </a>
         );

@@ -43,7 +43,13 @@ export function AllTopicsLink({ prefix }: { readonly prefix: string }): VNode {
   );
 }
 
-export function TopicPreviews({ topics, prefix }: { readonly topics: readonly TopicPreview[]; readonly prefix: string }): VNode {
+export function TopicPreviews({
+  topics,
+  prefix,
+}: {
+  readonly topics: readonly TopicPreview[];
+  readonly prefix: string;
+}): VNode {
   return (
     <nav class="topics-listing" aria-label={word("byTopic")}>
       <h2 class="listing-callout">{word("byTopic")}</h2>

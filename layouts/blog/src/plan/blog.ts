@@ -4,7 +4,7 @@ import type { License } from "@kitchensink/ext-license";
 import { type Frame, frameOf } from "../frame/frame.ts";
 import type { BlogOptions } from "../options.ts";
 import { isPost, isTemplate } from "./article-layouts.ts";
-import { groupArticles, type Groups } from "./groups.ts";
+import { type Groups, groupArticles } from "./groups.ts";
 import { withHashtagLinks } from "./hashtag-links.ts";
 
 /** The sections whose data the blog reads. */

@@ -1,5 +1,5 @@
-import { type Article, decodePath, type Site } from "@kitchensink/core";
 import { posix } from "node:path";
+import { type Article, decodePath, type Site } from "@kitchensink/core";
 import { destinationOf, isSelfContained } from "./links.ts";
 
 const publishedFiles = new WeakMap<Site, Map<string, string | undefined>>();

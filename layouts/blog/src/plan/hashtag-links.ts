@@ -6,7 +6,8 @@ import { groupArticles, groupPath } from "./groups.ts";
 export function withHashtagLinks(articles: readonly BlogArticle[], prefix: string): readonly BlogArticle[] {
   const moved = new Map<string, [from: string, to: Reference]>();
   for (const [name, group] of groupArticles("hashtag", prefix, articles).bySpelling) {
-    if (name !== group.name) moved.set(name, [url(`${groupPath("hashtag", prefix, name)}.html`), { url: url(group.url) }]);
+    if (name !== group.name)
+      moved.set(name, [url(`${groupPath("hashtag", prefix, name)}.html`), { url: url(group.url) }]);
   }
   if (moved.size === 0) return articles;
 

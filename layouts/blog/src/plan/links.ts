@@ -11,7 +11,8 @@ export function isSelfContained(link: string): boolean {
 export function referenceIn({ flow }: Article, written: string): Reference | undefined {
   const key = url(written);
   for (const item of flow) {
-    if (isHtml(item) && item.references && Object.hasOwn(item.references, key)) return item.references[key] ?? undefined;
+    if (isHtml(item) && item.references && Object.hasOwn(item.references, key))
+      return item.references[key] ?? undefined;
   }
   return undefined;
 }

@@ -16,7 +16,12 @@ export interface Page<Item> {
  * Splits a listing whose first page is at `first`. There is always one page. The second page of `/topics/a.html` is
  * `/page/2/topics/a.html`, where no topic's name can reach.
  */
-export function paginate<Item>(items: readonly Item[], size: number | undefined, prefix: string, first: string): Page<Item>[] {
+export function paginate<Item>(
+  items: readonly Item[],
+  size: number | undefined,
+  prefix: string,
+  first: string,
+): Page<Item>[] {
   const perPage = size ?? (items.length || 1);
   const total = Math.ceil(items.length / perPage) || 1;
   const rest = first.slice(prefix.length).replace(/(?<=^|\/)index\.html$/, "");

@@ -12,6 +12,7 @@ import { SiteError } from "../diagnostics/site-error.ts";
 import { LIMITS } from "../limits.ts";
 import { nestedTooDeep } from "./nesting.ts";
 import { addPlace, narrowInteger, type Parsed, type Place, type Span, setField, withPlaces } from "./parsed.ts";
+import type { YamlOptions } from "./yaml.ts";
 
 const MAX_ALIASED_VALUES = 1_000_000;
 
@@ -24,12 +25,17 @@ const HINTS: Partial<Record<YAMLError["code"], string>> = {
   MULTIPLE_DOCS: 'remove the "---" line',
 };
 
-export function parseYaml(text: string): Parsed {
+export function parseYaml(text: string, { onRepeatedKey = refuse }: YamlOptions): Parsed {
   // The library's own check for repeated keys takes quadratic time.
   const options = { intAsBigInt: true, uniqueKeys: false, prettyErrors: false, resolveKnownTags: false };
   const { contents, errors } = parseDocument(text, { ...options, schema: "core" });
   if (errors[0]) throw syntaxError(errors[0]);
-  return withPlaces(new Converter().value(contents, 0), (root) => new Converter().value(contents, 0, root));
+  const value = new Converter(onRepeatedKey).value(contents, 0);
+  return withPlaces(value, (root) => new Converter().value(contents, 0, root));
+}
+
+function refuse(error: SiteError): never {
+  throw error;
 }
 
 function syntaxError({ code, message, pos: [offset, end] }: YAMLError): SiteError {
@@ -48,6 +54,11 @@ class Converter {
   readonly #targets = new Map<Alias, ParsedNode>();
   #expanding: Alias.Parsed | undefined;
   #aliasedValues = 0;
+  readonly #onRepeatedKey: YamlOptions["onRepeatedKey"];
+
+  constructor(onRepeatedKey?: YamlOptions["onRepeatedKey"]) {
+    this.#onRepeatedKey = onRepeatedKey;
+  }
 
   value(node: ParsedNode | null, depth: number, place?: Place): unknown {
     if (!node) return null;
@@ -90,9 +101,11 @@ class Converter {
       if (key === "<<" && typeof value === "object") {
         const inherited = [value].flat().flatMap((source) => Object.entries(source ?? {}));
         for (const [name, field] of inherited) if (!Object.hasOwn(record, name)) setField(record, name, field);
-      } else if (written.has(key)) {
-        throw new SiteError(`invalid YAML: "${key}" is set twice`, { hint: "remove one", ...spanOf(pair.key) });
       } else {
+        if (written.has(key)) {
+          const details = { hint: "remove one", ...spanOf(pair.key) };
+          this.#onRepeatedKey?.(new SiteError(`invalid YAML: "${key}" is set twice`, details));
+        }
         written.add(key);
         setField(record, key, value);
       }

@@ -1,0 +1,80 @@
+import { isData, textAt, valueAt } from "../metadata/read-data.ts";
+import type { Page } from "../urls/file-name.ts";
+import { fillPattern, type Placeholders } from "../urls/pattern.ts";
+import { contentAndStatic, type Generator, usableSettings } from "./generator.ts";
+
+export function hugo(config: unknown): Generator {
+  const isOn = (key: string): boolean => valueAt(config, key) === true;
+  const defaultLanguage = textAt(config, "defaultcontentlanguage")?.toLowerCase() ?? "en";
+  const own = `languages.${defaultLanguage}`;
+  const languages = valueAt(config, "languages");
+
+  function patternFor({ folders, name, index }: Page): string | undefined {
+    const kind = index === "_index" ? "section" : "page";
+    const section = (folders[0] ?? (kind === "section" ? name : "/")).toLowerCase();
+    const paths = [`permalinks.${kind}.${section}`, ...(kind === "page" ? [`permalinks.${section}`] : [])];
+    return name ? textAt(config, ...paths) : undefined;
+  }
+
+  function pathOf(page: Page): string {
+    const { folders, name, slug, index, language = defaultLanguage } = page;
+    const pattern = patternFor(page);
+    const last = index === "_index" || !name ? name : (slug ?? name);
+    const written = (pattern && fillPattern(pattern, placeholdersOf(page))) ?? [...folders, last].join("/");
+    const path = urlize(isOn("disablepathtolower") ? written : written.toLowerCase());
+    const prefix = language !== defaultLanguage || (isOn("defaultcontentlanguageinsubdir") && name) ? language : "";
+    const isUgly = isOn("uglyurls") && index !== "_index" && name !== "";
+    return `${prefix}/${isUgly ? `${path.replace(/\/$|\.html$/, "")}.html` : path}`;
+  }
+
+  return {
+    name: "Hugo",
+    ...contentAndStatic(textAt(config, `${own}.contentdir`, "contentdir") ?? "content"),
+    languages: isData(languages) ? Object.keys(languages).map((code) => code.toLowerCase()) : [defaultLanguage],
+    settings: usableSettings({
+      permalink: "hugo",
+      title: textAt(config, "title", `${own}.title`),
+      publishURL: textAt(config, "baseurl"),
+      author: textAt(config, "params.author", "params.author.name", "author.name", "author"),
+      lang: textAt(config, "locale", "languagecode", "defaultcontentlanguage"),
+    }),
+    pathOf,
+    placeholdersOf,
+  };
+}
+
+/** Hugo drops most punctuation from a path, and puts one hyphen for a run of spaces. */
+function urlize(path: string): string {
+  return path
+    .replace(/[^\p{L}\p{Nd}\p{M}\s./\\_#+~@-]/gu, "")
+    .replace(/(?<=^|[/-])\s+|\s+(?=$|[/-])/g, "")
+    .replace(/\s+/g, "-");
+}
+
+function placeholdersOf({ date, folders, name, slug, title }: Page): Placeholders {
+  const written = date?.day ?? "0001-01-01";
+  const [year = "", month, day] = written.split("-");
+  const moment = new Date(written);
+  const inEnglish = (part: Intl.DateTimeFormatOptions): string =>
+    moment.toLocaleDateString("en", { ...part, timeZone: "UTC" });
+  const titleSegment = title.replaceAll("/", "-");
+  return {
+    ...{ year: String(Number(year)), month, day },
+    // The parts of Go's reference date, 2 January 2006.
+    ...{ 2006: year, "06": year.slice(2), "01": month, 1: String(Number(month)), "02": day, 2: String(Number(day)) },
+    get monthname() {
+      return inEnglish({ month: "long" });
+    },
+    get weekdayname() {
+      return inEnglish({ weekday: "long" });
+    },
+    weekday: String(moment.getUTCDay()),
+    yearday: String((moment.getTime() - new Date(`${year}-01-01`).getTime()) / 86_400_000 + 1),
+    section: folders[0] ?? "",
+    sections: folders.join("/"),
+    title: titleSegment,
+    slug: slug ?? titleSegment,
+    ...{ filename: name, contentbasename: name },
+    ...{ slugorfilename: slug ?? name, slugorcontentbasename: slug ?? name },
+  };
+}

@@ -1,0 +1,28 @@
+import { API_VERSION, defineExtension, defineFileType, type Extension, hasSectionHeader } from "@kitchensink/core";
+import { unknownTags } from "./body/unknown-tags.ts";
+
+// A site made of sections, and a worker that meets no plain file, never load the rest of this package.
+let plain: typeof import("./plain-article.ts") | undefined;
+
+const plainArticle = defineFileType({
+  name: "plain-markdown",
+  // Ahead of articles made of sections, which get every file that has a header.
+  priority: 1,
+  matches: (path) => /\.(?:cmark|md|markdown)$/i.test(path),
+  async split(text, context) {
+    if (hasSectionHeader(text)) return undefined;
+    plain ??= await import("./plain-article.ts");
+    return plain.splitPlainArticle(text, context);
+  },
+});
+
+const markdown: Extension = defineExtension({
+  name: "markdown",
+  apiVersion: API_VERSION,
+  fileTypes: [plainArticle],
+  syntax: [unknownTags],
+  defaultSettings: async (context) => (await import("./arrange-sources.ts")).inheritedSettings(context),
+  arrangeSources: async (sources, context) => (await import("./arrange-sources.ts")).arrangeSources(sources, context),
+});
+
+export default markdown;

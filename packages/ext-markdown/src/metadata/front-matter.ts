@@ -1,0 +1,64 @@
+import { type LoadContext, type Parsed, SiteError } from "@kitchensink/core";
+import { Keys } from "./keys.ts";
+import { isData, readData } from "./read-data.ts";
+
+interface Block {
+  readonly language: string;
+  /** Of its data, without the fences. */
+  readonly start: number;
+  readonly end: number;
+  readonly bodyStart: number;
+}
+
+const OPENER = /^\s*(?:(\+\+\+)|---(yaml|toml|json|js)?)[ \t]*\n/;
+const BARE_JSON = /^\{\n\s*"[\s\S]*?\n\}[ \t]*(?:\n|$)/;
+const STARTS_WITH_KEY = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*["']?[\w-]+["']?[ \t]*[:=]/;
+const NOTHING: Parsed = { value: {}, locate: () => undefined };
+
+/** Splits off the YAML, TOML or JSON at the top of a file. */
+export async function readFrontMatter(
+  text: string,
+  warn: LoadContext["warn"],
+): Promise<{ keys: Keys; bodyStart: number }> {
+  const withoutKeys = (bodyStart: number) => ({ keys: new Keys(NOTHING, "", 0, warn), bodyStart });
+  const block = findBlock(text);
+  if (!block) return withoutKeys(0);
+  const { language, start, end, bodyStart } = block;
+  if (language === "js") {
+    warn("front matter in JavaScript is not run, so it is left out", { hint: "write it in YAML", offset: 0 });
+    return withoutKeys(bodyStart);
+  }
+
+  const written = text.slice(start, end);
+  const inFile = ({ details }: SiteError) => ({ ...details, offset: start + (details.offset ?? 0) });
+  try {
+    const parsed = await readData(written, language, (fault) => warn(fault.message, inFile(fault)));
+    if (isData(parsed.value)) return { keys: new Keys(parsed, written, start, warn), bodyStart };
+    if (parsed.value === null) return withoutKeys(bodyStart);
+    if (!STARTS_WITH_KEY.test(written)) return withoutKeys(0);
+    throw new SiteError("this front matter has no keys", { hint: 'put a space after each colon: "title: Hello"' });
+  } catch (error) {
+    if (!(error instanceof SiteError)) throw error;
+    // Prose between two thematic breaks.
+    if (language === "yaml" && !STARTS_WITH_KEY.test(written)) return withoutKeys(0);
+    throw new SiteError(error.message, inFile(error));
+  }
+}
+
+function findBlock(text: string): Block | undefined {
+  const opener = OPENER.exec(text);
+  if (!opener) {
+    const end = BARE_JSON.exec(text)?.[0].length;
+    return end === undefined ? undefined : { language: "json", start: 0, end, bodyStart: end };
+  }
+  const [{ length: start }, pluses, named] = opener;
+  const closer = pluses ? /^\+{3}[ \t]*$\n?/gm : /^(?:-{3,}|\.{3})[ \t]*$\n?/gm;
+  closer.lastIndex = start;
+  const end = closer.exec(text)?.index;
+  if (end !== undefined)
+    return { language: pluses ? "toml" : (named ?? "yaml"), start, end, bodyStart: closer.lastIndex };
+  if (!STARTS_WITH_KEY.test(text.slice(start))) return undefined;
+  // Showing it as text could publish a draft.
+  const hint = `put a line "${pluses ?? "---"}" after its last key`;
+  throw new SiteError("this front matter does not end", { hint, offset: text.search(/\S/), length: 3 });
+}

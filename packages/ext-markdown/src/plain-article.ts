@@ -1,0 +1,50 @@
+import type { ArticleFields, SplitArticle, SplitContext } from "@kitchensink/core";
+import { findOpening, summaryOf, takeTitle } from "./body/opening.ts";
+import { convertTags } from "./body/template-tags.ts";
+import { generatorNamed } from "./generators/find-generator.ts";
+import { dateIn, describe, writtenDate, writtenSummary } from "./metadata/fields.ts";
+import { readFrontMatter } from "./metadata/front-matter.ts";
+import { articleUrl } from "./urls/article-url.ts";
+import { type FileName, readFileName } from "./urls/file-name.ts";
+
+/** Makes an article of a file with no section header: one section of content, and fields from its front matter. */
+export async function splitPlainArticle(text: string, context: SplitContext): Promise<SplitArticle> {
+  const { keys, bodyStart } = await readFrontMatter(text, context.warn);
+  const generator = await generatorNamed(context.settings.permalink, context.readFile);
+  const file = readFileName(context.path, generator?.languages);
+  const format = /\.html?$/i.test(context.source) ? "html" : "cmark";
+  const isLiquid = generator?.templates === "liquid" || file.isPost;
+  const converted = convertTags(text.slice(bodyStart), { context, format, wasTemplate: isLiquid || !!generator });
+
+  const opening = findOpening(converted, format);
+  const { title, body } = await takeTitle(converted, opening, keys.text("title"), context);
+  const page = {
+    ...file,
+    keys,
+    title: title ?? titleFromName(file, context),
+    slug: keys.text("slug"),
+    date: writtenDate(keys) ?? dateIn(file.name),
+  };
+  const url = articleUrl(page, context.settings.permalink, generator);
+  const fields: ArticleFields = {
+    title: page.title,
+    date: page.date ?? dateIn(url),
+    url,
+    summary: (await writtenSummary(keys, context)) ?? (await summaryOf(converted, opening, context)),
+    layout: layoutOf(file),
+    bundle: file.index === "index" && file.name !== "",
+    ...describe(page),
+    params: keys.unread(),
+  };
+  const line = text.slice(0, bodyStart).split("\n").length - 1;
+  return { fields, sections: [{ namespace: "base", key: "main-content", format, body, line, plain: true }] };
+}
+
+function titleFromName({ undatedName }: FileName, { settings }: SplitContext): string {
+  return undatedName || settings.title || "Home";
+}
+
+function layoutOf({ index, name }: FileName): string | undefined {
+  if (index && name === "") return "index";
+  return index === "_index" ? "listing" : undefined;
+}

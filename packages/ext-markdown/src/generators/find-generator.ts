@@ -27,8 +27,11 @@ const KINDS: Readonly<Record<string, Kind>> = {
     create: async (_, file, read) => (await import("./hugo.ts")).hugo(await readHugoConfig(file, read)),
   },
   jekyll: {
-    files: ["_config.yml", "_config.yaml", "_config.toml"],
-    create: async (_, file, read) => (await import("./jekyll.ts")).jekyll(await read(file)),
+    // GitHub Pages builds a blog that has no configuration at all.
+    files: ["_config.yml", "_config.yaml", "_config.toml", "Gemfile"],
+    recognises: (text, file) => file !== "Gemfile" || /\bgem\s*\(?["'](?:jekyll|github-pages)["']/.test(text),
+    create: async (_, file, read) =>
+      (await import("./jekyll.ts")).jekyll(file.endsWith("Gemfile") ? {} : await read(file)),
   },
   eleventy: {
     files: ["eleventy.config.js", "eleventy.config.mjs", "eleventy.config.cjs", ".eleventy.js"],

@@ -13,6 +13,8 @@ interface Block {
 const OPENER = /^\s*(?:(\+\+\+)|---(yaml|toml|json|js)?)[ \t]*\n/;
 const BARE_JSON = /^\{\n\s*"[\s\S]*?\n\}[ \t]*(?:\n|$)/;
 const STARTS_WITH_KEY = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*["']?[\w-]+["']?[ \t]*[:=]/;
+const JS_LITERAL =
+  /^([ \t]*)(?:(?:const|let|var) )?(\w+) ?[=:] ?("[^"\\\n]*"|'[^'\\\n]*'|\[.*\]|true|false|\d+)[,;]?$/gm;
 const NOTHING: Parsed = { value: {}, locate: () => undefined };
 
 /** Splits off the YAML, TOML or JSON at the top of a file. */
@@ -24,12 +26,7 @@ export async function readFrontMatter(
   const block = findBlock(text);
   if (!block) return withoutKeys(0);
   const { language, start, end, bodyStart } = block;
-  if (language === "js") {
-    warn("front matter in JavaScript is not run, so it is left out", { hint: "write it in YAML", offset: 0 });
-    return withoutKeys(bodyStart);
-  }
-
-  const written = text.slice(start, end);
+  const written = language === "js" ? literalsAsYaml(text.slice(start, end), start, warn) : text.slice(start, end);
   const inFile = ({ details }: SiteError) => ({ ...details, offset: start + (details.offset ?? 0) });
   try {
     const parsed = await readData(written, language, (fault) => warn(fault.message, inFile(fault)));
@@ -43,6 +40,18 @@ export async function readFrontMatter(
     if (language === "yaml" && !STARTS_WITH_KEY.test(written)) return withoutKeys(0);
     throw new SiteError(error.message, inFile(error));
   }
+}
+
+/** Eleventy allows a program here. It is never run, but its plain values count, `draft` above all. */
+function literalsAsYaml(program: string, offset: number, warn: LoadContext["warn"]): string {
+  const indent = /^([ \t]*)[^\s{]/m.exec(program)?.[1];
+  const literals = [...program.matchAll(JS_LITERAL)].filter((found) => found[1] === indent);
+  const lines = program.split("\n").filter((line) => !/^[\s{};]*$|^\s*\/\//.test(line));
+  if (lines.length > literals.length) {
+    const hint = "write it in YAML";
+    warn("front matter in JavaScript is not run, so only its plain values are read", { hint, offset });
+  }
+  return literals.map(([, , key, value]) => `${key}: ${value}`).join("\n");
 }
 
 function findBlock(text: string): Block | undefined {

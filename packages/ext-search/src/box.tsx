@@ -5,19 +5,18 @@ import {
   type Site,
   type SiteFile,
   type Slots,
-  settings,
   type Target,
   url,
 } from "@kitchensink/core";
 import { INDEX_PREFIX } from "./search-index.ts";
+import { changedWords } from "./words.ts";
 
 const ASSETS = ["box.js", "box.css", "dialog.js", "dialog.css"];
-const WORDS = ["search", "searchClose", "searchMore", "searchNone", "searchCount", "searchLoading", "searchFailed"];
 
 const assetFolder = (prefix: string): string => `${prefix}assets/search/`;
 
 export const BoxTags: Renderer<{ prefix: string }> = defineRenderer("box-tags", ({ prefix }: { prefix: string }) => {
-  const words = Object.entries(settings().words).filter(([name]) => WORDS.includes(name));
+  const words = changedWords();
   return (
     <>
       <link rel="stylesheet" href={url(`${assetFolder(prefix)}box.css`)} />
@@ -25,7 +24,7 @@ export const BoxTags: Renderer<{ prefix: string }> = defineRenderer("box-tags", 
         type="module"
         src={url(`${assetFolder(prefix)}box.js`)}
         data-search-index={url(INDEX_PREFIX)}
-        data-words={words.length > 0 ? JSON.stringify(Object.fromEntries(words)) : undefined}
+        data-words={Object.keys(words).length > 0 ? JSON.stringify(words) : undefined}
       />
     </>
   );

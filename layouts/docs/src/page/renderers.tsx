@@ -1,0 +1,74 @@
+import {
+  Content,
+  defineRenderer,
+  type Flow,
+  type PageProps,
+  type Renderer,
+  Slot,
+  type Status,
+  url,
+} from "@kitchensink/core";
+import { NotFound, StatusNotice } from "@kitchensink/layout-kit";
+import type { VNode } from "preact";
+import type { Link } from "../navigation/outline.ts";
+import { PageTitle } from "./parts.tsx";
+import { Shell, type ShellProps } from "./shell.tsx";
+
+export interface Card extends Link {
+  readonly description: string | undefined;
+}
+
+interface DocsPageProps extends ShellProps {
+  readonly flow?: Flow | undefined;
+  readonly status?: Status | undefined;
+  /** Its content starts with the title as a heading. */
+  readonly hasOwnTitle?: boolean | undefined;
+  /** Pages to list after the content. */
+  readonly cards?: readonly Card[] | undefined;
+}
+
+function Cards({ cards }: { readonly cards: readonly Card[] }): VNode {
+  return (
+    <ul class="docs-cards" data-pagefind-ignore>
+      {cards.map((card) => (
+        <li>
+          <a href={url(card.url)}>{card.title}</a>
+          {card.description && <p>{card.description}</p>}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function drawPage({ flow, status = "Public", hasOwnTitle, cards = [], ...shell }: DocsPageProps): VNode {
+  const { page } = shell;
+  return (
+    <Shell {...shell}>
+      <article data-pagefind-body={flow ? "" : undefined}>
+        {!hasOwnTitle && <PageTitle page={page} />}
+        <StatusNotice status={status} lang={page.lang} />
+        <Slot name="article-header" of={page.slots} />
+        <Content of={flow} />
+        {cards.length > 0 && <Cards cards={cards} />}
+        <Slot name="article-footer" of={page.slots} />
+      </article>
+    </Shell>
+  );
+}
+
+export const DocsPage: Renderer<DocsPageProps> = defineRenderer("page", drawPage);
+
+export type Frame = Pick<ShellProps, "mount" | "navigation">;
+
+export const FramedPage: Renderer<PageProps<Frame>> = defineRenderer(
+  "framed-page",
+  ({ frame, flow, ...page }: PageProps<Frame>) => drawPage({ ...frame, page, flow }),
+);
+
+export const NotFoundPage: Renderer<ShellProps> = defineRenderer("not-found", (shell: ShellProps) => (
+  <Shell {...shell}>
+    <Slot name="article-header" of={shell.page.slots} />
+    <NotFound home={shell.mount.chrome.prefix} />
+    <Slot name="article-footer" of={shell.page.slots} />
+  </Shell>
+));

@@ -248,6 +248,22 @@ importers:
         specifier: 'catalog:'
         version: 11.3.0(preact-render-to-string@6.8.4)
 
+  layouts/docs:
+    dependencies:
+      '@kitchensink/layout-kit':
+        specifier: workspace:^
+        version: link:../../packages/layout-kit
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@kitchensink/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0(preact-render-to-string@6.8.4)
+
   layouts/pages:
     dependencies:
       valibot:

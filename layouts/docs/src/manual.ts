@@ -1,7 +1,7 @@
 import { type Article, type Diagnostic, type Site, shared } from "@kitchensink/core";
 import { siteChrome } from "@kitchensink/layout-kit";
 import { configuredOutline } from "./navigation/configured.ts";
-import { frontMatter } from "./navigation/outline.ts";
+import { type Entry, frontMatter } from "./navigation/outline.ts";
 import { type Place, placesIn } from "./navigation/places.ts";
 import type { DocsOptions } from "./options.ts";
 import type { Frame } from "./page/renderers.tsx";
@@ -10,6 +10,7 @@ import type { Frame } from "./page/renderers.tsx";
 const TEMPLATES = new Set(["topics", "hashtags", "glossary"]);
 
 export interface Manual {
+  readonly root: Entry;
   readonly places: readonly Place[];
   /** Published, but in no sidebar. */
   readonly hidden: readonly Article[];
@@ -23,10 +24,11 @@ const isHidden = (article: Article): boolean => frontMatter(article, "sidebar") 
 export function planManual(site: Site, options: DocsOptions, report: (diagnostic: Diagnostic) => void): Manual {
   const pages = site.articles.filter(({ layout }) => !TEMPLATES.has(layout));
   const listed = pages.filter((article) => !isHidden(article));
-  const places = placesIn(configuredOutline(options.sidebar, listed, site.prefix, report));
+  const root = configuredOutline(options.sidebar, listed, site.prefix, report);
+  const places = placesIn(root);
   const chrome = siteChrome(site);
   const title = chrome.mounts.find(({ url }) => url === site.prefix)?.title;
   const mount = shared({ chrome, links: options.headerLinks, title });
   const navigation = { sidebar: places[0]?.navigation.sidebar ?? [], trail: [] };
-  return { places, hidden: pages.filter(isHidden), frame: { mount, navigation } };
+  return { root, places, hidden: pages.filter(isHidden), frame: { mount, navigation } };
 }

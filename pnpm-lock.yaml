@@ -30,6 +30,7 @@ overrides:
   kitchen-sink>@kitchensink/ext-search: workspace:*
   kitchen-sink>@kitchensink/ext-source-pages: workspace:*
   kitchen-sink>@kitchensink/layout-blog: workspace:*
+  kitchen-sink>@kitchensink/layout-docs: workspace:*
   kitchen-sink>@kitchensink/layout-kit: workspace:*
   kitchen-sink>@kitchensink/layout-pages: workspace:*
   kitchen-sink>dhall-ts: workspace:*
@@ -95,6 +96,9 @@ importers:
       '@kitchensink/layout-blog':
         specifier: workspace:*
         version: link:layouts/blog
+      '@kitchensink/layout-docs':
+        specifier: workspace:*
+        version: link:layouts/docs
       '@kitchensink/layout-kit':
         specifier: workspace:*
         version: link:packages/layout-kit

@@ -63,6 +63,10 @@ export class CborWriter {
 
   bytes(content: Uint8Array, major: number = MAJOR.bytes): void {
     this.head(major, content.length);
+    this.append(content);
+  }
+
+  append(content: Uint8Array): void {
     const offset = this.#claim(content.length);
     this.#bytes.set(content, offset);
   }

@@ -1,4 +1,6 @@
-import { quote } from "../evaluate/quote.ts";
+import { checkCharacters, spend } from "../evaluate/machine.ts";
+import { quote, quoteShared } from "../evaluate/quote.ts";
+import type { Value } from "../evaluate/value.ts";
 import { guardStack } from "../limits.ts";
 import { type Binding, type Expr, type ExprOf, sortedByLabel } from "../syntax/expression.ts";
 import { fromHex } from "../syntax/literals.ts";
@@ -10,6 +12,20 @@ export function encode(expr: Expr, { alpha = false }: { alpha?: boolean } = {}):
   const encoder = new Encoder(alpha);
   guardStack(() => encoder.expression(expr));
   return encoder.finish();
+}
+
+const encodings = new WeakMap<Value, Uint8Array>();
+
+/** The bytes that a semantic hash is taken of. Those of an import are made once, and copied wherever it is used. */
+export function semanticEncoding(closed: Value): Uint8Array {
+  let bytes = encodings.get(closed);
+  if (!bytes) {
+    bytes = encode(quoteShared(closed), { alpha: true });
+    encodings.set(closed, bytes);
+  }
+  spend(bytes.length >> 5);
+  checkCharacters(bytes.length);
+  return bytes;
 }
 
 /** What an array holds after its tag: a text, a small number, null, or an expression. */
@@ -108,7 +124,8 @@ class Encoder extends CborWriter {
         this.#import(expr);
         break;
       case "Embed":
-        this.expression(quote(expr.closed.value));
+        if (this.#alpha) this.append(semanticEncoding(expr.closed.value));
+        else this.expression(quote(expr.closed.value));
         break;
       default:
         this.#node(...plainNode(expr));

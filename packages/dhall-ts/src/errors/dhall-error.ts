@@ -11,6 +11,7 @@ interface Details {
   readonly source?: Source | undefined;
   readonly hint?: string | undefined;
   readonly path?: DataPath | undefined;
+  readonly cause?: unknown;
 }
 
 /** Every fault in a Dhall text, in its imports or in converting its result. */
@@ -25,8 +26,8 @@ export class DhallError extends Error {
   readonly path: DataPath | undefined;
   readonly #span: Span | undefined;
 
-  constructor(kind: DhallErrorKind, message: string, { span, source, hint, path }: Details = {}) {
-    super(message);
+  constructor(kind: DhallErrorKind, message: string, { span, source, hint, path, cause }: Details = {}) {
+    super(message, cause === undefined ? {} : { cause });
     this.kind = kind;
     this.hint = hint;
     this.path = path;

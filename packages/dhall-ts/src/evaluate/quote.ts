@@ -1,5 +1,5 @@
 import { DhallError } from "../errors/dhall-error.ts";
-import { type Expr, type Field, textLiteral } from "../syntax/expression.ts";
+import { type Closed, type Expr, type Field, textLiteral } from "../syntax/expression.ts";
 import type { Operator } from "../syntax/names.ts";
 import { call, domainOf } from "./apply.ts";
 import { checkCharacters, checkItems, spend } from "./machine.ts";
@@ -15,18 +15,39 @@ export function quoteOpen(value: Value, bound: readonly Variable[] = []): Expr {
   return new Quoter([...bound], true).quote(value);
 }
 
+/** As `quote`, with the values of imports below the top left embedded: a package's types recur thousands of times. */
+export function quoteShared(value: Value): Expr {
+  return new Quoter([], false, true).spellOut(value);
+}
+
+const closedByValue = new WeakMap<Value, Closed>();
+
+/** Lets quoting stop at this value. */
+export function markClosed(closed: Closed): Closed {
+  const { value } = closed;
+  if ("labels" in value && !closedByValue.has(value)) closedByValue.set(value, closed);
+  return closed;
+}
+
 class Quoter {
   readonly #bound: Variable[];
   readonly #embedsOthers: boolean;
+  readonly #embedsClosed: boolean;
   #items = 0;
   #characters = 0;
 
-  constructor(bound: Variable[], embedsOthers: boolean) {
+  constructor(bound: Variable[], embedsOthers: boolean, embedsClosed = embedsOthers) {
+    this.#embedsClosed = embedsClosed;
     this.#bound = bound;
     this.#embedsOthers = embedsOthers;
   }
 
   quote(value: Value): Expr {
+    const closed = this.#embedsClosed ? closedByValue.get(value) : undefined;
+    return closed ? { kind: "Embed", closed } : this.spellOut(value);
+  }
+
+  spellOut(value: Value): Expr {
     spend(1);
     checkItems(++this.#items);
     switch (value.kind) {

@@ -10,6 +10,7 @@ export interface Parameter {
   readonly parent: Scope;
   readonly name: string;
   readonly type: Value | undefined;
+  /** Whether compiled code may read it. */
   used: boolean;
 }
 
@@ -32,6 +33,7 @@ export class LetBlock {
   readonly types: Value[] = [];
   /** Filled in when a binding is first needed. */
   readonly compiled: ({ code: Code; cost: number } | undefined)[];
+  #reached = false;
   readonly #parent: Scope;
   readonly #slotsByName = new Map<string, number[]>();
 
@@ -44,6 +46,13 @@ export class LetBlock {
       if (slots) slots.push(slot);
       else this.#slotsByName.set(name, [slot]);
     }
+  }
+
+  /** A binding is compiled too late to say which parameters it uses, so a reference to one counts as using them all. */
+  markParametersUsed(): void {
+    if (this.#reached) return;
+    this.#reached = true;
+    for (let link = this.#parent; link; link = link.parent) if (link.kind === "parameter") link.used = true;
   }
 
   /** What the binding in this slot sees. With no slot, what the body sees. */

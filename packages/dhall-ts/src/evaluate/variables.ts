@@ -13,6 +13,7 @@ export function compileVariable({ name, index }: ExprOf<"Variable">, scope: Scop
   const { distance } = reference;
   if (reference.kind === "binding") {
     const { block, slot } = reference;
+    block.markParametersUsed();
     return (env) => {
       const link = ancestor(env, distance);
       return (link.slots as Outcome[])[slot] ?? force(block, slot, link);

@@ -1,0 +1,222 @@
+import { semanticEncoding } from "../binary/encode.ts";
+import { DhallError } from "../errors/dhall-error.ts";
+import { locate, type Source } from "../errors/source.ts";
+import type { Budget } from "../evaluate/machine.ts";
+import { markClosed } from "../evaluate/quote.ts";
+import { MAX_NESTING } from "../limits.ts";
+import { decodeSource, parse } from "../parse/parse.ts";
+import type { Closed, Expr, ExprOf, ImportMode, ImportTarget, RemoteTarget } from "../syntax/expression.ts";
+import { showTarget } from "../syntax/literals.ts";
+import { close } from "../typecheck/close.ts";
+import { AbsentImport } from "./absent.ts";
+import { inlineHeaders, originHeaders, overriding } from "./headers.ts";
+import type { ImportOptions } from "./host.ts";
+import { closeEncoded, readVerified, sha256 } from "./integrity.ts";
+import { chain, fileTarget, locationOf } from "./locations.ts";
+import { rawImport } from "./raw.ts";
+import { type Content, Reader } from "./reader.ts";
+import type { HeaderList } from "./remote.ts";
+import type { SessionState } from "./session.ts";
+import { importSites, replaceSites } from "./sites.ts";
+
+/** The text whose imports are being resolved. */
+export interface Importer {
+  readonly source: Source;
+  /** What its relative imports are chained to: the first that has the file. */
+  readonly bases: readonly [ImportTarget, ...ImportTarget[]];
+  /** The names of the imports that are still open, outermost first. */
+  readonly ancestors: readonly string[];
+  /** Collects what its imports gave. */
+  readonly imports: Closed[];
+}
+
+const USER_HEADERS = "the configuration of headers";
+
+/** Replaces imports by their checked values, for one evaluation. */
+export class Resolver {
+  readonly reader: Reader;
+  readonly #budget: Budget;
+  readonly #session: SessionState;
+  readonly #finished = new Map<string, Closed>();
+
+  constructor(options: ImportOptions, budget: Budget, session: SessionState) {
+    this.reader = new Reader(options, budget.limits, session.fetched);
+    this.#budget = budget;
+    this.#session = session;
+  }
+
+  async resolve(expr: Expr, importer: Importer): Promise<Expr> {
+    return this.#replace(expr, await this.#resolveSites(expr, importer), importer.source);
+  }
+
+  async hash({ value }: Closed): Promise<{ hash: string; bytes: Uint8Array }> {
+    const bytes = this.#budget.run(() => semanticEncoding(value));
+    return { hash: await sha256(bytes, this.reader.host), bytes };
+  }
+
+  #replace(expr: Expr, replacements: ReadonlyMap<Expr, Expr>, source: Source): Expr {
+    return DhallError.within(source, expr, () => this.#budget.run(() => replaceSites(expr, replacements)));
+  }
+
+  async #resolveSites(expr: Expr, importer: Importer): Promise<Map<Expr, Expr>> {
+    const replacements = new Map<Expr, Expr>();
+    for (const site of importSites(expr)) {
+      replacements.set(
+        site,
+        await (site.kind === "Import" ? this.#embed(site, importer) : this.#firstPresent(site, importer)),
+      );
+    }
+    return replacements;
+  }
+
+  async #firstPresent({ operands }: ExprOf<"Operator">, importer: Importer): Promise<Expr> {
+    const reasons: string[] = [];
+    for (const operand of operands.slice(0, -1)) {
+      // The Prelude writes this before each of its imports. Raising an error for each would double the time to load it.
+      if (operand.kind === "Import" && operand.target.kind === "missing" && operand.mode !== "Location") {
+        if (!operand.hash || !(await this.#cached(operand.hash))) continue;
+      }
+      try {
+        return await this.resolve(operand, importer);
+      } catch (error) {
+        if (!(error instanceof AbsentImport)) throw error;
+        reasons.push(...error.message.split("\n"));
+      }
+    }
+    return this.resolve(operands.at(-1) as Expr, importer).catch((error: unknown) => {
+      if (error instanceof AbsentImport)
+        error.message = [...new Set([...error.message.split("\n"), ...reasons])].join("\n");
+      throw error;
+    });
+  }
+
+  async #embed(site: ExprOf<"Import">, importer: Importer): Promise<Expr> {
+    try {
+      const closed = await this.#verified(site, importer);
+      importer.imports.push(closed);
+      return { kind: "Embed", closed, start: site.start, end: site.end };
+    } catch (error) {
+      if (error instanceof DhallError) {
+        const here = locate(importer.source, site);
+        if (error.location) error.importChain.push(here);
+        else error.location = here;
+      }
+      throw error;
+    }
+  }
+
+  async #cached(hash: string): Promise<Closed | undefined> {
+    const { byHash } = this.#session;
+    const bytes = byHash.has(hash) ? undefined : await readVerified(hash, this.reader.host);
+    if (bytes)
+      byHash.set(
+        hash,
+        this.#budget.run(() => closeEncoded(bytes)),
+      );
+    return byHash.get(hash);
+  }
+
+  async #verified(site: ExprOf<"Import">, importer: Importer): Promise<Closed> {
+    if (site.mode === "Location") return locationOf(chain(importer.bases[0], site.target));
+    const closed = site.hash ? await this.#cached(site.hash) : undefined;
+    if (closed?.value.kind === "Text" && site.mode === "Text") this.#session.secrets.add(closed.value.value);
+    if (closed) return closed;
+    const loaded = await this.#load(await this.#targetOf(site, importer), site.mode, importer);
+    if (!site.hash) return loaded;
+    const { hash, bytes } = await this.hash(loaded);
+    if (hash !== site.hash) {
+      const message = `this import does not match its hash\n- sha256:${site.hash}\n+ sha256:${hash}`;
+      throw new DhallError("import", message, { hint: "if you meant to change it, run `dhall-ts freeze --all`" });
+    }
+    this.#session.byHash.set(hash, loaded);
+    await this.reader.host.cache?.write(hash, bytes);
+    return loaded;
+  }
+
+  async #targetOf({ target }: ExprOf<"Import">, importer: Importer): Promise<ImportTarget> {
+    const { bases, source } = importer;
+    if (target.kind === "remote" && target.headers) {
+      const resolved = await this.resolve(target.headers, importer);
+      return chain(bases[0], {
+        ...target,
+        headers: { kind: "Embed", closed: this.#budget.run(() => close(resolved, source)) },
+      });
+    }
+    for (const base of bases.length > 1 ? bases : []) {
+      const candidate = chain(base, target);
+      if (candidate.kind === "file" && (await this.reader.file(candidate)) !== undefined) return candidate;
+    }
+    return chain(bases[0], target);
+  }
+
+  async #load(target: ImportTarget, mode: ImportMode, importer: Importer): Promise<Closed> {
+    const [parent] = importer.bases;
+    if (parent.kind === "remote" && (target.kind === "file" || target.kind === "env")) {
+      const message = `a remote import cannot read ${showTarget(target)}`;
+      // Packages offer `env:X ? URL` to those who use them locally, and count on the fallback when they are remote.
+      throw new AbsentImport(message, "only local files may import local files and variables");
+    }
+    const name = this.reader.nameOf(target);
+    const content = await (target.kind === "remote"
+      ? this.reader.remote(target, parent, () => this.#headers(target, importer))
+      : this.reader.local(target));
+    if (mode !== "Code") return rawImport(name, content, mode, this.#session);
+    if (importer.ancestors.includes(name)) {
+      const cycle = [...importer.ancestors.slice(importer.ancestors.indexOf(name)), name];
+      throw new DhallError("import", `these imports form a cycle: ${cycle.join(" → ")}`);
+    }
+    if (importer.ancestors.length > MAX_NESTING) {
+      throw new DhallError("limit", "imports are nested more deeply than the limit of 1,000 levels");
+    }
+    const key = `${showTarget(target)} ${name}`;
+    const closed = this.#finished.get(key) ?? (await this.#loadCode(key, name, content, target, importer));
+    if (target.kind !== "remote" || !target.headers) this.#finished.set(key, closed);
+    return closed;
+  }
+
+  async #loadCode(
+    key: string,
+    name: string,
+    content: Content,
+    target: ImportTarget,
+    parent: Importer,
+  ): Promise<Closed> {
+    const source = decodeSource(name, content);
+    const known = this.#session.loaded.get(key);
+    const earlier = known?.text === source.text ? known : undefined;
+    const parsed = earlier?.parsed ?? parse(source);
+    const imports: Closed[] = [];
+    const replacements = await this.#resolveSites(parsed, {
+      source,
+      bases: [target],
+      ancestors: [...parent.ancestors, name],
+      imports,
+    });
+    if (earlier?.imports.length === imports.length && earlier.imports.every((each, index) => each === imports[index])) {
+      return earlier.closed;
+    }
+    const resolved = this.#replace(parsed, replacements, source);
+    const closed = markClosed(DhallError.within(source, parsed, () => this.#budget.run(() => close(resolved, source))));
+    this.#session.loaded.set(key, { text: source.text, parsed, imports, closed });
+    return closed;
+  }
+
+  async #headers(target: RemoteTarget, importer: Importer): Promise<HeaderList> {
+    const inline = target.headers?.kind === "Embed" ? inlineHeaders(target.headers.closed) : [];
+    const { configHome } = this.reader.host;
+    if (configHome === undefined) return inline;
+    if (importer.ancestors.includes(USER_HEADERS))
+      throw new DhallError("import", `${USER_HEADERS} cannot import a URL`);
+    const file = fileTarget(`${configHome}/dhall/headers.dhall`);
+    const fromVariable = (await this.reader.variable("DHALL_HEADERS")) !== undefined;
+    if (!fromVariable && (await this.reader.file(file)) === undefined) return inline;
+    const user: Importer = {
+      source: importer.source,
+      bases: [{ kind: "missing" }],
+      ancestors: [USER_HEADERS],
+      imports: [],
+    };
+    const configured = await this.#load(fromVariable ? { kind: "env", name: "DHALL_HEADERS" } : file, "Code", user);
+    return overriding(inline, originHeaders(configured, target));
+  }
+}

@@ -394,6 +394,22 @@ importers:
         specifier: 'catalog:'
         version: 11.3.0(preact-render-to-string@6.8.4)
 
+  packages/ext-dhall:
+    dependencies:
+      '@kitchensink/ext-dataset':
+        specifier: workspace:^
+        version: link:../ext-dataset
+      dhall-ts:
+        specifier: workspace:^
+        version: link:../dhall-ts
+    devDependencies:
+      '@kitchensink/core':
+        specifier: workspace:^
+        version: link:../core
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0(preact-render-to-string@6.8.4)
+
   packages/ext-generator:
     dependencies:
       '@kitchensink/ext-dataset':
@@ -564,6 +580,28 @@ importers:
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@kitchensink/core':
+        specifier: workspace:^
+        version: link:../core
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0(preact-render-to-string@6.8.4)
+
+  packages/ext-templates:
+    dependencies:
+      '@kitchensink/ext-dataset':
+        specifier: workspace:^
+        version: link:../ext-dataset
+      '@kitchensink/ext-dhall':
+        specifier: workspace:^
+        version: link:../ext-dhall
+      '@kitchensink/ext-mustache':
+        specifier: workspace:^
+        version: link:../ext-mustache
+      dhall-ts:
+        specifier: workspace:^
+        version: link:../dhall-ts
     devDependencies:
       '@kitchensink/core':
         specifier: workspace:^

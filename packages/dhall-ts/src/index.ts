@@ -7,7 +7,6 @@ export type { EvaluateOptions } from "./evaluation.ts";
 export type { Dependency, Host, ImportCache } from "./imports/host.ts";
 export { Session } from "./imports/session.ts";
 export { DEFAULT_LIMITS, type Limits } from "./limits.ts";
-export { packageFromJsonSchema } from "./schema/package.ts";
 
 const portable = evaluators(() => ({ fetch: (url, init) => fetch(url, init) }));
 

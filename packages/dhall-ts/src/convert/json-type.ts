@@ -7,10 +7,10 @@ import type { Expr, ExprOf } from "../syntax/expression.ts";
 
 // The Prelude's JSON type is a fold: a value of it is a function of the seven ways to make JSON.
 
-export const JSON_CONSTRUCTORS =
+const JSON_CONSTRUCTORS =
   "{ array : List JSON → JSON, bool : Bool → JSON, double : Double → JSON, integer : Integer → JSON, null : JSON" +
   ", object : List { mapKey : Text, mapValue : JSON } → JSON, string : Text → JSON }";
-export const JSON_TYPE = `∀(JSON : Type) → ∀(json : ${JSON_CONSTRUCTORS}) → JSON`;
+const JSON_TYPE = `∀(JSON : Type) → ∀(json : ${JSON_CONSTRUCTORS}) → JSON`;
 
 let jsonType: Value | undefined;
 

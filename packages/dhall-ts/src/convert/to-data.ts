@@ -16,6 +16,7 @@ export interface DataRules {
   readonly omitEmpty?: boolean | undefined;
   /** The fields that make a list an object. With null, none do. */
   readonly mapLabels?: readonly [key: string, value: string] | null | undefined;
+  readonly alternative?: ((label: string, contents: unknown) => unknown) | undefined;
   readonly object: (entries: Entries) => unknown;
   /** Converts a Double, where a plain finite number will not do. Undefined refuses it. */
   readonly double?: (value: number) => unknown;
@@ -70,8 +71,11 @@ class Converter {
   #special(value: Value): unknown {
     if (argumentOf("None", value)) return null;
     if (value.kind === "Opaque" && value.literal.kind !== "Bytes") return showOpaque(value.literal);
-    if (value.kind === "Alternative" && value.payload) return this.convert(value.payload);
-    if (value.kind === "Alternative" && !fieldOf(value.type, value.label)) return value.label;
+    if (value.kind === "Alternative" && (value.payload || !fieldOf(value.type, value.label))) {
+      const { alternative } = this.#rules;
+      const contents = value.payload && this.convert(value.payload);
+      return alternative ? alternative(value.label, contents) : value.payload ? contents : value.label;
+    }
     const node = jsonNode(openJson(value) ?? value);
     if (node?.argument?.kind === "List") return this.#list(node.argument, ["mapKey", "mapValue"]);
     if (node) return node.argument ? this.convert(node.argument) : null;

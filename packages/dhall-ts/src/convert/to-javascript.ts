@@ -16,10 +16,13 @@ export interface JavaScriptOptions {
   readonly json?: boolean | undefined;
   /** Keeps a `None` field as null, rather than leave it out. */
   readonly preserveNull?: boolean | undefined;
+  /** Converts a union's value. `contents` is undefined for an empty alternative. Default: the contents, or the label. */
+  readonly alternative?: ((label: string, contents: unknown) => unknown) | undefined;
 }
 
-export function toJavaScript(root: Value, { json, preserveNull }: JavaScriptOptions, guard: Guard): unknown {
-  const plain: DataRules = { preserveNull, object: Object.fromEntries };
+export function toJavaScript(root: Value, options: JavaScriptOptions, guard: Guard): unknown {
+  const { json, preserveNull, alternative } = options;
+  const plain: DataRules = { preserveNull, alternative, object: Object.fromEntries };
   const rules: DataRules = json ? plain : { ...plain, double: (number) => number, other };
 
   function other(value: Value): unknown {

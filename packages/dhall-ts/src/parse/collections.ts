@@ -123,7 +123,7 @@ function parseRecordEntry(scanner: Scanner): RecordEntry {
 }
 
 /** `{ a.b = 1, a.c = 2 }` means `{ a = { b = 1 } ∧ { c = 2 } }`. */
-function mergeEntries(entries: readonly RecordEntry[]): Field[] {
+export function mergeEntries(entries: readonly RecordEntry[]): Field[] {
   const groups = new Map<string, [Field, ...Field[]]>();
   for (const { path, value, start, end } of entries) {
     let field: Field = { label: path.at(-1) as string, value, start, end };

@@ -4,6 +4,8 @@ export interface ConfigSource {
   readonly file?: string | undefined;
   /** The configuration, already read. Layouts and extensions may be the objects themselves. */
   readonly data?: unknown;
+  /** Keys to lay over it. */
+  readonly overrides?: Readonly<Record<string, unknown>> | undefined;
   /** Other files that it was made from. Like `file`, they are never published. */
   readonly imports?: readonly string[] | undefined;
   /** Where `data` holds plugin objects: text that changes whenever their code does. Without it, no cache is used. */

@@ -32,7 +32,10 @@ export interface FileType<Data = unknown> {
   matches(path: string): boolean;
   /** Of the types that match, the highest wins. The default is 0; plain assets have -10, and `static/` has 100. */
   readonly priority?: number;
-  /** Paths in which a name starts with a dot reach only types that set this. */
+  /**
+   * Paths in which a name starts with a dot reach only types that set this. A dot-folder is entered only where such a
+   * type would match an `index.html` in it.
+   */
   readonly dotNames?: boolean;
   /** Makes it an article. `undefined` passes the file on to the next type that matches. */
   split?(text: string, context: SplitContext): Awaitable<SplitArticle | undefined>;

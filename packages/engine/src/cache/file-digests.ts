@@ -1,0 +1,66 @@
+import { type Stats, statSync } from "node:fs";
+import { isAbsolute, resolve } from "node:path";
+import { digestOfFile } from "../data/digest.ts";
+import { settledSignature, signatureOf } from "../files/signature.ts";
+
+export type DigestEntry = readonly [file: string, signature: string, digest: string];
+
+/** The digests of files, each read again only when its signature has changed. */
+export class FileDigests {
+  /** Where the names of its files start. */
+  readonly folder: string;
+  hasChanged = false;
+  readonly #entries: Map<string, DigestEntry>;
+  readonly #used = new Set<string>();
+
+  constructor(folder: string, entries: readonly DigestEntry[] = []) {
+    this.folder = folder;
+    this.#entries = new Map(entries.map((entry) => [entry[0], entry]));
+  }
+
+  /** `undefined` for a file that cannot be read. */
+  of(file: string): string | undefined {
+    const stats = this.#stat(file);
+    if (!stats?.isFile()) return undefined;
+    this.#used.add(file);
+    const [, signature, known] = this.#entries.get(file) ?? [];
+    if (signature === signatureOf(stats)) return known;
+    try {
+      const settled = settledSignature(stats);
+      const digest = digestOfFile(this.#pathOf(file));
+      this.note(file, settled, digest);
+      return digest;
+    } catch {
+      return undefined;
+    }
+  }
+
+  signatureOf(file: string): string | undefined {
+    const stats = this.#stat(file);
+    return stats && settledSignature(stats);
+  }
+
+  note(file: string, signature: string | undefined, digest: string): void {
+    if (signature) this.#entries.set(file, [file, signature, digest]);
+    else this.#entries.delete(file);
+    this.#used.add(file);
+    this.hasChanged = true;
+  }
+
+  /** Leaves out the files that nobody asked about. */
+  entries(): DigestEntry[] {
+    return [...this.#entries.values()].filter(([file]) => this.#used.has(file));
+  }
+
+  #pathOf(file: string): string {
+    return isAbsolute(file) || file.startsWith("..") ? resolve(this.folder, file) : `${this.folder}/${file}`;
+  }
+
+  #stat(file: string): Stats | undefined {
+    try {
+      return statSync(this.#pathOf(file), { throwIfNoEntry: false });
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import { digestOf } from "../data/digest.ts";
+import { pathFrom } from "../files/paths.ts";
+import type { Setup } from "../setup/setup.ts";
+import { packageVersions } from "./package-versions.ts";
+
+/** What every record and every target depends on, in parts so that `--explain` can say which one changed. */
+export interface Fingerprint {
+  readonly configuration: string;
+  readonly localPlugins: string;
+  readonly packages: string;
+  readonly node: string;
+}
+
+/** Whether the configuration holds plugins themselves, and no module of the site's says where they came from. */
+export function holdsForeignCode({ blueprint }: Setup): boolean {
+  let found = false;
+  describe(blueprint.written, () => {
+    found = true;
+  });
+  return found;
+}
+
+function describe(value: unknown, onCode: () => void = () => {}): string {
+  const text = JSON.stringify(value, (_key, item: unknown) => {
+    if (typeof item === "function") onCode();
+    return typeof item === "bigint" || typeof item === "function" ? String(item) : item;
+  });
+  return digestOf(text ?? "");
+}
+
+/** It holds no absolute path, so that a cache stays good when its checkout moves. */
+export function fingerprintOf({ options, build, config, settings, blueprint }: Setup): Fingerprint {
+  const { bundle, packages } = blueprint;
+  const localFiles = Object.entries(bundle?.inputs ?? {}).map(
+    ([file, digest]) => pathFrom(bundle?.folder ?? "", file) + digest,
+  );
+  return {
+    configuration: describe([
+      config,
+      settings,
+      options.config?.version,
+      [options.defaults.layout, options.defaults.extensions],
+      [build.srcDirAsGiven, pathFrom(build.srcDir, build.dhallRoot)],
+    ]),
+    localPlugins: describe(localFiles.sort()),
+    packages: describe(packageVersions([import.meta.url, ...packages.values(), ...(bundle?.packages ?? [])])),
+    node: `${process.version} ${process.versions.icu}`,
+  };
+}

@@ -1,0 +1,30 @@
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { nameDigest } from "../data/digest.ts";
+import { pathFrom } from "../files/paths.ts";
+import type { SiteOptions } from "../options.ts";
+
+export function cacheDirOf({ cacheDir }: SiteOptions): string {
+  return resolve(cacheDir ?? ".kitchen-sink");
+}
+
+/** By the path from the cache, so that the name holds when a checkout moves. */
+function nameFor(folder: string, options: SiteOptions): string {
+  return nameDigest(pathFrom(cacheDirOf(options), resolve(folder)));
+}
+
+export function siteCacheFolder(options: SiteOptions): string {
+  return join(cacheDirOf(options), "cache", nameFor(options.srcDir, options));
+}
+
+export function manifestFile(outDir: string, options: SiteOptions): string {
+  return join(cacheDirOf(options), "manifests", `${nameFor(outDir, options)}.json`);
+}
+
+/** A folder that we create tells Git to ignore it. */
+export function createCacheDir(options: SiteOptions): void {
+  const folder = cacheDirOf(options);
+  if (existsSync(folder)) return;
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, ".gitignore"), "*\n");
+}

@@ -1,0 +1,16 @@
+import { Build, blankMemory } from "./build.ts";
+import { checkSite } from "./check/check-site.ts";
+import type { SiteOptions } from "./options.ts";
+import type { CheckResult } from "./results.ts";
+
+/** Makes every page in memory and reports what is wrong with the site. It writes nothing and runs no command. */
+export function check(options: SiteOptions): Promise<CheckResult> {
+  const build = new Build(options);
+  return build.run((setup) =>
+    build.withPool(setup, undefined, async (pool) => {
+      const memory = blankMemory(setup);
+      const planned = await build.plan(pool, await build.load(pool, memory), memory.digests);
+      if (planned) build.report(await build.phases.time("check", () => checkSite(planned.plan, planned.hashed, pool)));
+    }),
+  );
+}

@@ -1,0 +1,66 @@
+import { type Diagnostic, isPage } from "@kitchensink/core";
+import { diagnose } from "../diagnostics/from-error.ts";
+import type { Host } from "../host.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { PlannedTarget } from "../plan/planned-target.ts";
+import type { HashedTarget } from "../produce/hash-targets.ts";
+import { ruleOfKind } from "../produce/make-output.ts";
+import { mountAt } from "../setup/setup.ts";
+import type { Pool, Work } from "../workers/pool.ts";
+import type { PageFacts } from "./inspect-page.ts";
+import { LinkChecker } from "./link-checker.ts";
+import { checkPages } from "./page-findings.ts";
+
+async function extensionFindings(host: Host, { sites }: Plan): Promise<Diagnostic[]> {
+  const findings: (readonly Diagnostic[])[] = [];
+  for (const [index, site] of sites.entries()) {
+    const mount = mountAt(host.setup, index);
+    for (const { definition, provider } of mount.registry.extensions) {
+      const ask = async (): Promise<readonly Diagnostic[]> => (await definition.check?.(site)) ?? [];
+      findings.push(
+        await host.within(mount, () => host.stopwatch.time(provider, ask)).catch((error) => diagnose(error, provider)),
+      );
+    }
+  }
+  return findings.flat();
+}
+
+/** Sources that are no page themselves but may write part of one, such as a component. */
+function partsOf({ sites }: Plan): string[] {
+  return sites.flatMap(({ files }) => files.filter(({ url }) => url === undefined).map(({ source }) => source));
+}
+
+/** Checks the pages as they would be produced, so that it holds for any layout. */
+export async function checkSite(plan: Plan, hashed: readonly HashedTarget[], pool: Pool): Promise<Diagnostic[]> {
+  const { host } = pool;
+  const pages = hashed.filter(
+    ({ target }) => isPage(target.destination) && !ruleOfKind(plan.ruleOf(target), "command"),
+  );
+  const factsByPage = new Map<PlannedTarget, PageFacts>();
+  const failures: Diagnostic[] = [];
+  const work: Work<"check", HashedTarget> = {
+    toJob: ({ target }, lane) => lane.send(plan.orderFor(target)),
+    onResult: ({ target }, result) =>
+      void ("diagnostics" in result ? failures.push(...result.diagnostics) : factsByPage.set(target, result)),
+  };
+  await pool.run(
+    "check",
+    pages.filter(({ hash }) => hash !== undefined),
+    work,
+  );
+  await pool.run(
+    "check",
+    pages.filter(({ hash }) => hash === undefined),
+    { ...work, staysOnMain: true },
+  );
+  const inspected = pages.flatMap(({ target }) => {
+    const facts = factsByPage.get(target);
+    return facts ? [[target, facts] as const] : [];
+  });
+  const checker = new LinkChecker(host.setup, plan, factsByPage);
+  return [
+    ...failures,
+    ...checkPages(host.setup, inspected, checker, partsOf(plan)),
+    ...(await extensionFindings(host, plan)),
+  ];
+}

@@ -1,0 +1,54 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { SiteError, type Stored } from "@kitchensink/core";
+import { type Environment, provideEnvironment, SOURCE_PLACE } from "@kitchensink/core/host";
+import { isInside, realPath } from "./files/paths.ts";
+import type { Mount, Setup } from "./setup/setup.ts";
+import { Stopwatch } from "./stopwatch.ts";
+import { ContentStore, type Pack } from "./store/content-store.ts";
+
+const current = new AsyncLocalStorage<Environment>();
+provideEnvironment(() => current.getStore());
+
+/** What one thread runs a site's plugins with. */
+export class Host {
+  readonly setup: Setup;
+  readonly store: ContentStore;
+  /** Time spent in each plugin. */
+  readonly stopwatch = new Stopwatch();
+  readonly #environments: readonly Environment[];
+
+  constructor(setup: Setup, pack: Pack) {
+    this.setup = setup;
+    this.store = new ContentStore(pack);
+    this.#environments = setup.mounts.map(({ registry }) => ({
+      settings: setup.settings,
+      basePath: setup.basePath,
+      components: registry.layout.definition.components ?? [],
+      readBytes: (stored) => this.read(stored),
+    }));
+  }
+
+  /** Runs `work` where `url()`, `settings()` and `readText()` answer for this mount. */
+  within<Result>(mount: Mount, work: () => Result): Result {
+    return current.run(this.#environments[mount.index] as Environment, work);
+  }
+
+  read(stored: Stored): Uint8Array {
+    const file = this.sourceFileOf(stored);
+    return file ? readFileSync(file) : this.store.read(stored);
+  }
+
+  /** The absolute path, where a handle is on a source file. */
+  sourceFileOf({ $place }: Stored): string | undefined {
+    if (!$place.startsWith(SOURCE_PLACE)) return undefined;
+    const { srcDir, untrusted } = this.setup.build;
+    const file = resolve(srcDir, $place.slice(SOURCE_PLACE.length));
+    // A handle is plain data, so a site's own data could imitate one.
+    if (untrusted && !isInside(realPath(srcDir), realPath(file))) {
+      throw new SiteError("--untrusted reads no file outside the source folder");
+    }
+    return file;
+  }
+}

@@ -1,0 +1,122 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { type Diagnostic, encodePath, type FinishStep } from "@kitchensink/core";
+import type { Provided } from "@kitchensink/core/host";
+import { digestOf } from "../data/digest.ts";
+import { diagnose } from "../diagnostics/from-error.ts";
+import { present } from "../diagnostics/present.ts";
+import type { Host } from "../host.ts";
+import type { Plan } from "../plan/plan.ts";
+import { fileOf, type PlannedTarget } from "../plan/planned-target.ts";
+import { finishSteps, StepRun } from "../produce/finish-steps.ts";
+import { copiedFile, makeOutput, ruleOfKind, skippedCommand } from "../produce/make-output.ts";
+import type { RuleHasher } from "../produce/rule-hasher.ts";
+import type { LiveTarget } from "../results.ts";
+
+type Rendering = Awaited<ReturnType<LiveTarget["render"]>>;
+type StepFiles = ReadonlyMap<string, string | Uint8Array>;
+
+/** For each finishing step, its last result and the text that it came from. It outlives a plan. */
+export type StepResults = Map<string, { readonly key: string; readonly files: StepFiles }>;
+
+function toBytes(output: string | Uint8Array): Uint8Array {
+  return typeof output === "string" ? Buffer.from(output) : output;
+}
+
+/** Makes the targets of one plan as they are asked for. */
+export class LivePlan {
+  readonly plan: Plan;
+  readonly #host: Host;
+  readonly #hasher: RuleHasher;
+  readonly #stepResults: StepResults;
+  readonly #targets = new Map<PlannedTarget, LiveTarget>();
+  readonly #steps = new Map<string, Promise<StepFiles>>();
+
+  constructor(host: Host, plan: Plan, hasher: RuleHasher, stepResults: StepResults) {
+    this.plan = plan;
+    this.#host = host;
+    this.#hasher = hasher;
+    this.#stepResults = stepResults;
+  }
+
+  async find(path: string): Promise<LiveTarget | undefined> {
+    const file = fileOf(path);
+    const planned = this.plan.at(file);
+    if (planned) return this.#live(planned);
+    const step = finishSteps(this.#host.setup).find(({ definition }) => path.startsWith(definition.prefix));
+    if (!step) return undefined;
+    const place = {
+      destination: `/${encodePath(file)}`,
+      file,
+      source: undefined,
+      runsCommand: false,
+      copyOf: undefined,
+    };
+    try {
+      const contents = (await this.#stepFiles(step)).get(file);
+      if (contents === undefined) return undefined;
+      return {
+        ...place,
+        hash: digestOf(contents),
+        render: async () => ({ bytes: toBytes(contents), diagnostics: [] }),
+      };
+    } catch (error) {
+      return { ...place, hash: undefined, render: async () => this.#failed(diagnose(error)) };
+    }
+  }
+
+  #live(target: PlannedTarget): LiveTarget {
+    const live = this.#targets.get(target) ?? this.#describe(target);
+    this.#targets.set(target, live);
+    return live;
+  }
+
+  #describe(target: PlannedTarget): LiveTarget {
+    const { destination, file, source } = target;
+    try {
+      const rule = this.plan.ruleOf(target);
+      const copy = ruleOfKind(rule, "copy");
+      const runsCommand = ruleOfKind(rule, "command") !== undefined;
+      const [hash, copyOf] = [this.#hasher.hash(rule, target), copy && copiedFile(this.#host, copy)];
+      return { destination, file, source, hash, runsCommand, copyOf, render: () => this.#render(target) };
+    } catch (error) {
+      const render = async (): Promise<Rendering> => this.#failed(diagnose(error, target.provider));
+      return { destination, file, source, hash: undefined, runsCommand: false, copyOf: undefined, render };
+    }
+  }
+
+  async #render(target: PlannedTarget): Promise<Rendering> {
+    try {
+      const order = this.plan.orderFor(target);
+      const command = ruleOfKind(order.rule, "command");
+      const skipped = command && skippedCommand(command, order, this.#host.setup.options);
+      if (skipped) return this.#failed([skipped]);
+      return { bytes: toBytes(await makeOutput(this.#host, order)), diagnostics: [] };
+    } catch (error) {
+      return this.#failed(diagnose(error));
+    }
+  }
+
+  #failed(diagnostics: readonly Diagnostic[]): Rendering {
+    return { diagnostics: present(diagnostics, this.#host.setup.options) };
+  }
+
+  #stepFiles(step: Provided<FinishStep>): Promise<StepFiles> {
+    const files = this.#steps.get(step.definition.name) ?? this.#runStep(step);
+    this.#steps.set(step.definition.name, files);
+    return files;
+  }
+
+  async #runStep(step: Provided<FinishStep>): Promise<StepFiles> {
+    const run = new StepRun(this.#host, this.plan, step);
+    const inputs = await run.gather(async (target) => {
+      // A save that arrives meanwhile does not wait for the whole site.
+      await nextTurn();
+      return (await this.#render(target)).bytes;
+    });
+    const key = digestOf(inputs.map((input) => digestOf(JSON.stringify(input))).join());
+    const last = this.#stepResults.get(step.definition.name);
+    const files = last?.key === key ? last.files : await run.run(inputs);
+    this.#stepResults.set(step.definition.name, { key, files });
+    return files;
+  }
+}

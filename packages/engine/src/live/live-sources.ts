@@ -1,0 +1,81 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Diagnostic } from "@kitchensink/core";
+import { FileDigests } from "../cache/file-digests.ts";
+import { pathFrom } from "../files/paths.ts";
+import { type FoundSources, findSources } from "../load/find-sources.ts";
+import { isBroken, loadSources, type Memory } from "../load/load-sources.ts";
+import type { SourceFile, SourceRecord } from "../load/records.ts";
+import type { Pool } from "../workers/pool.ts";
+
+/** The loaded sources of a live site. */
+export class LiveSources {
+  readonly digests: FileDigests;
+  readonly #pool: Pool;
+  #found: FoundSources | undefined;
+  #latest = new Map<string, SourceRecord>();
+  /** For each file that is broken now, what it was when it last loaded. */
+  readonly #lastGood = new Map<string, SourceRecord>();
+
+  constructor(pool: Pool) {
+    this.#pool = pool;
+    this.digests = new FileDigests(pool.host.setup.build.srcDir);
+  }
+
+  /** With a list of absolute paths, only those files and what read them are looked at. */
+  async refresh(changed: readonly string[] | undefined): Promise<void> {
+    const { host } = this.#pool;
+    const names = new Set(changed?.map((path) => pathFrom(host.setup.build.srcDir, path)));
+    const isEditsOnly = changed !== undefined && [...names].every((name) => this.#isStillASource(name));
+    const found = isEditsOnly && this.#found ? this.#found : await findSources(host);
+    const isTouched = ({ source }: SourceFile): boolean =>
+      names.has(source) || (this.#latest.get(source)?.dependencies?.some(([, name]) => names.has(name)) ?? false);
+    const memory: Memory = {
+      digests: this.digests,
+      recall: ({ source }) => {
+        const record = this.#latest.get(source);
+        return record && !isBroken(record) ? record : undefined;
+      },
+      remember: () => {},
+    };
+    const isPartial = found === this.#found;
+    const records = await loadSources(isPartial ? found.files.filter(isTouched) : found.files, this.#pool, memory);
+    const latest = isPartial ? this.#latest : new Map<string, SourceRecord>();
+    for (const record of records) {
+      const before = this.#latest.get(record.source);
+      if (!isBroken(record)) this.#lastGood.delete(record.source);
+      else if (before && !isBroken(before)) this.#lastGood.set(record.source, before);
+      latest.set(record.source, record);
+    }
+    this.#latest = latest;
+    this.#found = found;
+  }
+
+  /** What to plan from. */
+  records(): SourceRecord[] {
+    const all = [...this.#latest.values()].map((record) =>
+      isBroken(record) ? this.#lastGood.get(record.source) : record,
+    );
+    return all.filter((record) => record !== undefined);
+  }
+
+  diagnostics(): Diagnostic[] {
+    const records = [...this.#latest.values()].filter(({ diagnostics }) => diagnostics);
+    return [...(this.#found?.diagnostics ?? []), ...records.flatMap(({ diagnostics }) => diagnostics ?? [])];
+  }
+
+  dependencies(): string[] {
+    const names = new Set<string>();
+    for (const { dependencies } of this.#latest.values()) {
+      for (const [kind, name] of dependencies ?? []) if (kind === "file") names.add(name);
+    }
+    return [...names].map((name) => resolve(this.digests.folder, name));
+  }
+
+  #isStillASource(name: string): boolean {
+    return (
+      this.#latest.has(name) &&
+      statSync(resolve(this.digests.folder, name), { throwIfNoEntry: false })?.isFile() === true
+    );
+  }
+}

@@ -1,0 +1,104 @@
+import { type FileType, type Html, parseSections, readText, type Section, SiteError } from "@kitchensink/core";
+import type { Provided, Registry } from "@kitchensink/core/host";
+import type { FileDigests } from "../cache/file-digests.ts";
+import { Encoder, NotPlainData } from "../data/encoder.ts";
+import { diagnose } from "../diagnostics/from-error.ts";
+import type { Host } from "../host.ts";
+import { mountAt } from "../setup/setup.ts";
+import { Loading } from "./loading.ts";
+import { readArticle } from "./read-article.ts";
+import type { SourceFile, SourceRecord } from "./records.ts";
+import { findReferences, mapHtml } from "./references.ts";
+import { LazySource } from "./source-reader.ts";
+
+type Loaded = Pick<SourceRecord, "type" | "article" | "data">;
+
+const DOT_NAME = /(?:^|\/)\./;
+
+function matchingTypes(path: string, { fileTypes }: Registry): Provided<FileType>[] {
+  const isDotted = DOT_NAME.test(path);
+  return fileTypes.filter(({ definition }) => (!isDotted || definition.dotNames) && definition.matches(path));
+}
+
+function checkTie(type: Provided<FileType>, next: Provided<FileType> | undefined): void {
+  const { name, priority = 0 } = type.definition;
+  if (!next || (next.definition.priority ?? 0) !== priority || next.provider === type.provider) return;
+  const both = `"${name}" of ${type.provider} and "${next.definition.name}" of ${next.provider}`;
+  throw new SiteError(`two file types claim this file: ${both}`, { hint: "give one of them a higher priority" });
+}
+
+function sectionsOf(text: string, loading: Loading, source: LazySource): Section[] {
+  const { formats } = loading.mount.registry;
+  const { sections, problems } = parseSections(text, (name) => formats.get(name)?.definition.fenced ?? false);
+  for (const problem of problems) loading.diagnostics.push(...diagnose(problem, undefined, source.locate));
+  return sections;
+}
+
+async function loadByType(loading: Loading, source: LazySource): Promise<Loaded> {
+  const { path } = loading.file;
+  const candidates = matchingTypes(path, loading.mount.registry);
+  for (const [index, provided] of candidates.entries()) {
+    const type = provided.definition;
+    const context = loading.contextFor(provided, source.locate);
+    if (!type.split) {
+      checkTie(provided, candidates[index + 1]);
+      if (!type.load) return { type: type.name };
+      return { type: type.name, data: await loading.call(provided, source.locate, () => type.load?.(source, context)) };
+    }
+    const splitContext = { ...context, parseSections: (text: string) => sectionsOf(text, loading, source) };
+    const split = await loading.call(provided, source.locate, () => type.split?.(source.text(), splitContext));
+    if (split) return { type: type.name, article: await readArticle(split, loading) };
+  }
+  if (!DOT_NAME.test(path)) {
+    const hint = 'move it into static/ to publish it as it is, or list it in "exclude"';
+    loading.warn(new SiteError("this file is of no known type, so it is not published", { hint }), source.locate);
+  }
+  return {};
+}
+
+/** Notes which sources each piece of markup may name, and moves long markup out of memory. */
+function settleMarkup(
+  loaded: Loaded,
+  { host, slots }: Loading,
+): Loaded & Pick<SourceRecord, "slots" | "hasReferences"> {
+  let hasReferences = false;
+  const settled = mapHtml(slots.length > 0 ? { ...loaded, slots } : loaded, ({ $html }): Html => {
+    const references = findReferences(readText($html));
+    const kept = typeof $html === "string" ? host.store.put($html) : $html;
+    if (references) hasReferences = true;
+    return references ? { $html: kept, references } : { $html: kept };
+  });
+  return hasReferences ? { ...settled, hasReferences } : settled;
+}
+
+function notes({ assets, dependencies, isVolatile, diagnostics }: Loading): Partial<SourceRecord> {
+  return {
+    ...(assets.size > 0 && { assets: [...assets.values()] }),
+    ...(dependencies.size > 0 && { dependencies: [...dependencies.values()] }),
+    ...(isVolatile && { isVolatile }),
+    ...(diagnostics.length > 0 && { diagnostics }),
+  };
+}
+
+/** Loads one file, and gives its `SourceRecord` as JSON. Faults are in the record. */
+export function loadSource(host: Host, file: SourceFile, digests: FileDigests): Promise<string> {
+  const mount = mountAt(host.setup, file.mount);
+  const loading = new Loading(host, mount, file, digests);
+  const source = new LazySource(loading);
+  const encoder = new Encoder(mount.rendererIds, "keep");
+  const { store } = host;
+  const start = store.size;
+  return host.within(mount, async () => {
+    try {
+      const loaded = settleMarkup(await loadByType(loading, source), loading);
+      const pack = store.size > start && { pack: [store.packName, start, store.size] };
+      return encoder.encode({ ...file, digest: source.digest, ...loaded, ...notes(loading), ...pack });
+    } catch (error) {
+      const hint = 'an extension must keep plain data, or set "kept: false" on its section type';
+      const fault =
+        error instanceof NotPlainData ? new SiteError(`its loaded data holds ${error.message}`, { hint }) : error;
+      loading.diagnostics.push(...diagnose(fault, undefined, source.locate));
+      return encoder.encode({ ...file, digest: "", ...notes(loading) });
+    }
+  });
+}

@@ -1,0 +1,54 @@
+import { hasErrors } from "@kitchensink/core";
+import type { FileDigests } from "../cache/file-digests.ts";
+import { Decoder } from "../data/decoder.ts";
+import { mountAt, type Setup } from "../setup/setup.ts";
+import type { Pool } from "../workers/pool.ts";
+import { dependencyChecker } from "./dependencies.ts";
+import type { SourceFile, SourceRecord } from "./records.ts";
+
+/** What earlier loading left. */
+export interface Memory {
+  readonly digests: FileDigests;
+  recall(file: SourceFile): SourceRecord | undefined;
+  remember(record: SourceRecord, json: string): void;
+}
+
+export function decodeRecord(json: string, file: SourceFile, setup: Setup): SourceRecord {
+  return new Decoder(mountAt(setup, file.mount).registry.renderers).decode(json) as SourceRecord;
+}
+
+export function isBroken({ diagnostics }: SourceRecord): boolean {
+  return diagnostics !== undefined && hasErrors(diagnostics);
+}
+
+/** The record of each file, in the same order. Only those that changed, or whose dependencies did, are loaded. */
+export async function loadSources(files: readonly SourceFile[], pool: Pool, memory: Memory): Promise<SourceRecord[]> {
+  const { setup } = pool.host;
+  const { digests } = memory;
+  const isAsItWas = dependencyChecker(setup, (source) => digests.of(source));
+  const isCurrent = (record: SourceRecord, file: SourceFile): boolean =>
+    record.path === file.path &&
+    record.mount === file.mount &&
+    !record.isVolatile &&
+    record.digest === digests.of(file.source) &&
+    (record.dependencies?.every(isAsItWas) ?? true);
+
+  const records: SourceRecord[] = new Array(files.length);
+  const stale: { readonly file: SourceFile; readonly index: number; readonly signature: string | undefined }[] = [];
+  for (const [index, file] of files.entries()) {
+    const record = memory.recall(file);
+    if (record && isCurrent(record, file)) records[index] = record;
+    // The signature is from before the file is read, so that a change in between shows next time.
+    else stale.push({ file, index, signature: digests.signatureOf(file.source) });
+  }
+  await pool.run("load", stale, {
+    toJob: ({ file }) => file,
+    onResult({ file, index, signature }, json) {
+      const record = decodeRecord(json, file, setup);
+      records[index] = record;
+      if (record.digest) digests.note(file.source, signature, record.digest);
+      memory.remember(record, json);
+    },
+  });
+  return records;
+}

@@ -1,0 +1,183 @@
+import { isAbsolute, resolve } from "node:path";
+import {
+  type BuildFacts,
+  type Diagnostic,
+  type FlowItem,
+  isRootRelative,
+  type LoadedSection,
+  type PageContext,
+  type Prose,
+  type ProseOptions,
+  rawHtml,
+  rewriteUrls,
+  type Section,
+  SiteError,
+  type SlotName,
+  url,
+} from "@kitchensink/core";
+import type { Provided } from "@kitchensink/core/host";
+import type { FileDigests } from "../cache/file-digests.ts";
+import { digestOf } from "../data/digest.ts";
+import { asWarning, diagnose, Failure, type Locate } from "../diagnostics/from-error.ts";
+import { pathFrom } from "../files/paths.ts";
+import type { Host } from "../host.ts";
+import { readForPlugin } from "../setup/settings.ts";
+import type { Mount } from "../setup/setup.ts";
+import { variableDependency, varsDependency } from "./dependencies.ts";
+import { assetElement, placeAssets } from "./plugin-assets.ts";
+import type { Dependency, PluginAsset, SlotEntry, SourceFile } from "./records.ts";
+
+/** One file while it loads: what plugins may ask for, and the note of all that they did. */
+export class Loading {
+  readonly host: Host;
+  readonly mount: Mount;
+  readonly file: SourceFile;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly dependencies = new Map<string, Dependency>();
+  readonly slots: SlotEntry[] = [];
+  readonly assets = new Map<string, PluginAsset>();
+  readonly earlier: LoadedSection[] = [];
+  sections: readonly Section[] = [];
+  isVolatile = false;
+  readonly #digests: FileDigests;
+  readonly #memos = new Map<object | symbol, unknown>();
+  readonly #usedAssets = new Set<string>();
+  /** For each id in use, the next number to try after it. */
+  readonly #ids: Map<string, number>;
+
+  constructor(host: Host, mount: Mount, file: SourceFile, digests: FileDigests) {
+    this.host = host;
+    this.mount = mount;
+    this.file = file;
+    this.#digests = digests;
+    this.#ids = new Map(mount.registry.layout.definition.reservedIds?.map((id) => [id, 1]));
+  }
+
+  /** Runs a plugin's code. Whatever it throws comes out as a `Failure` that names the plugin and the place. */
+  async call<Result>(
+    { provider }: Provided<unknown>,
+    locate: Locate,
+    work: () => Result | Promise<Result>,
+  ): Promise<Result> {
+    try {
+      return await this.host.stopwatch.time(provider, work);
+    } catch (error) {
+      throw new Failure(diagnose(error, provider, locate));
+    }
+  }
+
+  warn(warning: SiteError, locate: Locate): void {
+    this.diagnostics.push(...diagnose(warning, undefined, locate).map(asWarning));
+  }
+
+  contextFor(plugin: Provided<unknown>, locate: Locate): PageContext {
+    const { host, mount, file } = this;
+    const context: PageContext = {
+      path: file.path,
+      source: file.source,
+      prefix: mount.prefix,
+      settings: host.setup.settings,
+      build: this.#memo(Loading, () => this.#buildFacts()),
+      syntax: mount.registry.syntax,
+      sections: this.sections,
+      earlier: this.earlier,
+      readFile: (path) => this.#readFile(path),
+      readVariable: (name) => this.#readVariable(name),
+      volatile: () => {
+        this.isVolatile = true;
+      },
+      store: (contents) => host.store.put(contents),
+      warn: (message, details) => this.warn(new SiteError(message, details), locate),
+      // An offset in such text is no place in the section's body.
+      prose: (text, options = {}) => this.prose(text, options, context, () => locate({})),
+      memo: (key, create) => this.#memo(key, create),
+      uniqueId: (id) => this.#uniqueId(id),
+      useAssets: (files) => this.#useAssets(files, plugin),
+      addToSlot: (slot, item) => this.#addToSlot(slot, item, plugin),
+    };
+    return context;
+  }
+
+  async prose(text: string, options: ProseOptions, context: PageContext, locate: Locate): Promise<Prose> {
+    const name = options.format ?? "cmark";
+    const format = this.mount.registry.formats.get(name);
+    const definition = format?.definition;
+    if (!format || definition?.kind !== "prose") throw new SiteError(`"${name}" is not a format of prose`);
+    const parsed = await this.call(format, locate, () => definition.render(text, context, options));
+    const withBasePath = (link: string): string | undefined => (isRootRelative(link) ? url(link) : undefined);
+    return {
+      html: rawHtml(this.host.setup.basePath ? rewriteUrls(parsed.html, withBasePath) : parsed.html),
+      facts: parsed.facts,
+      get text() {
+        return parsed.text;
+      },
+    };
+  }
+
+  #depend(dependency: Dependency): void {
+    this.dependencies.set(`${dependency[0]} ${dependency[1]}`, dependency);
+  }
+
+  #buildFacts(): BuildFacts {
+    const { setup } = this.host;
+    const { srcDir, srcDirAsGiven, dhallRoot, untrusted } = setup.build;
+    const noteVars = (): void => this.#depend(varsDependency(setup));
+    return {
+      srcDir,
+      srcDirAsGiven,
+      dhallRoot,
+      untrusted,
+      get vars() {
+        noteVars();
+        return setup.build.vars;
+      },
+    };
+  }
+
+  #readFile(path: string): Uint8Array | undefined {
+    const { build, options } = this.host.setup;
+    const bytes = readForPlugin(path, options);
+    const name = pathFrom(build.srcDir, isAbsolute(path) ? path : resolve(build.srcDir, path));
+    this.#depend(["file", name, bytes ? digestOf(bytes) : null]);
+    return bytes;
+  }
+
+  #readVariable(name: string): string | undefined {
+    if (this.host.setup.build.untrusted) {
+      throw new SiteError(`--untrusted reads no variable, such as ${name}`, { hint: "pass the value with --var" });
+    }
+    this.#depend(variableDependency(name));
+    return process.env[name];
+  }
+
+  #memo<Value>(key: object | symbol, create: () => Value): Value {
+    if (!this.#memos.has(key)) this.#memos.set(key, create());
+    return this.#memos.get(key) as Value;
+  }
+
+  #uniqueId(wanted: string): string {
+    let id = wanted;
+    let count = this.#ids.get(wanted) ?? 1;
+    while (this.#ids.has(id)) id = `${wanted}-${count++}`;
+    this.#ids.set(wanted, count).set(id, id === wanted ? count : 1);
+    return id;
+  }
+
+  #addToSlot(slot: SlotName, item: FlowItem, { provider }: Provided<unknown>): void {
+    const { extensions } = this.mount.registry;
+    const index = extensions.findIndex((extension) => extension.provider === provider);
+    this.slots.push([slot, index < 0 ? extensions.length : index, item]);
+  }
+
+  #useAssets(files: readonly URL[], plugin: Provided<unknown>): void {
+    const key = files.join();
+    if (this.#usedAssets.has(key)) return;
+    this.#usedAssets.add(key);
+    for (const { digest, ...asset } of placeAssets(files, this.#digests)) {
+      this.#depend(["file", asset.file, digest]);
+      this.assets.set(asset.destination, asset);
+      const element = assetElement(asset);
+      if (element) this.#addToSlot("head", rawHtml(element), plugin);
+    }
+  }
+}

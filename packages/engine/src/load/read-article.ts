@@ -1,0 +1,159 @@
+import {
+  type ArticleFields,
+  type Facts,
+  type FlowItem,
+  type Format,
+  LIMITS,
+  type Prose,
+  rawHtml,
+  renderMarkup,
+  type Section,
+  type SectionContext,
+  type SectionType,
+  SiteError,
+  type SplitArticle,
+  validate,
+} from "@kitchensink/core";
+import { addFacts, type Provided, schemaFields, unknownKeys } from "@kitchensink/core/host";
+import { diagnose } from "../diagnostics/from-error.ts";
+import type { Loading } from "./loading.ts";
+import type { ArticleRecord } from "./records.ts";
+import { checkFormat, checkName, findFormat, findSectionType, headerOf } from "./section-lookup.ts";
+import { SectionPlace } from "./section-place.ts";
+
+/** Takes an article's sections through the pre-processors and their types, in file order. */
+class ArticleReader {
+  readonly #loading: Loading;
+  readonly #fields: Record<string, unknown> = {};
+  readonly #facts: Partial<Facts>[] = [];
+  readonly #flow: FlowItem[] = [];
+  readonly #mainContent: string[] = [];
+  readonly #ext = new Map<string, unknown[]>();
+  readonly #firstLines = new Map<SectionType, number>();
+
+  constructor(loading: Loading) {
+    this.#loading = loading;
+  }
+
+  async read({ sections, fields }: SplitArticle): Promise<ArticleRecord> {
+    this.#loading.sections = sections;
+    this.#setFields(fields);
+    for (const [index, section] of sections.entries()) await this.#readSection(section, index, 0);
+    return {
+      fields: this.#fields,
+      facts: addFacts(this.#facts),
+      flow: this.#flow,
+      text: this.#loading.host.store.put(this.#mainContent.join("\n")),
+      ext: Object.fromEntries(this.#ext),
+    };
+  }
+
+  /** A fault ends this section alone, so that one run reports them all. */
+  async #readSection(section: Section, index: number, depth: number): Promise<void> {
+    const loading = this.#loading;
+    const { registry } = loading.mount;
+    const { providers } = loading.host.setup.options.defaults;
+    const place = new SectionPlace(loading.file.source, section);
+    try {
+      const type = findSectionType(section, registry, providers);
+      if (type.definition.body === "ignored") return;
+      const format = findFormat(section, registry, providers);
+      const { definition } = format;
+      if (definition.kind !== "preprocessor") {
+        return await this.#loadSection(type, format, this.#context(type, section, index, place), place);
+      }
+      if (depth >= LIMITS.nesting) {
+        const hint = "a section must not give itself back";
+        throw new SiteError(`generated sections nest deeper than the limit of ${LIMITS.nesting}`, { hint });
+      }
+      const context = this.#context(format, section, index, place);
+      for (const made of await loading.call(format, place.locate, () => definition.expand(section, context))) {
+        await this.#readSection({ ...made, line: section.line, generated: true }, index, depth + 1);
+      }
+    } catch (error) {
+      loading.diagnostics.push(...diagnose(error, undefined, place.locate));
+    }
+  }
+
+  #context(plugin: Provided<unknown>, section: Section, index: number, place: SectionPlace): SectionContext {
+    const { formats } = this.#loading.mount.registry;
+    const parse: SectionContext["parse"] = async (text, name) => {
+      const format = formats.get(name)?.definition;
+      const parsed = format?.kind === "data" ? await format.parse(text) : undefined;
+      if (text === section.body) place.parsed = parsed;
+      return parsed;
+    };
+    return Object.assign(this.#loading.contextFor(plugin, place.locate), {
+      section,
+      index,
+      location: place.header,
+      parse,
+    });
+  }
+
+  async #loadSection(
+    provided: Provided<SectionType>,
+    format: Provided<Format>,
+    context: SectionContext,
+    place: SectionPlace,
+  ): Promise<void> {
+    const loading = this.#loading;
+    const { section } = context;
+    const type = provided.definition;
+    checkName(section, type);
+    checkFormat(section, type, format.definition, loading.mount.registry);
+    this.#checkRepeat(section, type);
+    await loading.call(provided, place.locate, async () => {
+      const input = await this.#readBody(type, context, place);
+      const data = type.load ? await type.load(input as never, context) : input;
+      if (type.assets) context.useAssets(type.assets);
+      const markup = type.render && renderMarkup(await type.render(data, context));
+      if (markup && type.slot) context.addToSlot(type.slot, rawHtml(markup));
+      else if (markup) this.#flow.push(rawHtml(markup));
+      if (markup && type.body === "cmark") this.#facts.push((input as Prose).facts);
+      this.#setFields(type.fields?.(data));
+      if (type.kept !== false) this.#keep(type.key, data);
+      loading.earlier.push({ section, value: place.parsed?.value, data });
+    });
+    if (headerOf(section) === "base:main-content") this.#mainContent.push(section.body);
+  }
+
+  async #readBody({ schema, body }: SectionType, context: SectionContext, place: SectionPlace): Promise<unknown> {
+    const { section } = context;
+    if (schema) {
+      const value = (await context.parse(section.body, section.format))?.value;
+      const input = await validate(schema, value);
+      // A key that the schema let through is one that it wants.
+      const known = schemaFields(schema)?.concat(Object.keys(input ?? {}));
+      for (const warning of known ? unknownKeys(value, [...new Set(known)]) : [])
+        this.#loading.warn(warning, place.locate);
+      return input;
+    }
+    if (body !== "cmark") return section.body;
+    return this.#loading.prose(section.body, { format: section.format, plain: section.plain }, context, place.locate);
+  }
+
+  #checkRepeat(section: Section, type: SectionType): void {
+    if (type.repeats !== false) return;
+    const first = this.#firstLines.get(type);
+    this.#firstLines.set(type, first ?? section.line);
+    if (first === undefined) return;
+    throw new SiteError(`an article has only one "${headerOf(section)}" section`, {
+      hint: `merge this one with that on line ${first}`,
+    });
+  }
+
+  #keep(key: string, data: unknown): void {
+    const kept = this.#ext.get(key) ?? [];
+    kept.push(data);
+    this.#ext.set(key, kept);
+  }
+
+  #setFields(fields: ArticleFields | undefined): void {
+    for (const [key, value] of Object.entries(fields ?? {})) if (value !== undefined) this.#fields[key] = value;
+  }
+}
+
+export function readArticle(split: SplitArticle, loading: Loading): Promise<ArticleRecord> {
+  return new ArticleReader(loading).read(split);
+}

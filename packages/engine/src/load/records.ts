@@ -1,0 +1,49 @@
+import type { ArticleFields, Contents, Diagnostic, Facts, Flow, FlowItem, SlotName } from "@kitchensink/core";
+
+/** A file to load. */
+export interface SourceFile {
+  /** From the site's source folder. */
+  readonly source: string;
+  /** From its mount's folder, after extensions arranged it. */
+  readonly path: string;
+  readonly mount: number;
+}
+
+/** Something besides its own bytes that loading a file looked at. `null` is for one that was not there. */
+export type Dependency = readonly [kind: "file" | "variable" | "vars", name: string, digest: string | null];
+
+/** The plugin's place among its mount's extensions keeps slots in the order of the configuration. */
+export type SlotEntry = readonly [slot: SlotName, plugin: number, item: FlowItem];
+
+/** A file of a plugin's own that a page links. */
+export interface PluginAsset {
+  readonly destination: string;
+  /** From the site's source folder. */
+  readonly file: string;
+}
+
+/** All that an article's own file says. What depends on other files is added when the site is planned. */
+export interface ArticleRecord {
+  readonly fields: ArticleFields;
+  readonly facts: Facts;
+  readonly flow: Flow;
+  readonly text: Contents;
+  readonly ext: Readonly<Record<string, readonly unknown[]>>;
+}
+
+/** What loading one file gave: plain data, as it is cached. */
+export interface SourceRecord extends SourceFile {
+  readonly digest: string;
+  /** The name of its file type. Absent where none took it. */
+  readonly type?: string;
+  readonly article?: ArticleRecord;
+  readonly data?: unknown;
+  readonly slots?: readonly SlotEntry[];
+  readonly assets?: readonly PluginAsset[];
+  readonly hasReferences?: true;
+  readonly dependencies?: readonly Dependency[];
+  readonly isVolatile?: true;
+  /** The pack that holds what it stored, with the range of those bytes. */
+  readonly pack?: readonly [name: string, start: number, end: number];
+  readonly diagnostics?: readonly Diagnostic[];
+}

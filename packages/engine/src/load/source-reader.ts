@@ -1,0 +1,61 @@
+import { readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { decodeText, LIMITS, SiteError, type SourceReader, type Stored } from "@kitchensink/core";
+import { SOURCE_PLACE } from "@kitchensink/core/host";
+import { digestOf, digestOfFile } from "../data/digest.ts";
+import type { Locate } from "../diagnostics/from-error.ts";
+import { locationIn } from "../diagnostics/position.ts";
+import type { Loading } from "./loading.ts";
+
+export function sourceHandle(source: string, digest: string): Stored {
+  return { $digest: digest, $place: SOURCE_PLACE + source };
+}
+
+/** Reads a source at most once, and only as far as its file type asks. */
+export class LazySource implements SourceReader {
+  readonly #loading: Loading;
+  readonly #file: string;
+  #bytes: Uint8Array | undefined;
+  #text: string | undefined;
+  #digest: string | undefined;
+
+  constructor(loading: Loading) {
+    this.#loading = loading;
+    this.#file = resolve(loading.host.setup.build.srcDir, loading.file.source);
+  }
+
+  get digest(): string {
+    this.#digest ??= this.#bytes ? digestOf(this.#bytes) : digestOfFile(this.#file);
+    return this.#digest;
+  }
+
+  get contents(): Stored {
+    return sourceHandle(this.#loading.file.source, this.digest);
+  }
+
+  readonly bytes = (): Uint8Array => {
+    this.#bytes ??= readFileSync(this.#file);
+    return this.#bytes;
+  };
+
+  readonly text = (): string => {
+    if (this.#text !== undefined) return this.#text;
+    if (statSync(this.#file).size > LIMITS.articleBytes) {
+      throw new SiteError(
+        `this file is larger than the limit of ${LIMITS.articleBytes / 2 ** 20} MiB for a text source`,
+        {
+          hint: "split it, or put it in static/ to publish it as it is",
+        },
+      );
+    }
+    const { text, warning } = decodeText(this.bytes());
+    if (warning) this.#loading.warn(new SiteError(warning, { hint: "save it as UTF-8" }), this.locate);
+    this.#text = text;
+    return text;
+  };
+
+  readonly locate: Locate = ({ offset, length }) => {
+    const file = this.#loading.file.source;
+    return offset === undefined ? { file } : locationIn(file, this.#text ?? "", offset, length);
+  };
+}

@@ -1,0 +1,36 @@
+import { addSlots, type Extension, type Site, type Slots, shared } from "@kitchensink/core";
+import type { SlotEntry } from "../load/records.ts";
+import type { MountContents } from "./mount-contents.ts";
+
+/** Calls one of an extension's hooks. A failure is reported, and gives nothing. */
+type Ask = <Result>(plugin: number, hook: (extension: Extension) => Result) => Result | undefined;
+
+function loadedSlots(entries: readonly SlotEntry[], plugin: number): Slots[] {
+  return entries.filter((entry) => entry[1] === plugin).map(([slot, , item]) => ({ [slot]: [item] }));
+}
+
+/** Sets each article's slots and gives the site's, all in the order of the configuration. */
+export function fillSlots({ mount, articles }: MountContents, site: Site, ask: Ask): Slots {
+  const { extensions } = mount.registry;
+  const ofSite = extensions.map((_, plugin) => ask(plugin, (extension) => extension.slots?.(site)));
+  const ofArticles = extensions.map((_, plugin) =>
+    ask(
+      plugin,
+      (extension) => extension.articleSlots && site.articles.map((each) => extension.articleSlots?.(each, site)),
+    ),
+  );
+  const asked = ofArticles.filter((answers) => answers !== undefined);
+  const siteSlots = shared(addSlots(...ofSite));
+  for (const [index, { article, slots = [] }] of articles.entries()) {
+    if (slots.length === 0 && asked.every((answers) => !answers[index])) article.slots = siteSlots;
+    else {
+      const sets = ofSite.flatMap((everywhere, plugin) => [
+        everywhere,
+        ofArticles[plugin]?.[index],
+        ...loadedSlots(slots, plugin),
+      ]);
+      article.slots = addSlots(...sets, ...loadedSlots(slots, extensions.length));
+    }
+  }
+  return siteSlots;
+}

@@ -1,0 +1,83 @@
+import { byDateThenPath, encodePath, type FileType, type SiteFile } from "@kitchensink/core";
+import type { Provided } from "@kitchensink/core/host";
+import type { SlotEntry, SourceRecord } from "../load/records.ts";
+import { sourceHandle } from "../load/source-reader.ts";
+import type { Mount, Setup } from "../setup/setup.ts";
+import { type DraftArticle, toArticle } from "./articles.ts";
+
+export interface ArticleEntry {
+  readonly record: SourceRecord;
+  readonly article: DraftArticle;
+  /** What its own sections put in slots. */
+  slots: readonly SlotEntry[] | undefined;
+}
+
+export interface FileEntry {
+  readonly record: SourceRecord;
+  readonly file: { -readonly [Key in keyof SiteFile]: SiteFile[Key] };
+  readonly type: Provided<FileType>;
+}
+
+/** What one mount publishes. */
+export interface MountContents {
+  readonly mount: Mount;
+  readonly articles: readonly ArticleEntry[];
+  readonly files: readonly FileEntry[];
+}
+
+function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/", path.length - 2) + 1);
+}
+
+/** The nearest folder around a path whose files follow an article. */
+function bundleAround(path: string, bundles: ReadonlyMap<string, DraftArticle>): [string, DraftArticle] | undefined {
+  for (let folder = folderOf(path); folder && bundles.size > 0; folder = folderOf(folder)) {
+    const article = bundles.get(folder);
+    if (article) return [folder, article];
+  }
+  return undefined;
+}
+
+export function mountContents(
+  setup: Setup,
+  mount: Mount,
+  records: readonly SourceRecord[],
+  now: number,
+): MountContents {
+  const { prefix, registry } = mount;
+  const ext = Object.fromEntries([...registry.sectionTypes.values()].map(({ definition }) => [definition.key, []]));
+  const defaults = { prefix, settings: setup.settings, ext, now };
+  const isShown = ({ status }: DraftArticle): boolean => status !== "Draft" || setup.options.drafts === true;
+  const own = records.filter((record) => record.mount === mount.index);
+
+  const articles: ArticleEntry[] = [];
+  const bundles = new Map<string, DraftArticle>();
+  for (const record of own) {
+    if (!record.article) continue;
+    const article = toArticle(record, record.article, defaults);
+    if (record.article.fields.bundle) bundles.set(folderOf(record.path), article);
+    if (isShown(article)) articles.push({ record, article, slots: record.slots });
+  }
+
+  const types = new Map(registry.fileTypes.map((type) => [type.definition.name, type]));
+  const files = own.flatMap((record): FileEntry[] => {
+    const type = record.article ? undefined : types.get(record.type ?? "");
+    if (!type) return [];
+    const { path, source, digest, data } = record;
+    const [folder = "", owner] = bundleAround(path, bundles) ?? [];
+    if (owner && !isShown(owner)) return [];
+    const plain = type.definition.url?.(path);
+    const follows = owner && plain === `/${encodePath(path)}`;
+    const url = follows
+      ? owner.url.replace(/[^/]*$/, "") + encodePath(path.slice(folder.length))
+      : plain && prefix + plain.slice(1);
+    const file = { path, source, type: type.definition.name, url, contents: sourceHandle(source, digest), data };
+    return [{ record, file, type }];
+  });
+
+  return {
+    mount,
+    articles: articles.sort((a, b) => byDateThenPath(a.article, b.article)),
+    files: files.sort((a, b) => (a.file.path < b.file.path ? -1 : 1)),
+  };
+}

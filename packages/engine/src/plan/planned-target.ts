@@ -1,0 +1,38 @@
+import { decodePath, type ProductionRule, type Target, type TargetSummary } from "@kitchensink/core";
+import type { Mount } from "../setup/setup.ts";
+
+/** A target, with who made it and where it goes. */
+export interface PlannedTarget {
+  readonly destination: string;
+  /** From the output folder, with `/` between names. */
+  readonly file: string;
+  readonly productionRule: ProductionRule;
+  readonly summary: TargetSummary;
+  readonly source: string | undefined;
+  readonly isFallback: boolean;
+  readonly mount: Mount;
+  readonly provider: string;
+}
+
+export function fileOf(destination: string): string {
+  const path = decodePath(destination).slice(1);
+  return destination.endsWith("/") ? `${path}index.html` : path;
+}
+
+export function toPlanned(target: Target, mount: Mount, provider: string): PlannedTarget {
+  const { destination, productionRule, summary = {}, source, fallback = false } = target;
+  if (typeof destination !== "string") throw new TypeError("it gave a target that has no destination");
+  if (typeof productionRule !== "function" && !productionRule?.kind) {
+    throw new TypeError(`its target ${destination} has no production rule: call a renderer, or copy(), to make one`);
+  }
+  return {
+    destination,
+    file: fileOf(destination),
+    productionRule,
+    summary,
+    source,
+    isFallback: fallback,
+    mount,
+    provider,
+  };
+}

@@ -1,0 +1,104 @@
+import { join } from "node:path";
+import { hasErrors } from "@kitchensink/core";
+import { Build, blankMemory } from "./build.ts";
+import { type Fingerprint, fingerprintOf, holdsForeignCode } from "./cache/fingerprint.ts";
+import { createCacheDir, manifestFile, siteCacheFolder } from "./cache/folders.ts";
+import { SiteCache } from "./cache/site-cache.ts";
+import { checkSite } from "./check/check-site.ts";
+import { digestOf } from "./data/digest.ts";
+import { failure } from "./diagnostics/from-error.ts";
+import { withLock } from "./files/lock.ts";
+import type { ProduceOptions } from "./options.ts";
+import type { Plan } from "./plan/plan.ts";
+import type { HashedTarget } from "./produce/hash-targets.ts";
+import { Manifest } from "./produce/manifest.ts";
+import { checkTargetsFit, openOutputFolder } from "./produce/open-output-folder.ts";
+import { costlyResults } from "./produce/produce-targets.ts";
+import type { Outcome, Production } from "./produce/production.ts";
+import { previewOutput, updateOutput, withOutputLock } from "./produce/update-output.ts";
+import type { ProduceResult } from "./results.ts";
+import type { Setup } from "./setup/setup.ts";
+import { DamagedCache } from "./store/content-store.ts";
+import type { Pool } from "./workers/pool.ts";
+
+type Caching = Pick<Production, "cache" | "fingerprint" | "fingerprintDigest">;
+
+function fingerprintIfCached(setup: Setup): Fingerprint | undefined {
+  const { cache = true, untrusted, config } = setup.options;
+  const isKnowable = config?.version !== undefined || !holdsForeignCode(setup);
+  return cache && !untrusted && isKnowable ? fingerprintOf(setup) : undefined;
+}
+
+async function checkStrictly(build: Build, plan: Plan, hashed: readonly HashedTarget[], pool: Pool): Promise<void> {
+  build.report(await build.phases.time("check", () => checkSite(plan, hashed, pool)));
+  if (!hasErrors(build.diagnostics) && build.diagnostics.some(({ severity }) => severity === "warning")) {
+    throw failure("--strict fails on any warning", "mend what the warnings name, or build without --strict");
+  }
+}
+
+function produceOnce(
+  build: Build,
+  setup: Setup,
+  options: ProduceOptions,
+  caching: Caching,
+  outcome: Outcome,
+): Promise<void> {
+  const { cache } = caching;
+  const { diagnostics, phases } = build;
+  const folder = openOutputFolder(options.outDir, setup);
+  return build.withPool(setup, cache?.packs, async (pool) => {
+    const memory = cache ?? blankMemory(setup);
+    const records = await build.load(pool, memory);
+    const planned = await build.plan(pool, records, memory.digests, caching.fingerprintDigest);
+    if (pool.host.store.isDamaged) throw new DamagedCache("the cache is damaged");
+    if (planned) {
+      const { plan, hashed } = planned;
+      checkTargetsFit(plan, folder);
+      if (options.strict) await checkStrictly(build, plan, hashed, pool);
+      const production = (): Production => {
+        const manifest = new Manifest(
+          options.untrusted ? undefined : manifestFile(options.outDir, options),
+          diagnostics,
+        );
+        return { ...caching, options, pool, folder, manifest, outcome, diagnostics };
+      };
+      if (options.dryRun) previewOutput(hashed, plan, production());
+      else if (!hasErrors(diagnostics))
+        await withOutputLock(folder, () => updateOutput(hashed, plan, production(), phases));
+      cache?.keepResults(costlyResults(hashed, plan));
+    }
+    phases.time("save", () => cache?.save(records));
+  });
+}
+
+async function produceSite(build: Build, setup: Setup, options: ProduceOptions, outcome: Outcome): Promise<void> {
+  const fingerprint = build.phases.time("setup", () => fingerprintIfCached(setup));
+  const fingerprintDigest = fingerprint && digestOf(JSON.stringify(fingerprint));
+  const attempt = (cache: SiteCache | undefined): Promise<void> =>
+    produceOnce(build, setup, options, { cache, fingerprint, fingerprintDigest }, outcome);
+  if (!options.untrusted && !options.dryRun) createCacheDir(options);
+  if (!fingerprintDigest || options.dryRun) return attempt(undefined);
+
+  const folder = siteCacheFolder(options);
+  const open = (): SiteCache => build.phases.time("load", () => new SiteCache(folder, fingerprintDigest, setup));
+  await withLock(join(folder, "lock"), async () => {
+    const [cache, reported] = [open(), build.diagnostics.length];
+    try {
+      await attempt(cache);
+    } catch (error) {
+      if (!(error instanceof DamagedCache)) throw error;
+      cache.clear();
+      build.diagnostics.length = reported;
+      outcome.rebuilt.length = 0;
+      await attempt(open());
+    }
+  });
+}
+
+/** Brings the output folder up to date. A fault in the site is in the result, and is never thrown. */
+export async function produce(options: ProduceOptions): Promise<ProduceResult> {
+  const build = new Build(options);
+  const outcome: Outcome = { written: 0, removed: [], rebuilt: [] };
+  const result = await build.run((setup) => produceSite(build, setup, options, outcome));
+  return { ...result, ...outcome, rebuilt: options.explain || options.dryRun ? outcome.rebuilt : [] };
+}

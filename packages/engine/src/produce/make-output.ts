@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import type { CommandRule, CopyRule, Diagnostic, DirectRule } from "@kitchensink/core";
+import { renderOutput } from "@kitchensink/core/host";
+import { diagnose, Failure } from "../diagnostics/from-error.ts";
+import type { Host } from "../host.ts";
+import type { SiteOptions } from "../options.ts";
+import { mountAt } from "../setup/setup.ts";
+import { commandLine, runCommand } from "./run-command.ts";
+
+/** What to make, and whom to name if that fails. */
+export interface Order {
+  readonly destination: string;
+  readonly source: string | undefined;
+  readonly provider: string;
+  readonly mount: number;
+  readonly rule: DirectRule;
+}
+
+export function ruleOfKind<Kind extends "render" | "copy" | "command">(
+  rule: DirectRule,
+  kind: Kind,
+): Extract<DirectRule, { kind: Kind }> | undefined {
+  return typeof rule !== "function" && rule.kind === kind ? (rule as Extract<DirectRule, { kind: Kind }>) : undefined;
+}
+
+/** The absolute path of the file that a rule copies, where it copies one. */
+export function copiedFile(host: Host, { from }: CopyRule): string | undefined {
+  if (from instanceof URL) return fileURLToPath(from);
+  return typeof from === "string" ? undefined : host.sourceFileOf(from);
+}
+
+/** The warning for a command that this build may not run. */
+export function skippedCommand(
+  rule: CommandRule,
+  { destination, source }: Pick<Order, "destination" | "source">,
+  options: SiteOptions,
+): Diagnostic | undefined {
+  if (options.exec !== false && !options.untrusted) return undefined;
+  return {
+    severity: "warning",
+    message: `${options.untrusted ? "--untrusted" : "--no-exec"} skipped the command \`${commandLine(rule)}\`, which makes ${destination}`,
+    location: rule.origin ?? (source ? { file: source } : undefined),
+  };
+}
+
+async function follow(host: Host, rule: DirectRule): Promise<string | Uint8Array> {
+  if (typeof rule === "function") return renderOutput(await rule());
+  if (rule.kind === "render") return renderOutput(await rule.renderer.render(rule.props as never));
+  if (rule.kind === "command") return runCommand(rule, host.setup);
+  if (rule.from instanceof URL) return readFileSync(rule.from);
+  return typeof rule.from === "string" ? rule.from : host.read(rule.from);
+}
+
+/** A target's contents. It throws a `Failure` that names the plugin and the source. */
+export async function makeOutput(
+  host: Host,
+  { destination, source, provider, mount, rule }: Order,
+): Promise<string | Uint8Array> {
+  try {
+    return await host.within(mountAt(host.setup, mount), () => host.stopwatch.time(provider, () => follow(host, rule)));
+  } catch (error) {
+    const found = diagnose(error, provider, () => (source ? { file: source } : undefined));
+    throw new Failure(
+      found.map((one) => (one.plugin ? { ...one, message: `${one.message} (while making ${destination})` } : one)),
+    );
+  }
+}

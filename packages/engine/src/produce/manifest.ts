@@ -1,0 +1,122 @@
+import { appendFileSync, mkdirSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
+import type { Diagnostic } from "@kitchensink/core";
+import { checkedLine, readCheckedLines } from "../cache/checked-lines.ts";
+import type { Fingerprint } from "../cache/fingerprint.ts";
+import { failure } from "../diagnostics/from-error.ts";
+import { staysInside } from "../files/paths.ts";
+import { readIfPresent, replaceFile } from "../files/replace-file.ts";
+import type { FileState } from "./output-folder.ts";
+
+/** Later releases must read this format too: without it they could not remove what this one wrote. */
+const FORMAT = 1;
+
+export interface Output extends FileState {
+  /** Of the rule that made it. Empty where that must run again. */
+  readonly hash: string;
+}
+
+export interface StepRecord {
+  /** Of the outputs that it read, and of the parts of them that matter to it. */
+  readonly outputsKey: string;
+  readonly textKey: string;
+  readonly files: readonly string[];
+}
+
+interface ManifestFile {
+  readonly format: number;
+  readonly fingerprint?: Fingerprint;
+  readonly outputs: readonly (readonly [file: string, hash: string, digest: string, signature: string])[];
+  readonly steps: Readonly<Record<string, StepRecord>>;
+}
+
+/** A file that a build was about to write, with the signature that it had before, or `""`. */
+export type Intent = readonly [file: string, signature: string];
+
+/** What our builds wrote in one output folder. With no file, it knows of this build alone. */
+export class Manifest {
+  readonly outputs = new Map<string, Output>();
+  readonly steps = new Map<string, StepRecord>();
+  /** Noted by builds that did not finish. */
+  readonly intents = new Map<string, string>();
+  fingerprint: Fingerprint | undefined;
+  /** Whether a build of ours has written to the folder. */
+  exists = false;
+  hasChanged = false;
+  readonly #file: string | undefined;
+
+  constructor(file: string | undefined, diagnostics: Diagnostic[]) {
+    this.#file = file;
+    if (!file) return;
+    const text = readIfPresent(file)?.toString();
+    if (text !== undefined && !this.#read(text, file)) {
+      const message = "the list of earlier outputs is damaged, so those that are no longer targets stay";
+      diagnostics.push({ severity: "warning", message, hint: "build once more with --clean", location: { file } });
+    }
+    this.#readIntents(readIfPresent(`${file}.pending`));
+  }
+
+  set(file: string, output: Output): void {
+    const known = this.outputs.get(file);
+    if (known?.hash === output.hash && known.signature === output.signature) return;
+    this.outputs.set(file, output);
+    this.hasChanged = true;
+  }
+
+  forget(file: string): void {
+    this.outputs.delete(file);
+    this.intents.delete(file);
+    this.hasChanged = true;
+  }
+
+  /** Comes before any of the files is written, so that a build that is killed loses track of none. */
+  announce(intents: readonly Intent[]): void {
+    if (!this.#file || intents.length === 0) return;
+    mkdirSync(dirname(this.#file), { recursive: true });
+    // The line end in front closes a line that a kill cut short.
+    appendFileSync(`${this.#file}.pending`, `\n${checkedLine(JSON.stringify(intents))}`);
+  }
+
+  save(fingerprint: Fingerprint | undefined): void {
+    if (!this.#file) return;
+    if (this.hasChanged || !this.exists) {
+      const outputs = [...this.outputs].map(
+        ([file, { hash, digest, signature }]) => [file, hash, digest, signature] as const,
+      );
+      const written: ManifestFile = { format: FORMAT, fingerprint, outputs, steps: Object.fromEntries(this.steps) };
+      replaceFile(this.#file, JSON.stringify(written));
+    }
+    rmSync(`${this.#file}.pending`, { force: true });
+  }
+
+  #read(text: string, file: string): boolean {
+    let written: ManifestFile;
+    try {
+      written = JSON.parse(text);
+      if (written.format === FORMAT) this.#adopt(written);
+    } catch {
+      return false;
+    }
+    if (written.format > FORMAT) {
+      throw failure("a later release of Kitchen Sink wrote this manifest", "upgrade, or remove the file", { file });
+    }
+    return this.exists;
+  }
+
+  #adopt({ outputs, steps, fingerprint }: ManifestFile): void {
+    for (const [file, hash, digest, signature] of outputs) this.outputs.set(file, { hash, digest, signature });
+    for (const [name, step] of Object.entries(steps))
+      this.steps.set(name, { ...step, files: step.files.filter(staysInside) });
+    this.fingerprint = fingerprint;
+    this.exists = true;
+  }
+
+  #readIntents(journal: Buffer | undefined): void {
+    for (const line of journal?.toString().split("\n") ?? []) {
+      const [intact] = readCheckedLines(Buffer.from(`${line}\n`)) ?? [];
+      for (const [file, signature] of JSON.parse(intact?.toString() ?? "[]") as Intent[]) {
+        if (!this.intents.has(file)) this.intents.set(file, signature);
+      }
+    }
+  }
+}

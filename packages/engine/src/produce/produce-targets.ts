@@ -1,0 +1,85 @@
+import { join } from "node:path";
+import { nameDigest } from "../data/digest.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Work } from "../workers/pool.ts";
+import type { HashedTarget } from "./hash-targets.ts";
+import { ruleOfKind, skippedCommand } from "./make-output.ts";
+import type { FileState } from "./output-folder.ts";
+import type { Production } from "./production.ts";
+import { siteWideReason, staleReason } from "./stale-reason.ts";
+
+export interface StaleTarget extends HashedTarget {
+  readonly present: FileState | undefined;
+}
+
+/** The targets to make. It looks at the output folder, so stale outputs must be gone by now. */
+export function staleTargets(
+  hashed: readonly HashedTarget[],
+  plan: Plan,
+  production: Production,
+  isEmpty: boolean,
+): StaleTarget[] {
+  const { manifest, folder, options, outcome, diagnostics } = production;
+  const siteWide = siteWideReason(manifest.fingerprint, production.fingerprint);
+  const stale: StaleTarget[] = [];
+  for (const { target, hash } of hashed) {
+    const { file, destination } = target;
+    const rule = plan.ruleOf(target);
+    const command = ruleOfKind(rule, "command");
+    const skipped = command && skippedCommand(command, target, options);
+    if (skipped) {
+      diagnostics.push(skipped);
+      continue;
+    }
+    const known = manifest.outputs.get(file);
+    const present = isEmpty ? undefined : folder.stateOf(file, known);
+    const reason = staleReason({ hash, isCopy: ruleOfKind(rule, "copy") !== undefined, known, present }, siteWide);
+    if (reason) stale.push({ target, hash, present });
+    else if (known && present && present !== known) manifest.set(file, { ...known, signature: present.signature });
+    if (reason && (options.explain || options.dryRun)) outcome.rebuilt.push({ destination, reason });
+  }
+  return stale;
+}
+
+function isCostly({ target, hash }: HashedTarget, plan: Plan): boolean {
+  return hash !== undefined && ruleOfKind(plan.ruleOf(target), "render")?.renderer.costly === true;
+}
+
+/** The names under which the cache should still keep results. */
+export function costlyResults(hashed: readonly HashedTarget[], plan: Plan): Set<string> {
+  return new Set(hashed.filter((each) => isCostly(each, plan)).map(({ hash }) => nameDigest(hash ?? "", 32)));
+}
+
+/** A target that fails keeps its earlier output, and the others are still made. */
+export async function produceTargets(stale: readonly StaleTarget[], plan: Plan, production: Production): Promise<void> {
+  const { manifest, folder, pool, cache, outcome, diagnostics } = production;
+  manifest.announce(stale.map(({ target, present }) => [target.file, present?.signature ?? ""]));
+  const work: Work<"produce", StaleTarget> = {
+    toJob(item, lane) {
+      const { target, hash, present } = item;
+      const keptAt = cache && isCostly(item, plan) ? join(cache.results, nameDigest(hash ?? "", 32)) : undefined;
+      return { root: folder.root, file: target.file, present, hash, keptAt, order: lane.send(plan.orderFor(target)) };
+    },
+    onResult({ target, hash }, result) {
+      if ("diagnostics" in result) return void diagnostics.push(...result.diagnostics);
+      const { digest, signature, isWritten } = result;
+      manifest.set(target.file, { hash: (cache && hash) ?? "", digest, signature });
+      if (isWritten) outcome.written++;
+    },
+  };
+  await pool.run(
+    "produce",
+    stale.filter((item) => item.hash !== undefined && !isCostly(item, plan)),
+    work,
+  );
+  await pool.run(
+    "produce",
+    stale.filter((item) => isCostly(item, plan)),
+    { ...work, isCostly: true },
+  );
+  await pool.run(
+    "produce",
+    stale.filter((item) => item.hash === undefined),
+    { ...work, staysOnMain: true },
+  );
+}

@@ -1,0 +1,28 @@
+import type { Diagnostic } from "@kitchensink/core";
+import type { Fingerprint } from "../cache/fingerprint.ts";
+import type { SiteCache } from "../cache/site-cache.ts";
+import type { ProduceOptions } from "../options.ts";
+import type { Pool } from "../workers/pool.ts";
+import type { Manifest } from "./manifest.ts";
+import type { OutputFolder } from "./output-folder.ts";
+
+/** What a build has done so far. */
+export interface Outcome {
+  written: number;
+  removed: readonly string[];
+  readonly rebuilt: { readonly destination: string; readonly reason: string }[];
+}
+
+/** What the steps that change the output folder share. */
+export interface Production {
+  readonly options: ProduceOptions;
+  readonly pool: Pool;
+  readonly folder: OutputFolder;
+  readonly manifest: Manifest;
+  /** These three are absent where the cache is off. */
+  readonly cache: SiteCache | undefined;
+  readonly fingerprint: Fingerprint | undefined;
+  readonly fingerprintDigest: string | undefined;
+  readonly outcome: Outcome;
+  readonly diagnostics: Diagnostic[];
+}

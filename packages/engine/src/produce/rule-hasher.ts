@@ -1,0 +1,45 @@
+import { fileURLToPath } from "node:url";
+import type { CopyRule, DirectRule } from "@kitchensink/core";
+import type { FileDigests } from "../cache/file-digests.ts";
+import { digestOf } from "../data/digest.ts";
+import { Encoder, NotPlainData, UnlistedRenderer } from "../data/encoder.ts";
+import { failure } from "../diagnostics/from-error.ts";
+import type { PlannedTarget } from "../plan/planned-target.ts";
+import type { Setup } from "../setup/setup.ts";
+
+/** Gives equal hashes to rules that must make equal bytes. */
+export class RuleHasher {
+  readonly #encoders: readonly Encoder[];
+  readonly #fingerprint: string;
+  readonly #digests: FileDigests;
+
+  constructor({ mounts }: Setup, fingerprint: string, digests: FileDigests) {
+    this.#encoders = mounts.map(({ rendererIds }) => new Encoder(rendererIds, "hash"));
+    this.#fingerprint = fingerprint;
+    this.#digests = digests;
+  }
+
+  /** `undefined` for a rule that has to run every time, on the main thread. */
+  hash(rule: DirectRule, { mount, provider, destination, source }: PlannedTarget): string | undefined {
+    if (typeof rule === "function" || rule.kind === "command") return undefined;
+    if (rule.kind === "copy") return this.#digestOfCopy(rule);
+    const id = mount.rendererIds.get(rule.renderer);
+    if (!id) return undefined;
+    try {
+      const props = (this.#encoders[mount.index] as Encoder).encode(rule.props);
+      return digestOf(`${this.#fingerprint} ${mount.index} ${id} ${props}`);
+    } catch (error) {
+      if (error instanceof UnlistedRenderer) return undefined;
+      if (!(error instanceof NotPlainData)) throw error;
+      const message = `${provider} gave the renderer "${rule.renderer.rendererName}" props that hold ${error.message}`;
+      const hint = `props must be plain data, so that they can be hashed and sent to a worker; see ${destination}`;
+      throw failure(message, hint, source ? { file: source } : undefined);
+    }
+  }
+
+  /** The hash of a copy is the digest of its bytes, so no upgrade or setting makes media copy again. */
+  #digestOfCopy({ from }: CopyRule): string | undefined {
+    if (from instanceof URL) return this.#digests.of(fileURLToPath(from));
+    return typeof from === "string" ? digestOf(from) : from.$digest;
+  }
+}

@@ -1,0 +1,99 @@
+import { existsSync, readdirSync, rmdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
+import { hasErrors } from "@kitchensink/core";
+import { failure } from "../diagnostics/from-error.ts";
+import { withLock } from "../files/lock.ts";
+import { isInside, realPath } from "../files/paths.ts";
+import { CLOCK_STEP_MS } from "../files/signature.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Stopwatch } from "../stopwatch.ts";
+import { finishOutputs } from "./finish-outputs.ts";
+import { finishSteps } from "./finish-steps.ts";
+import type { HashedTarget } from "./hash-targets.ts";
+import { type OutputFolder, WORK_FOLDER } from "./output-folder.ts";
+import { produceTargets, staleTargets } from "./produce-targets.ts";
+import type { Production } from "./production.ts";
+import { adoptIntents, foreignFiles, removableOutputs } from "./stale-outputs.ts";
+
+function isEmpty({ root }: OutputFolder): boolean {
+  return !existsSync(root) || readdirSync(root).every((name) => name === WORK_FOLDER);
+}
+
+/** A manifest alone is no proof: its folder may since have been replaced by another of that name. */
+function hasOurFiles({ manifest, folder }: Production): boolean {
+  for (const [file, known] of manifest.outputs) if (folder.stateOf(file, known)?.digest === known.digest) return true;
+  return false;
+}
+
+function filesToClean(production: Production, isWanted: (file: string) => boolean): string[] {
+  const { folder, pool, options } = production;
+  const holdsSources = isInside(folder.root, realPath(pool.host.setup.build.srcDir));
+  const foreign = foreignFiles(folder, holdsSources, isWanted);
+  if (foreign.length === 0 || hasOurFiles(production)) return foreign;
+  const hint = "check --outDir; if it is right, build once without --clean";
+  throw failure(`--clean refuses ${options.outDir}: no build of ours is known to have written there`, hint);
+}
+
+function filesToRemove(plan: Plan, production: Production): string[] {
+  const { manifest, folder, pool, options, diagnostics } = production;
+  adoptIntents(manifest, folder);
+  const active = finishSteps(pool.host.setup).map(({ definition }) => definition.name);
+  for (const name of manifest.steps.keys()) if (!active.includes(name)) manifest.steps.delete(name);
+  const ofSteps = new Set([...manifest.steps.values()].flatMap(({ files }) => files));
+  const isWanted = (file: string): boolean => plan.at(file) !== undefined || ofSteps.has(file);
+  const foreign = options.clean ? filesToClean(production, isWanted) : [];
+  for (const file of foreign) manifest.forget(file);
+  const unwanted = [...manifest.outputs.keys()].filter((file) => !isWanted(file));
+  return [...removableOutputs(unwanted, manifest, folder, diagnostics), ...foreign].sort();
+}
+
+/** Says what `updateOutput` would do. */
+export function previewOutput(hashed: readonly HashedTarget[], plan: Plan, production: Production): void {
+  production.outcome.removed = filesToRemove(plan, production);
+  staleTargets(hashed, plan, production, isEmpty(production.folder));
+}
+
+/** Stale outputs go first: on a disk that ignores letter case, one of them may have a new output's name. */
+export async function updateOutput(
+  hashed: readonly HashedTarget[],
+  plan: Plan,
+  production: Production,
+  phases: Stopwatch,
+): Promise<void> {
+  const { manifest, folder, outcome, diagnostics, pool } = production;
+  await phases.time("produce", async () => {
+    const removed = filesToRemove(plan, production);
+    folder.remove(removed);
+    outcome.removed = removed;
+    await produceTargets(staleTargets(hashed, plan, production, isEmpty(folder)), plan, production);
+  });
+  await phases.time("finish", async () => {
+    await pool.stopWorkers();
+    if (!hasErrors(diagnostics)) await finishOutputs(plan, production);
+  });
+  // Once the disk's clock has moved on, no later edit of an output can keep the signature that we recorded.
+  const settled = delay(outcome.written > 0 ? CLOCK_STEP_MS : 0);
+  // The manifest goes last: a build that is killed earlier leaves the old one, and its work is simply redone.
+  phases.time("save", () => manifest.save(production.fingerprint));
+  await settled;
+}
+
+/** Runs `work` once no other build is writing to the folder. */
+export async function withOutputLock(folder: OutputFolder, work: () => Promise<void>): Promise<void> {
+  const workFolder = join(folder.root, WORK_FOLDER);
+  if (folder.stat(WORK_FOLDER)?.isDirectory() === false) rmSync(workFolder);
+  try {
+    await withLock(join(workFolder, "lock"), () => {
+      for (const name of readdirSync(workFolder))
+        if (name !== "lock") rmSync(join(workFolder, name), { recursive: true });
+      return work();
+    });
+  } finally {
+    try {
+      rmdirSync(workFolder);
+    } catch {
+      // The next build has already moved in.
+    }
+  }
+}

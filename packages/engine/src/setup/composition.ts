@@ -1,0 +1,93 @@
+import { posix } from "node:path";
+import { decodePath, encodePath, SiteError } from "@kitchensink/core";
+import { unknownKeys, validateSync } from "@kitchensink/core/host";
+import * as v from "valibot";
+import { isPlainObject } from "../data/map-children.ts";
+import { staysInside } from "../files/paths.ts";
+
+/** A plugin as the configuration asks for it. */
+export interface PluginChoice {
+  /** A package, a local file, or the plugin itself. */
+  readonly plugin: unknown;
+  readonly options: Readonly<Record<string, unknown>> | false | undefined;
+  /** Where the configuration says so. */
+  readonly path: readonly PropertyKey[];
+}
+
+export interface MountChoice {
+  readonly prefix: string;
+  /** From the source folder: empty, or ending in `/`. */
+  readonly folder: string;
+  readonly title: string | undefined;
+  readonly layout: PluginChoice;
+}
+
+export interface Composition {
+  /** The root first. */
+  readonly mounts: readonly MountChoice[];
+  readonly extensions: readonly PluginChoice[];
+  readonly warnings: readonly SiteError[];
+}
+
+const isPlugin = (value: unknown): boolean =>
+  typeof value === "string" || typeof value === "function" || (isPlainObject(value) && "name" in value);
+
+const choice = v.custom(
+  (value) =>
+    Array.isArray(value)
+      ? value.length <= 2 && isPlugin(value[0]) && (!value[1] || isPlainObject(value[1]))
+      : isPlugin(value),
+  'this names no plugin\nhint: write "package-name", "./local/file.tsx" or ["package-name", { "option": 1 }]',
+);
+
+const mount = v.object({ at: v.string(), source: v.string(), layout: v.nullish(choice), title: v.nullish(v.string()) });
+
+const schema = v.object({
+  layout: v.optional(choice),
+  extensions: v.optional(v.array(choice), []),
+  mounts: v.optional(v.array(mount), []),
+});
+
+export const COMPOSITION_KEYS: readonly string[] = Object.keys(schema.entries);
+
+export function pluginChoice(written: unknown, path: readonly PropertyKey[]): PluginChoice {
+  const [plugin, options] = Array.isArray(written) ? written : [written];
+  return { plugin, options: options ?? undefined, path };
+}
+
+function mountChoice(written: v.InferOutput<typeof mount>, index: number, earlier: MountChoice[]): MountChoice {
+  const fault = (key: string, message: string, hint: string): SiteError =>
+    new SiteError(message, { path: ["mounts", index, key], hint });
+  const at = decodePath(written.at).replace(/^\/+|\/+$/g, "");
+  if (!staysInside(at)) throw fault("at", `a mount cannot be at "${written.at}"`, 'use a folder, such as "/manual/"');
+  const prefix = `/${encodePath(at)}/`;
+  const folder = posix.normalize(`${written.source.replaceAll("\\", "/")}/`).replace(/^\.\/$/, "");
+  if (earlier.some((other) => other.prefix.toLowerCase() === prefix.toLowerCase())) {
+    throw fault("at", `two mounts are at ${prefix}`, "give each its own prefix");
+  }
+  if (earlier.some((other) => other.folder === folder)) {
+    throw fault("source", `the folder "${written.source}" is already in use`, "give each mount its own folder");
+  }
+  const layout = written.layout ? pluginChoice(written.layout, ["mounts", index, "layout"]) : earlier[0]?.layout;
+  return { prefix, folder, title: written.title ?? undefined, layout: layout as PluginChoice };
+}
+
+export function readComposition(data: Readonly<Record<string, unknown>>, defaultLayout: string): Composition {
+  const written = validateSync(schema, data);
+  const layout = pluginChoice(written.layout ?? defaultLayout, ["layout"]);
+  const mounts: MountChoice[] = [{ prefix: "/", folder: "", title: undefined, layout }];
+  for (const [index, each] of written.mounts.entries()) mounts.push(mountChoice(each, index, mounts));
+  const warnings = ((data.mounts ?? []) as unknown[]).flatMap((each, index) =>
+    unknownKeys(each, Object.keys(mount.entries)).map((warning) => under(["mounts", index], warning)),
+  );
+  const extensions = written.extensions.map((each, index) => pluginChoice(each, ["extensions", index]));
+  return { mounts, extensions, warnings };
+}
+
+/** An error about a part of the configuration, with its path made whole. */
+export function under<Thrown>(path: readonly PropertyKey[], error: Thrown): Thrown {
+  if (error instanceof AggregateError)
+    return new AggregateError(error.errors.map((inner) => under(path, inner))) as Thrown;
+  if (!(error instanceof SiteError)) return error;
+  return new SiteError(error.message, { ...error.details, path: [...path, ...(error.details.path ?? [])] }) as Thrown;
+}

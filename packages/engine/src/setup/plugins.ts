@@ -1,0 +1,112 @@
+import { existsSync } from "node:fs";
+import { isAbsolute, resolve } from "node:path";
+import { API_VERSION, type Extension, type ExtensionFactory, type Layout, SiteError } from "@kitchensink/core";
+import { type Provided, schemaFields, unknownKeys } from "@kitchensink/core/host";
+import type { SiteOptions } from "../options.ts";
+import { type PluginChoice, under } from "./composition.ts";
+import type { ModuleExports } from "./local-bundle.ts";
+import { resolvePackage } from "./resolve-package.ts";
+
+/** The file that a choice names, where it names a local one. */
+export function localFile({ plugin }: PluginChoice, folder: string): string | undefined {
+  const isPath = typeof plugin === "string" && (/^\.\.?[/\\]/.test(plugin) || isAbsolute(plugin));
+  return isPath ? resolve(folder, plugin) : undefined;
+}
+
+export function checkLocalFile(choice: PluginChoice, file: string, { untrusted }: SiteOptions): void {
+  const { plugin, path } = choice;
+  if (untrusted) {
+    const hint = "make it a package, and install that beside the command";
+    throw new SiteError(`--untrusted runs no code from the site, so "${plugin}" cannot be loaded`, { path, hint });
+  }
+  if (!existsSync(file)) {
+    const hint = "give its path from the configuration's folder, with its ending";
+    throw new SiteError(`there is no file "${plugin}"`, { path, hint });
+  }
+}
+
+function checkApiVersion({ apiVersion }: { readonly apiVersion?: number }, provider: string): void {
+  if (apiVersion === API_VERSION) return;
+  const message = `${provider} is for version ${apiVersion} of the plugin API, and this is version ${API_VERSION}`;
+  if (apiVersion === undefined) {
+    throw new SiteError(`${provider} names no apiVersion`, { hint: `add "apiVersion: ${API_VERSION}" to it` });
+  }
+  throw new SiteError(message, { hint: apiVersion > API_VERSION ? "upgrade Kitchen Sink" : `upgrade ${provider}` });
+}
+
+function isLayout(value: unknown): value is Layout {
+  return typeof value === "object" && value !== null && "metaSchema" in value && "siteTargets" in value;
+}
+
+/** Turns the configuration's choices into layouts and extensions. */
+export class PluginLoader {
+  /** The URL of each package that was loaded, by its name. */
+  readonly packages: Map<string, string>;
+  readonly warnings: SiteError[] = [];
+  readonly #options: SiteOptions;
+  readonly #folder: string;
+  readonly #localModules: ReadonlyMap<string, ModuleExports>;
+
+  constructor(
+    options: SiteOptions,
+    folder: string,
+    localModules: ReadonlyMap<string, ModuleExports>,
+    resolved: ReadonlyMap<string, string> = new Map(),
+  ) {
+    this.#options = options;
+    this.#folder = folder;
+    this.#localModules = localModules;
+    this.packages = new Map(resolved);
+  }
+
+  async layout(choice: PluginChoice): Promise<Provided<Layout>> {
+    const { definition, provider } = await this.#load(choice);
+    if (!isLayout(definition)) {
+      const hint = 'its default export must come from defineLayout; an extension goes in "extensions"';
+      throw new SiteError(`${provider} is not a layout`, { hint });
+    }
+    checkApiVersion({ apiVersion: API_VERSION, ...definition }, provider);
+    for (const brought of definition.extensions ?? []) checkApiVersion(brought, provider);
+    return { definition: { ...definition, extraSectionTypes: definition.extraSectionTypes ?? [] }, provider };
+  }
+
+  async extension(choice: PluginChoice): Promise<Provided<Extension>> {
+    const { definition: exported, provider } = await this.#load(choice);
+    const isFactory = typeof exported === "function";
+    if (!isFactory && Object.keys(choice.options || {}).length > 0) {
+      throw new SiteError(`${provider} takes no options`, { hint: "give its name alone" });
+    }
+    const definition = isFactory ? this.#configure(exported as ExtensionFactory<unknown>, choice) : exported;
+    if (typeof definition !== "object" || definition === null || !("name" in definition) || isLayout(definition)) {
+      const hint = 'its default export must come from defineExtension or withOptions; a layout goes in "layout"';
+      throw new SiteError(`${provider} is not an extension`, { hint });
+    }
+    checkApiVersion(definition as Extension, provider);
+    return { definition: definition as Extension, provider };
+  }
+
+  #configure(factory: ExtensionFactory<unknown>, { options, path }: PluginChoice): Extension {
+    const fields = factory.optionsSchema && schemaFields(factory.optionsSchema);
+    if (fields) this.warnings.push(...unknownKeys(options, fields).map((warning) => under([...path, 1], warning)));
+    try {
+      return factory(options || {});
+    } catch (error) {
+      throw under([1], error);
+    }
+  }
+
+  async #load(choice: PluginChoice): Promise<Provided<unknown>> {
+    const { plugin } = choice;
+    if (typeof plugin !== "string") return { definition: plugin, provider: providerOf(choice) };
+    const file = localFile(choice, this.#folder);
+    if (file) return { definition: this.#localModules.get(file)?.default, provider: plugin };
+    const url = this.packages.get(plugin) ?? resolvePackage(plugin, this.#options);
+    this.packages.set(plugin, url);
+    return { definition: ((await import(url)) as ModuleExports).default, provider: plugin };
+  }
+}
+
+/** What errors call a plugin. */
+export function providerOf({ plugin }: PluginChoice): string {
+  return typeof plugin === "string" ? plugin : (plugin as { readonly name?: string }).name || "the configuration";
+}

@@ -1,0 +1,57 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { SiteError } from "@kitchensink/core";
+import { moduleResolve } from "import-meta-resolve";
+import { isInside, realPath } from "../files/paths.ts";
+import type { SiteOptions } from "../options.ts";
+
+/** Importing a package runs it, so a stranger's configuration may name only those that are meant as plugins. */
+const PLUGIN_NAME = /^(?:@kitchensink\/|(?:@[\w.-]+\/)?kitchensink-)[\w-]+(?:\/[\w-]+)*$/;
+
+/** The URL that `name` has when imported from the first of `parents` that can see it. */
+export function resolveFrom(name: string, parents: readonly string[]): string | undefined {
+  for (const parent of parents) {
+    try {
+      return moduleResolve(name, new URL(parent)).href;
+    } catch {
+      // The next parent may have it.
+    }
+  }
+  return undefined;
+}
+
+/** Looks in the site's folder first, then among the command's own packages. */
+export function resolvePackage(name: string, { srcDir, defaults, untrusted }: SiteOptions): string {
+  const folder = realPath(resolve(srcDir));
+  if (!untrusted) {
+    const parents = [pathToFileURL(folder + sep).href, defaults.resolveFrom, pathToFileURL(process.cwd() + sep).href];
+    const url = resolveFrom(name, parents);
+    if (url) return url;
+    const hint = `run "npm install ${name}" in the site's folder; the name of a local file starts with "./"`;
+    throw new SiteError(`cannot find the package "${name}"`, { hint });
+  }
+  const url = PLUGIN_NAME.test(name) ? resolveFrom(name, [defaults.resolveFrom]) : undefined;
+  const isInSite = (file: string): boolean => isInside(folder, fileURLToPath(file));
+  if (url && (!isInSite(url) || isInSite(defaults.resolveFrom))) return url;
+  throw new SiteError(`--untrusted loads only the plugins that are installed with the command, and not "${name}"`, {
+    hint: "install it beside the command, outside the source folder",
+  });
+}
+
+export interface PackageFacts {
+  readonly folder: string;
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly files?: readonly string[];
+  readonly dependencies?: Readonly<Record<string, string>>;
+  readonly peerDependencies?: Readonly<Record<string, string>>;
+}
+
+/** The package that holds a file or a folder. */
+export function packageAround(path: string): PackageFacts | undefined {
+  const manifest = join(path, "package.json");
+  const facts = existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")) : {};
+  if (facts.name) return { ...facts, folder: path };
+  return dirname(path) === path ? undefined : packageAround(dirname(path));
+}

@@ -1,0 +1,48 @@
+import type { AnyRenderer, BuildFacts, Settings } from "@kitchensink/core";
+import type { Registry } from "@kitchensink/core/host";
+import type { SiteOptions } from "../options.ts";
+import type { LocalBundle } from "./local-bundle.ts";
+
+export interface Mount {
+  /** Its place among the site's mounts. */
+  readonly index: number;
+  readonly prefix: string;
+  /** From the source folder: empty, or ending in `/`. */
+  readonly folder: string;
+  readonly title: string | undefined;
+  readonly registry: Registry;
+  readonly rendererIds: ReadonlyMap<AnyRenderer, string>;
+  /** What the layout's schema made of the configuration. */
+  readonly meta: unknown;
+}
+
+/** The decisions of the main thread, from which a worker comes to the same setup. */
+export interface Blueprint {
+  readonly bundle: LocalBundle | undefined;
+  /** The URL of each plugin package, by its name. */
+  readonly packages: ReadonlyMap<string, string>;
+  /** The configuration as written, unless a module exports it. */
+  readonly written: Readonly<Record<string, unknown>> | undefined;
+  readonly defaultSettings: Readonly<Record<string, unknown>>;
+}
+
+/** A site's configuration and plugins, ready for use. */
+export interface Setup {
+  readonly options: SiteOptions;
+  readonly build: BuildFacts;
+  /** Every key of the configuration, not yet validated. */
+  readonly config: Readonly<Record<string, unknown>>;
+  readonly settings: Settings;
+  readonly basePath: string;
+  /** The root first. */
+  readonly mounts: readonly [Mount, ...Mount[]];
+  /** Written for the original KitchenSink. */
+  readonly isOriginal: boolean;
+  readonly blueprint: Blueprint;
+  /** Absolute paths of the configuration, the local plugins and what they import. */
+  readonly files: ReadonlySet<string>;
+}
+
+export function mountAt({ mounts }: Setup, index: number): Mount {
+  return mounts[index] ?? mounts[0];
+}

@@ -1,0 +1,64 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
+import type { Host } from "../host.ts";
+import type { SiteOptions } from "../options.ts";
+import type { Order } from "../produce/make-output.ts";
+import type { Blueprint, Setup } from "../setup/setup.ts";
+import type { Pack } from "../store/content-store.ts";
+import { RuleSender, type SentOrder } from "./rule-transport.ts";
+import { type BatchRunner, batchRunner } from "./tasks.ts";
+
+/** A thread that takes batches. */
+export interface Lane {
+  /** Settles when it can start on one at once. */
+  readonly ready: Promise<unknown>;
+  /** How many it should hold, so that it never waits for the main thread. */
+  readonly depth: number;
+  readonly run: BatchRunner;
+  send(order: Order): SentOrder;
+  stop(): Promise<unknown>;
+}
+
+export interface WorkerData {
+  readonly options: SiteOptions;
+  readonly blueprint: Blueprint;
+  readonly pack: Pack;
+}
+
+export function mainLane(host: Host): Lane {
+  const run = batchRunner(host);
+  return {
+    ready: Promise.resolve(),
+    depth: 1,
+    // The pause lets the workers' answers in.
+    run: (batch) => nextTurn().then(() => run(batch)),
+    send: (order) => order,
+    stop: async () => host.store.close(),
+  };
+}
+
+export function workerLane(setup: Setup, pack: Pack): Lane {
+  const { onProgress: _, ...options } = setup.options;
+  const workerData: WorkerData = { options, blueprint: setup.blueprint, pack };
+  const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData });
+  const waiting: { resolve(answer: never): void; reject(error: unknown): void }[] = [];
+  let death: Error | undefined;
+  const answer = (): Promise<never> =>
+    new Promise((resolve, reject) => (death ? reject(death) : waiting.push({ resolve, reject })));
+  const die = (error: Error): void => {
+    death ??= error;
+    for (const { reject } of waiting.splice(0)) reject(death);
+  };
+  worker.on("message", (message) => waiting.shift()?.resolve(message as never));
+  worker.on("error", die).on("exit", () => die(new Error("a worker stopped before its work was done")));
+  return {
+    ready: answer(),
+    depth: 4,
+    run(batch) {
+      worker.postMessage(batch);
+      return answer();
+    },
+    send: new RuleSender(setup).send,
+    stop: () => worker.terminate(),
+  };
+}

@@ -1,0 +1,101 @@
+import { closeSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { holdsForeignCode } from "../cache/fingerprint.ts";
+import { Host } from "../host.ts";
+import type { Setup } from "../setup/setup.ts";
+import { Stopwatch } from "../stopwatch.ts";
+import { cachedPack, DamagedCache, type Pack, scratchPack } from "../store/content-store.ts";
+import { type Lane, mainLane, workerLane } from "./lane.ts";
+import type { TaskName, Tasks } from "./tasks.ts";
+
+/** About how many jobs pay for starting one more worker. */
+const JOBS_PER_WORKER: Readonly<Record<TaskName, number>> = { load: 400, produce: 2000, check: 1000 };
+const MAX_BATCH = 64;
+
+export interface Work<Name extends TaskName, Item> {
+  toJob(item: Item, lane: Lane): Tasks[Name]["job"];
+  onResult(item: Item, result: Tasks[Name]["result"]): void;
+  /** The jobs hold functions, which cannot be sent. */
+  readonly staysOnMain?: boolean;
+  /** Each job is worth a thread. */
+  readonly isCostly?: boolean;
+}
+
+/** The main thread, and as many workers as the work turns out to pay for. */
+export class Pool {
+  readonly host: Host;
+  readonly pluginTimes = new Stopwatch();
+  readonly #lanes: Lane[];
+  readonly #maxLanes: number;
+  readonly #packFolder: string | undefined;
+  readonly #descriptors: number[] = [];
+
+  /** With no folder for packs, nothing that is stored outlives the pool. */
+  constructor(setup: Setup, packFolder?: string) {
+    this.#packFolder = packFolder;
+    this.host = new Host(setup, this.#newPack());
+    this.#lanes = [mainLane(this.host)];
+    this.#maxLanes = holdsForeignCode(setup) ? 1 : (setup.options.jobs ?? availableParallelism());
+  }
+
+  async run<Name extends TaskName, Item>(task: Name, items: readonly Item[], work: Work<Name, Item>): Promise<void> {
+    const lanes = work.staysOnMain
+      ? this.#lanes.slice(0, 1)
+      : this.#lanesFor(items.length / (work.isCostly ? 8 : JOBS_PER_WORKER[task]));
+    const faults: unknown[] = [];
+    const running = new Set<Promise<void>>();
+    let [next, done, isOver] = [0, 0, false];
+
+    const runBatch = async (lane: Lane): Promise<void> => {
+      // Batches shrink toward the end, so that no thread is left alone with a long one.
+      const size = work.isCostly ? 1 : Math.min(MAX_BATCH, Math.ceil((items.length - next) / (8 * lanes.length)));
+      const batch = items.slice(next, next + size);
+      next += size;
+      const answer = await lane.run({ task, jobs: batch.map((item) => work.toJob(item, lane)) });
+      if (answer.isCacheDamaged) throw new DamagedCache("the cache is damaged");
+      this.pluginTimes.add(answer.pluginTimes);
+      for (const [index, result] of answer.results.entries()) work.onResult(batch[index] as Item, result);
+      done += batch.length;
+      this.host.setup.options.onProgress?.({ phase: task, done, total: items.length });
+    };
+    const drain = async (lane: Lane): Promise<void> => {
+      while (!isOver && next < items.length && faults.length === 0) await runBatch(lane);
+    };
+    const start = (lane: Lane): void => {
+      for (let slot = 0; slot < lane.depth; slot++) running.add(drain(lane).catch((error) => void faults.push(error)));
+    };
+
+    // A worker joins in when it is ready, and nobody waits for one that is not.
+    for (const lane of lanes.slice(1))
+      lane.ready.then(
+        () => start(lane),
+        (error) => faults.push(error),
+      );
+    start(lanes[0] as Lane);
+    for (const draining of running) await draining;
+    isOver = true;
+    if (faults.length > 0) throw faults[0];
+  }
+
+  async stopWorkers(): Promise<void> {
+    await Promise.all(this.#lanes.splice(1).map((lane) => lane.stop()));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#lanes.splice(0).map((lane) => lane.stop()));
+    for (const descriptor of this.#descriptors.splice(0)) closeSync(descriptor);
+  }
+
+  #lanesFor(workers: number): Lane[] {
+    while (this.#lanes.length < Math.min(this.#maxLanes, 1 + Math.floor(workers))) {
+      this.#lanes.push(workerLane(this.host.setup, this.#newPack()));
+    }
+    return [...this.#lanes];
+  }
+
+  #newPack(): Pack {
+    const pack = this.#packFolder ? cachedPack(this.#packFolder) : scratchPack();
+    if ("descriptor" in pack) this.#descriptors.push(pack.descriptor);
+    return pack;
+  }
+}

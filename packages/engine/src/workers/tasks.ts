@@ -1,0 +1,47 @@
+import { FileDigests } from "../cache/file-digests.ts";
+import { type InspectJob, type InspectResult, inspectPage } from "../check/inspect-page.ts";
+import type { Host } from "../host.ts";
+import { loadSource } from "../load/load-source.ts";
+import type { SourceFile } from "../load/records.ts";
+import { type OutputJob, type OutputResult, OutputWriter } from "../produce/output-writer.ts";
+import { RuleReceiver } from "./rule-transport.ts";
+
+/** The kinds of work that any thread can do. */
+export interface Tasks {
+  readonly load: { job: SourceFile; result: string };
+  readonly produce: { job: OutputJob; result: OutputResult };
+  readonly check: { job: InspectJob; result: InspectResult };
+}
+
+export type TaskName = keyof Tasks;
+
+export interface Batch<Name extends TaskName = TaskName> {
+  readonly task: Name;
+  readonly jobs: readonly Tasks[Name]["job"][];
+}
+
+export interface BatchResult<Name extends TaskName = TaskName> {
+  readonly results: readonly Tasks[Name]["result"][];
+  readonly pluginTimes: Readonly<Record<string, number>>;
+  readonly isCacheDamaged: boolean;
+}
+
+export type BatchRunner = <Name extends TaskName>(batch: Batch<Name>) => Promise<BatchResult<Name>>;
+
+/** The main thread and the workers run this same code, so the number of jobs cannot change a byte. */
+export function batchRunner(host: Host): BatchRunner {
+  const digests = new FileDigests(host.setup.build.srcDir);
+  const rules = new RuleReceiver(host.setup);
+  const writer = new OutputWriter(host);
+  const tasks: { [Name in TaskName]: (job: Tasks[Name]["job"]) => Promise<Tasks[Name]["result"]> } = {
+    load: (file) => loadSource(host, file, digests),
+    produce: (job) => writer.produce(rules.receive(job.order), job),
+    check: (order) => inspectPage(host, rules.receive(order)),
+  };
+  return async ({ task, jobs }) => {
+    const results = [];
+    for (const job of jobs) results.push(await tasks[task](job));
+    host.store.flush();
+    return { results, pluginTimes: host.stopwatch.take(), isCacheDamaged: host.store.isDamaged };
+  };
+}

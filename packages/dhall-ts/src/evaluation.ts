@@ -1,13 +1,15 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { semanticEncoding } from "./binary/encode.ts";
 import { dataError } from "./convert/faults.ts";
-import { closeData } from "./convert/infer-type.ts";
 import { type JavaScriptOptions, toJavaScript } from "./convert/to-javascript.ts";
+import { contextFor, type Variables } from "./convert/variables.ts";
 import { type DataPath, DhallError } from "./errors/dhall-error.ts";
 import { redact, redactError } from "./errors/secrets.ts";
 import { locate, type Source, type SourceLocation } from "./errors/source.ts";
 import { Budget } from "./evaluate/machine.ts";
 import type { Value } from "./evaluate/value.ts";
 import type { ImportOptions } from "./imports/host.ts";
+import { sha256 } from "./imports/integrity.ts";
 import { fileTarget } from "./imports/locations.ts";
 import { type Importer, Resolver } from "./imports/resolver.ts";
 import { Session, stateOf } from "./imports/session.ts";
@@ -16,9 +18,9 @@ import { decodeSource, parse } from "./parse/parse.ts";
 import type { Closed, Expr } from "./syntax/expression.ts";
 import { findPath } from "./syntax/find-path.ts";
 import { close } from "./typecheck/close.ts";
-import { bind, type Context, EMPTY_CONTEXT } from "./typecheck/context.ts";
+import { type Context, EMPTY_CONTEXT } from "./typecheck/context.ts";
 import { requireType } from "./typecheck/faults.ts";
-import { checkedType } from "./typecheck/infer.ts";
+import { checkedType, infer } from "./typecheck/infer.ts";
 
 export interface EvaluateOptions extends ImportOptions, JavaScriptOptions {
   /** The text's name in errors. Relative imports start from its folder. */
@@ -26,7 +28,7 @@ export interface EvaluateOptions extends ImportOptions, JavaScriptOptions {
   /** Folders that the text's own relative imports start from instead: the first that has the file. */
   readonly importRoots?: readonly string[] | undefined;
   /** Data in scope of the text, though not of its imports. Types are inferred. */
-  readonly variables?: Readonly<Record<string, unknown>> | undefined;
+  readonly variables?: Variables | undefined;
   /** The Dhall type that the result must have, as source. It may import. */
   readonly type?: string | undefined;
   /** Validates the converted result, and may transform it. */
@@ -92,6 +94,19 @@ export class Evaluation {
     );
   }
 
+  /** Resolves and checks the text, and evaluates no more of it than its type needs. */
+  async infer(): Promise<Value> {
+    const expression = await this.resolve();
+    return this.run(() => infer(expression, this.#context()), { expression });
+  }
+
+  async hash(closed: Closed, { store = false }: { store?: boolean | undefined } = {}): Promise<string> {
+    const bytes = this.run(() => semanticEncoding(closed.value));
+    const hash = await sha256(bytes, this.#options.host ?? {});
+    if (store) await this.#options.host?.cache?.write(hash, bytes);
+    return hash;
+  }
+
   async toJavaScript(closed: Closed): Promise<unknown> {
     const { schema, limits } = this.#options;
     const guard = <T>(work: () => T): T => this.run(work, {}, new Budget(limits));
@@ -125,12 +140,6 @@ export class Evaluation {
   }
 
   #context(): Context {
-    let context = EMPTY_CONTEXT;
-    for (const [name, data] of Object.entries(this.#options.variables ?? {})) {
-      if (!this.source.text.includes(name)) continue;
-      const { type, value } = closeData(data, [name]);
-      context = bind(context, name, type, value);
-    }
-    return context;
+    return contextFor(this.source.text, { ...this.#options.globals, ...this.#options.variables });
   }
 }

@@ -49,7 +49,8 @@ class Converter {
         return Number.isSafeInteger(Number(value.value)) ? Number(value.value) : value.value;
       case "Double": {
         const { double = (number) => (Number.isFinite(number) ? number : undefined) } = this.#rules;
-        return double(value.value) ?? this.#refuse(String(value.value));
+        const data = double(value.value);
+        return data === undefined ? this.#refuse(String(value.value)) : data;
       }
       case "Text":
         this.#characters += value.value.length;

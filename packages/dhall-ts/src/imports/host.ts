@@ -38,5 +38,7 @@ export interface ImportOptions {
   readonly offline?: boolean | undefined;
   /** For a URL prefix, the folder to read in its place. */
   readonly mirrors?: Readonly<Record<string, string>> | undefined;
+  /** As `variables`, but also in scope of local imports. Other Dhall tools cannot read a file that uses one. */
+  readonly globals?: Readonly<Record<string, unknown>> | undefined;
   readonly onDependency?: ((dependency: Dependency) => void) | undefined;
 }

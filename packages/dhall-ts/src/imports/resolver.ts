@@ -1,4 +1,5 @@
 import { semanticEncoding } from "../binary/encode.ts";
+import { contextFor } from "../convert/variables.ts";
 import { DhallError } from "../errors/dhall-error.ts";
 import { locate, type Source } from "../errors/source.ts";
 import type { Budget } from "../evaluate/machine.ts";
@@ -37,21 +38,18 @@ export class Resolver {
   readonly reader: Reader;
   readonly #budget: Budget;
   readonly #session: SessionState;
+  readonly #globals: ImportOptions["globals"];
   readonly #finished = new Map<string, Closed>();
 
   constructor(options: ImportOptions, budget: Budget, session: SessionState) {
     this.reader = new Reader(options, budget.limits, session.fetched);
     this.#budget = budget;
     this.#session = session;
+    this.#globals = options.globals;
   }
 
   async resolve(expr: Expr, importer: Importer): Promise<Expr> {
     return this.#replace(expr, await this.#resolveSites(expr, importer), importer.source);
-  }
-
-  async hash({ value }: Closed): Promise<{ hash: string; bytes: Uint8Array }> {
-    const bytes = this.#budget.run(() => semanticEncoding(value));
-    return { hash: await sha256(bytes, this.reader.host), bytes };
   }
 
   #replace(expr: Expr, replacements: ReadonlyMap<Expr, Expr>, source: Source): Expr {
@@ -123,7 +121,8 @@ export class Resolver {
     if (closed) return closed;
     const loaded = await this.#load(await this.#targetOf(site, importer), site.mode, importer);
     if (!site.hash) return loaded;
-    const { hash, bytes } = await this.hash(loaded);
+    const bytes = this.#budget.run(() => semanticEncoding(loaded.value));
+    const hash = await sha256(bytes, this.reader.host);
     if (hash !== site.hash) {
       const message = `this import does not match its hash\n- sha256:${site.hash}\n+ sha256:${hash}`;
       throw new DhallError("import", message, { hint: "if you meant to change it, run `dhall-ts freeze --all`" });
@@ -195,9 +194,13 @@ export class Resolver {
     if (earlier?.imports.length === imports.length && earlier.imports.every((each, index) => each === imports[index])) {
       return earlier.closed;
     }
+    const globals = target.kind === "remote" ? undefined : this.#globals;
+    const context = this.#budget.run(() => contextFor(source.text, globals));
     const resolved = this.#replace(parsed, replacements, source);
-    const closed = markClosed(DhallError.within(source, parsed, () => this.#budget.run(() => close(resolved, source))));
-    this.#session.loaded.set(key, { text: source.text, parsed, imports, closed });
+    const closed = markClosed(
+      DhallError.within(source, parsed, () => this.#budget.run(() => close(resolved, source, context))),
+    );
+    if (!context.scope) this.#session.loaded.set(key, { text: source.text, parsed, imports, closed });
     return closed;
   }
 

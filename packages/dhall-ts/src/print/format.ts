@@ -2,23 +2,16 @@ import { encode } from "../binary/encode.ts";
 import { DhallError } from "../errors/dhall-error.ts";
 import type { Source } from "../errors/source.ts";
 import { parseWithComments } from "../parse/parse.ts";
-import type { Expr } from "../syntax/expression.ts";
 import { sameBytes } from "../syntax/literals.ts";
 import { print } from "./printer.ts";
-
-export interface FormatOptions {
-  /** Default: as the text is written, which is ASCII unless it has one of Dhall's own symbols. */
-  readonly ascii?: boolean | undefined;
-}
 
 const UNICODE_SYNTAX = /[λ∀]\s*\(|[→≡∧⫽⩓]/;
 const MAX_PASSES = 6;
 
-/** Lays a source out, with every comment. `change` may first edit its syntax. */
-export function formatSource(source: Source, options: FormatOptions = {}, change = (expr: Expr): Expr => expr): string {
-  const parsed = parseWithComments(source);
-  const ascii = options.ascii ?? !UNICODE_SYNTAX.test(withoutProse(source.text, parsed.comments));
-  const wanted = change(parsed.expression);
+/** Lays out a source's syntax, edited or not, with every comment. It stays ASCII unless it has one of Dhall's symbols. */
+export function formatSource(source: Source, parsed = parseWithComments(source), forceAscii?: boolean): string {
+  const ascii = forceAscii ?? !UNICODE_SYNTAX.test(withoutProse(source.text, parsed.comments));
+  const wanted = parsed.expression;
   let text = `${print(wanted, { ascii, original: { text: source.text, comments: parsed.comments } })}\n`;
   // A comment that had to move, such as out of needless parentheses, may settle elsewhere when it is read again.
   for (let pass = 0, before = source.text; text !== before && pass < MAX_PASSES; pass++) {
@@ -31,7 +24,7 @@ export function formatSource(source: Source, options: FormatOptions = {}, change
     before = text;
     text = `${print(expression, { ascii, original: { text, comments } })}\n`;
   }
-  return text;
+  return /^[^\n]*\r\n/.test(source.text) ? text.replaceAll("\n", "\r\n") : text;
 }
 
 function withoutProse(text: string, comments: ReadonlyMap<number, number>): string {

@@ -122,7 +122,7 @@ cases("type-inference/failure", ".dhall", 121, (stem) =>
 
 cases("semantic-hash/success", "A.dhall", 151, async (stem) => {
   const evaluation = opened(`${stem}A.dhall`);
-  const { hash } = await evaluation.resolver.hash(await evaluation.close());
+  const hash = await evaluation.hash(await evaluation.close());
   expect(`sha256:${hash}`).toBe(bytesOf(`${stem}B.hash`).toString().trim());
 });
 

@@ -1,0 +1,64 @@
+import { DhallError } from "../../errors/dhall-error.ts";
+import type { Evaluation } from "../../evaluation.ts";
+import { parseWithComments } from "../../parse/parse.ts";
+import { formatSource } from "../../print/format.ts";
+import { freeze as freezeImports } from "../../refactor/freeze.ts";
+import { withoutUnusedBindings } from "../../refactor/unused-bindings.ts";
+import type { Expr } from "../../syntax/expression.ts";
+import { UsageError } from "../flags.ts";
+import type { Invocation } from "../invocation.ts";
+
+type Edit = (expr: Expr, evaluation: Evaluation) => Expr | Promise<Expr>;
+
+export function format(invocation: Invocation): Promise<void> {
+  return editEach(invocation, "formatted", (expr) => expr);
+}
+
+export function lint(invocation: Invocation): Promise<void> {
+  return editEach(invocation, "linted", (expr, evaluation) => {
+    const { expression, unused } = evaluation.run(() => withoutUnusedBindings(expr));
+    for (const binding of invocation.flags.check ? unused : []) {
+      report(
+        new DhallError("syntax", `\`${binding.name}\` is never used`, { source: evaluation.source, span: binding }),
+      );
+    }
+    return expression;
+  });
+}
+
+export function freeze(invocation: Invocation): Promise<void> {
+  const { all = false, cache = false } = invocation.flags;
+  return editEach(invocation, "frozen", (expr, evaluation) => freezeImports(expr, evaluation, { all, cache }));
+}
+
+function report(error: DhallError): void {
+  process.stderr.write(`${error.format()}\n`);
+  process.exitCode = 1;
+}
+
+/** Files named as arguments are replaced, as the Haskell tool does. A fault in one does not stop the others. */
+async function editEach(invocation: Invocation, done: string, edit: Edit): Promise<void> {
+  const { flags, operands } = invocation;
+  const files = [...(flags.file === undefined ? [] : [flags.file]), ...operands];
+  if (flags.inplace && files.length === 0) throw new UsageError("--inplace needs a file");
+  if (flags.output !== undefined && files.length > 1)
+    throw new UsageError("--output takes the result of one file only");
+  const replaces = flags.inplace || (operands.length > 0 && flags.output === undefined);
+  for (const file of files.length > 0 ? files : ["-"]) {
+    try {
+      const evaluation = await invocation.open(await invocation.read(file));
+      const { source } = evaluation;
+      const parsed = parseWithComments(source);
+      const expression = await edit(parsed.expression, evaluation);
+      const ascii = flags.unicode ? false : flags.ascii;
+      const text = evaluation.run(() => formatSource(source, { ...parsed, expression }, ascii));
+      if (flags.check) {
+        if (text !== source.text) report(new DhallError("syntax", `${source.name} is not ${done}`));
+      } else if (!replaces || file === "-") invocation.write(text);
+      else if (text !== source.text) invocation.write(text, file);
+    } catch (error) {
+      if (!(error instanceof DhallError)) throw error;
+      report(error);
+    }
+  }
+}

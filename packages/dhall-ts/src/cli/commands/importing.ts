@@ -1,0 +1,65 @@
+import { entriesOfData } from "../../convert/data.ts";
+import { dataError } from "../../convert/faults.ts";
+import { fromData } from "../../convert/from-data.ts";
+import { commonType } from "../../convert/infer-type.ts";
+import { anyJsonType } from "../../convert/json-type.ts";
+import { type DataPath, DhallError } from "../../errors/dhall-error.ts";
+import { locate, type Source } from "../../errors/source.ts";
+import { quote } from "../../evaluate/quote.ts";
+import { Evaluation } from "../../evaluation.ts";
+import { readJson } from "../../formats/read-json.ts";
+import { MAX_NESTING, tooDeep } from "../../limits.ts";
+import { isAllowedCodePoint } from "../../parse/parse.ts";
+import { isWritableLabel } from "../../syntax/names.ts";
+import type { Invocation } from "../invocation.ts";
+
+const yaml = () => import("../../formats/read-yaml.ts");
+
+export function fromJson(invocation: Invocation): Promise<void> {
+  return convert(invocation, readJson);
+}
+
+export async function fromYaml(invocation: Invocation): Promise<void> {
+  return convert(invocation, (await yaml()).readYaml);
+}
+
+async function convert(invocation: Invocation, read: (source: Source) => unknown): Promise<void> {
+  const {
+    flags,
+    operands: [operand],
+  } = invocation;
+  const evaluation = await invocation.open();
+  const { source } = evaluation;
+  const infers = operand === undefined || operand === "type";
+  // The type's imports start from the working directory, not from the document's folder.
+  const given = infers ? undefined : await new Evaluation("", invocation.options).resolveType(operand);
+  const rules = { looseRecords: flags["records-loose"], strictUnions: flags["unions-strict"] };
+  try {
+    invocation.writeDhall(evaluation, () => {
+      const data = read(source);
+      requireWritable(data, [], infers);
+      const type = given ?? commonType([data], anyJsonType);
+      return quote(operand === "type" ? type : fromData(data, type, rules));
+    });
+  } catch (error) {
+    if (error instanceof DhallError && error.path)
+      error.location = locate(source, (await yaml()).spanInDocument(source.text, error.path));
+    throw error;
+  }
+}
+
+/** Dhall source has no way to write some of what JSON can. */
+function requireWritable(data: unknown, path: DataPath, keysAreLabels: boolean): void {
+  if (path.length > MAX_NESTING) throw tooDeep();
+  const odd = typeof data === "string" ? (data.match(/[\ud800-\udfff\ufffe-\u{10ffff}]/gu) ?? []) : [];
+  if (!odd.every((character) => isAllowedCodePoint(character.codePointAt(0) ?? 0))) {
+    throw dataError(path, "holds a code point that Dhall does not allow");
+  }
+  for (const [key, value] of Array.isArray(data) ? data.entries() : (entriesOfData(data) ?? [])) {
+    if (keysAreLabels && typeof key === "string" && !isWritableLabel(key)) {
+      const hint = "give a type in which this object is a List { mapKey : Text, mapValue : … }";
+      throw dataError([...path, key], "cannot be a field: a label is ASCII, with no backtick", hint);
+    }
+    requireWritable(value, [...path, key], keysAreLabels);
+  }
+}

@@ -1,0 +1,76 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { DhallError, reasonOf } from "../errors/dhall-error.ts";
+import { type EvaluateOptions, Evaluation } from "../evaluation.ts";
+import { Session } from "../imports/session.ts";
+import { nodeHost } from "../node/host.ts";
+import { replaceFile } from "../node/replace-file.ts";
+import { print } from "../print/printer.ts";
+import type { Expr } from "../syntax/expression.ts";
+import { type Flags, UsageError } from "./flags.ts";
+
+export interface Input {
+  readonly file: string;
+  readonly content: Uint8Array;
+}
+
+/** One run of a command: its arguments, its input and its output. */
+export class Invocation {
+  readonly flags: Flags;
+  readonly operands: readonly string[];
+  readonly options: EvaluateOptions;
+
+  constructor(flags: Flags, operands: readonly string[]) {
+    this.flags = flags;
+    this.operands = operands;
+    const steps = flags["max-steps"] === undefined ? undefined : Number(flags["max-steps"]);
+    if (steps !== undefined && !(steps > 0)) throw new UsageError("--max-steps takes a number above zero");
+    this.options = {
+      // With no directory, paths stay relative, and errors name files as the user would.
+      host: { ...nodeHost(), directory: undefined, ...(flags["no-cache"] && { cache: undefined }) },
+      offline: flags.offline,
+      mirrors: Object.fromEntries((flags.mirror ?? []).map(parseMirror)),
+      limits: { steps },
+      session: new Session(),
+    };
+  }
+
+  async read(file = this.flags.file): Promise<Input> {
+    if (file === undefined || file === "-")
+      return { file: "(stdin)", content: Buffer.concat(await process.stdin.toArray()) };
+    try {
+      return { file, content: readFileSync(file) };
+    } catch (error) {
+      throw new DhallError("import", `cannot read ${file}: ${systemReason(error)}`);
+    }
+  }
+
+  async open(input?: Input, options?: EvaluateOptions): Promise<Evaluation> {
+    const { file, content } = input ?? (await this.read());
+    return new Evaluation(content, { ...this.options, ...options, file });
+  }
+
+  write(content: string | Uint8Array, file = this.flags.output): void {
+    try {
+      if (file === undefined || file === "-") process.stdout.write(content);
+      else replaceFile(file, content);
+    } catch (error) {
+      throw new DhallError("convert", `cannot write ${file}: ${systemReason(error)}`);
+    }
+  }
+
+  writeDhall(evaluation: Evaluation, make: () => Expr): void {
+    this.write(`${evaluation.run(() => print(make(), { ascii: this.flags.ascii }))}\n`);
+  }
+}
+
+function parseMirror(pair: string): [url: string, folder: string] {
+  const [, url, folder] = /^(https?:\/\/[^=]+)=(.+)$/.exec(pair) ?? [];
+  if (!url || !folder) throw new UsageError("--mirror takes URL=DIR, as in https://prelude.dhall-lang.org=./Prelude");
+  return [url, resolve(folder)];
+}
+
+/** "no such file or directory", without the code before it and the call after it. */
+function systemReason(error: unknown): string {
+  return reasonOf(error).replace(/^E[A-Z]+: ([^,]*),.*/s, "$1");
+}

@@ -1,0 +1,15 @@
+import { bind, type Context, EMPTY_CONTEXT } from "../typecheck/context.ts";
+import { closeData } from "./infer-type.ts";
+
+export type Variables = Readonly<Record<string, unknown>>;
+
+/** Puts data in scope of a text. Converting it takes time, so what the text cannot be using is left out. */
+export function contextFor(text: string, variables: Variables = {}): Context {
+  let context = EMPTY_CONTEXT;
+  for (const [name, data] of Object.entries(variables)) {
+    if (!text.includes(name)) continue;
+    const { type, value } = closeData(data, [name]);
+    context = bind(context, name, type, value);
+  }
+  return context;
+}

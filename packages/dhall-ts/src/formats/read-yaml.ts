@@ -1,0 +1,43 @@
+import { isNode, parseAllDocuments, parseDocument, visit } from "yaml";
+import { Decimal } from "../convert/data.ts";
+import { type DataPath, DhallError, reasonOf } from "../errors/dhall-error.ts";
+import type { Source, Span } from "../errors/source.ts";
+
+/** Several documents are a list. */
+export function readYaml(source: Source): unknown {
+  // Of one length, so that offsets hold: the library does not take a lone carriage return for the end of a line.
+  const text = source.text.replace(/\r(?!\n)/g, "\n");
+  const documents = parseAllDocuments(text, {
+    intAsBigInt: true,
+    merge: true,
+    prettyErrors: false,
+    resolveKnownTags: false,
+  });
+  const data = documents.map((document) => {
+    const [error] = document.errors;
+    if (error)
+      throw new DhallError("syntax", error.message, { source, span: { start: error.pos[0], end: error.pos[1] } });
+    visit(document, {
+      Scalar(role, scalar) {
+        if (role === "key" && typeof scalar.value !== "symbol") scalar.value = scalar.source ?? scalar.value;
+        else if (typeof scalar.value === "number") scalar.value = new Decimal(scalar.value);
+      },
+    });
+    try {
+      return document.toJS({ mapAsMap: true, maxAliasCount: 10_000 });
+    } catch (cause) {
+      throw new DhallError("syntax", reasonOf(cause), { source });
+    }
+  });
+  return data.length > 1 ? data : (data[0] ?? null);
+}
+
+/** Where a part of a YAML or JSON document is written, or else the nearest part around it. */
+export function spanInDocument(text: string, path: DataPath): Span {
+  const document = parseDocument(text, { prettyErrors: false });
+  for (let length = path.length; length > 0; length--) {
+    const node = document.getIn(path.slice(0, length), true);
+    if (isNode(node) && node.range) return { start: node.range[0], end: node.range[1] };
+  }
+  return {};
+}

@@ -1,0 +1,71 @@
+import { getRequestListener, type HttpBindings } from "@hono/node-server";
+import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
+import { type Diagnostic, hasErrors } from "@kitchensink/core";
+import { Hono } from "hono";
+import type { Handler } from "./http/listen.ts";
+import { replyPlainly } from "./http/plain-reply.ts";
+import { type Log, messageOf } from "./log.ts";
+import { Metrics } from "./metrics.ts";
+import type { Mode, SiteDescription } from "./options.ts";
+import { HostedSite } from "./site/hosted-site.ts";
+import { answerTarget, type Presentation } from "./targets/answer-target.ts";
+import { TargetStore } from "./targets/target-store.ts";
+
+export type App = Hono<{ Bindings: HttpBindings }>;
+
+/** What a mode adds to a site. */
+export interface ModeFeatures {
+  readonly routes?: App;
+  readonly presentation: Presentation;
+}
+
+export interface SiteContext {
+  readonly site: HostedSite;
+  readonly metrics: Metrics;
+  readonly log: Log;
+}
+
+/** A site that logs and counts its reloads. It is not loaded until its first `restart`. */
+export function hostSite(description: SiteDescription, mode: Mode, log: Log, name = "the site"): SiteContext {
+  const site = new HostedSite(description, mode, (message) => log.diagnostics([{ severity: "warning", message }]));
+  const metrics = new Metrics();
+  let logged: Set<string> | undefined;
+  site.on("reload", (milliseconds) => {
+    const { diagnostics, state } = site;
+    const keyOf = (diagnostic: Diagnostic): string => JSON.stringify(diagnostic);
+    log.diagnostics(diagnostics.filter((diagnostic) => !logged?.has(keyOf(diagnostic))));
+    const outcome = `${state.targetCount} targets${hasErrors(diagnostics) ? ", with errors" : ""}`;
+    const loaded = `${logged ? "Reloaded" : "Loaded"} ${name} in ${Math.round(milliseconds)} ms: ${outcome}`;
+    log.line(state.settings ? loaded : `Could not load ${name}`);
+    if (logged) metrics.reloads.inc();
+    metrics.targets.set(state.targetCount);
+    logged = new Set(diagnostics.map(keyOf));
+  });
+  return { site, metrics, log };
+}
+
+/** Answers for one site: its health, its metrics, its mode's routes, and then its targets. */
+export function answerForSite({ site, metrics, log }: SiteContext, mode: ModeFeatures): Handler["request"] {
+  const targets = { site, metrics, presentation: mode.presentation, store: new TargetStore(site, metrics, log) };
+  const app: App = new Hono();
+  app.get("/health", (c) => {
+    c.header("cache-control", "no-store");
+    if (!site.state.settings) return c.json({ status: "down" }, 503);
+    return c.json({ status: hasErrors(site.diagnostics) ? "degraded" : "ok" });
+  });
+  app.get("/metrics", async ({ text }) =>
+    text(await metrics.registry.metrics(), 200, { "content-type": metrics.registry.contentType }),
+  );
+  if (mode.routes) app.route("/", mode.routes);
+  // Targets are written straight to the socket: web streams would copy every byte.
+  app.notFound(async ({ env }) => {
+    await answerTarget(targets, env.incoming, env.outgoing);
+    return RESPONSE_ALREADY_SENT;
+  });
+  app.onError((error, { env }) => {
+    log.diagnostics([{ severity: "error", message: `cannot answer ${env.incoming.url}: ${messageOf(error)}` }]);
+    replyPlainly(env.outgoing, 500);
+    return RESPONSE_ALREADY_SENT;
+  });
+  return getRequestListener(app.fetch, { hostname: "localhost", overrideGlobalObjects: false });
+}

@@ -1,0 +1,76 @@
+import { resolve } from "node:path";
+import type { Diagnostic } from "@kitchensink/core";
+import { type LiveSite, openSite, produce } from "@kitchensink/engine";
+import type { Mode, ResolvedSite, SiteDescription } from "../options.ts";
+import { buildTarget, findTarget } from "./build-target.ts";
+import type { BuildResult, SiteCalls, SiteState } from "./protocol.ts";
+
+async function resolveSite({ module, args }: SiteDescription): Promise<ResolvedSite> {
+  const exported: { resolveSite(args: unknown): Promise<ResolvedSite> } = await import(module);
+  return exported.resolveSite(args);
+}
+
+/** The engine's side of a site's thread. */
+export class EngineCalls implements SiteCalls {
+  #resolved: ResolvedSite = { diagnostics: [], files: [] };
+  #site: LiveSite | undefined;
+
+  async open(description: SiteDescription, mode: Mode): Promise<SiteState> {
+    this.#resolved = await resolveSite(description);
+    const { options } = this.#resolved;
+    if (options) this.#site = await openSite({ ...options, drafts: options.drafts || mode === "DEV" });
+    return this.#state();
+  }
+
+  async refresh(changed: readonly string[] | undefined): Promise<SiteState | undefined> {
+    const hasChanged: unknown = await this.#site?.refresh(changed);
+    return hasChanged === false ? undefined : this.#state();
+  }
+
+  async build(path: string): Promise<BuildResult> {
+    if (!this.#site) return { kind: "missing" };
+    const built = await buildTarget(this.#site, path);
+    return built.kind === "failed" ? { ...built, diagnostics: this.#conceal(built.diagnostics) } : built;
+  }
+
+  async has(path: string): Promise<boolean> {
+    return this.#site !== undefined && (await findTarget(this.#site, path)) !== undefined;
+  }
+
+  async destinations(): Promise<string[]> {
+    return this.#site?.targets().map(({ destination }) => destination) ?? [];
+  }
+
+  async produce(description: SiteDescription): ReturnType<SiteCalls["produce"]> {
+    this.#resolved = await resolveSite(description);
+    const { options, diagnostics } = this.#resolved;
+    if (!options) return { diagnostics };
+    const result = await produce(options);
+    return { ...result, outDir: options.outDir, diagnostics: [...diagnostics, ...this.#conceal(result.diagnostics)] };
+  }
+
+  async close(): Promise<void> {
+    await this.#site?.close();
+  }
+
+  #conceal(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+    return this.#resolved.conceal?.(diagnostics) ?? diagnostics;
+  }
+
+  #state(): SiteState {
+    const { options, diagnostics, files } = this.#resolved;
+    const site = this.#site;
+    const settings = site?.settings;
+    return {
+      settings: settings && { api: settings.api, commands: settings.commands, publishScript: settings.publishScript },
+      basePath: site?.basePath ?? "",
+      diagnostics: [...diagnostics, ...this.#conceal(site?.diagnostics ?? [])],
+      targetCount: site?.targets().length ?? 0,
+      nextChangeAt: site?.nextChangeAt,
+      srcDir: options && resolve(options.srcDir),
+      outputs: options ? [resolve(options.outDir), resolve(options.cacheDir ?? ".kitchen-sink")] : [],
+      setupFiles: [...files, ...(site?.setupFiles ?? [])],
+      dependencies: site?.dependencies() ?? [],
+    };
+  }
+}

@@ -1,0 +1,142 @@
+import { EventEmitter } from "node:events";
+import { type Diagnostic, LIMITS } from "@kitchensink/core";
+import { messageOf } from "../log.ts";
+import type { Mode, SiteDescription } from "../options.ts";
+import { SiteWatcher } from "../watch/site-watcher.ts";
+import type { SiteCalls, SiteState } from "./protocol.ts";
+import { SiteThread } from "./site-thread.ts";
+import { type Update, UpdateQueue } from "./update-queue.ts";
+
+const NOT_LOADED: SiteState = {
+  basePath: "",
+  diagnostics: [],
+  targetCount: 0,
+  outputs: [],
+  setupFiles: [],
+  dependencies: [],
+};
+/** A timer cannot wait for more than 24 days, and does not count the time that a laptop sleeps. */
+const LONGEST_TIMER = 60_000;
+const RETRY_MILLISECONDS = 1000;
+
+function failure(message: string): Diagnostic[] {
+  return [{ severity: "error", message }];
+}
+
+/** Keeps one site loaded and up to date. Emits `reload`, with the milliseconds that it took, after each change. */
+export class HostedSite extends EventEmitter<{ reload: [milliseconds: number] }> {
+  readonly description: SiteDescription;
+  readonly #mode: Mode;
+  readonly #updates = new UpdateQueue((update, superseded) => this.#apply(update, superseded));
+  readonly #watcher: SiteWatcher;
+  readonly #threads = new Set<SiteThread>();
+  #thread: SiteThread | undefined;
+  #loaded = NOT_LOADED;
+  /** The last restart, if it failed. The thread from before it, if any, goes on serving. */
+  #broken: SiteState | undefined;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(description: SiteDescription, mode: Mode, warn: (message: string) => void) {
+    super();
+    this.setMaxListeners(0);
+    this.description = description;
+    this.#mode = mode;
+    this.#watcher = new SiteWatcher((update) => void this.#updates.add(update), warn);
+  }
+
+  get state(): SiteState {
+    return this.#loaded;
+  }
+
+  get diagnostics(): readonly Diagnostic[] {
+    return (this.#broken ?? this.#loaded).diagnostics;
+  }
+
+  /** Loads the site in a new thread. */
+  restart(): Promise<void> {
+    return this.#updates.add("restart");
+  }
+
+  /** Waits for the changes that are known so far, so that the answer is never older than a save. */
+  async call<Name extends "build" | "has" | "destinations">(
+    name: Name,
+    ...args: Parameters<SiteCalls[Name]>
+  ): Promise<Awaited<ReturnType<SiteCalls[Name]>> | undefined> {
+    if (this.#mode === "DEV") await this.#updates.settled();
+    return await this.#thread?.call(name, ...args);
+  }
+
+  async close(): Promise<void> {
+    await this.#updates.close();
+    clearTimeout(this.#timer);
+    await Promise.all([this.#watcher.close(), ...[...this.#threads].map((thread) => thread.close())]);
+  }
+
+  async #apply(update: Update, superseded: Promise<void>): Promise<void> {
+    const start = performance.now();
+    const thread = this.#thread;
+    const changed =
+      update === "restart" || !thread
+        ? await this.#open(superseded)
+        : await this.#refresh(thread, update === "everything" ? undefined : update, superseded);
+    if (changed) this.emit("reload", performance.now() - start);
+    const isNewFolder = await this.#watcher.follow(this.#broken ? [this.#loaded, this.#broken] : [this.#loaded]);
+    // What was saved between the load and the start of watching would otherwise be missed.
+    if (isNewFolder && this.#thread) void this.#updates.add("everything");
+    this.#schedule();
+  }
+
+  async #open(superseded: Promise<void>): Promise<boolean> {
+    const thread = new SiteThread();
+    this.#threads.add(thread);
+    const opening = thread
+      .call("open", this.description, this.#mode)
+      .catch((error): SiteState => ({ ...(this.#broken ?? NOT_LOADED), diagnostics: failure(messageOf(error)) }));
+    const state = await Promise.race([opening, superseded]);
+    if (!state?.settings) {
+      this.#retire(thread, 0);
+      if (state) this.#broken = state;
+      return state !== undefined;
+    }
+    if (this.#thread) this.#retire(this.#thread, LIMITS.commandSeconds * 1000);
+    [this.#thread, this.#loaded, this.#broken] = [thread, state, undefined];
+    thread.onCrash = (reason) => this.#crashed(thread, reason);
+    return true;
+  }
+
+  async #refresh(thread: SiteThread, files: readonly string[] | undefined, superseded: Promise<void>): Promise<boolean> {
+    // A plugin that failed to load may have been waiting for a file that no list names.
+    const createdElsewhere = this.#broken !== undefined && (await this.#open(superseded));
+    if (thread !== this.#thread) return true;
+    const refreshing = thread
+      .call("refresh", files)
+      .catch((error): SiteState => ({ ...this.#loaded, diagnostics: failure(messageOf(error)) }));
+    const state = await Promise.race([refreshing, superseded]);
+    if (state && thread === this.#thread) this.#loaded = state;
+    return createdElsewhere || state !== undefined;
+  }
+
+  #retire(thread: SiteThread, patience: number): void {
+    void thread.close(patience).then(() => this.#threads.delete(thread));
+  }
+
+  #crashed(thread: SiteThread, reason: string): void {
+    this.#threads.delete(thread);
+    this.#thread = undefined;
+    this.#loaded = { ...this.#loaded, settings: undefined, diagnostics: failure(reason) };
+    this.emit("reload", 0);
+    this.#schedule();
+  }
+
+  #schedule(): void {
+    clearTimeout(this.#timer);
+    const { nextChangeAt } = this.#loaded;
+    // In DEV the next save restarts a crashed site: its page would only crash it again. In SERVE nobody saves.
+    if (!this.#thread && !this.#broken && this.#mode === "SERVE") {
+      this.#timer = setTimeout(() => this.restart(), RETRY_MILLISECONDS).unref();
+    } else if (this.#thread && nextChangeAt !== undefined) {
+      const wake = (): unknown => (Date.now() >= nextChangeAt ? this.#updates.add([]) : this.#schedule());
+      this.#timer = setTimeout(wake, Math.max(1, Math.min(nextChangeAt - Date.now(), LONGEST_TIMER))).unref();
+    }
+  }
+}

@@ -1,0 +1,125 @@
+import { lstatSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { messageOf } from "../log.ts";
+import type { Update } from "../site/update-queue.ts";
+import { isEditorLitter, isOwnLog, isWithin, statIfThere, UNWATCHED_FOLDERS } from "./paths.ts";
+import { watchFiles } from "./single-files.ts";
+import { type SourceTree, watchTree } from "./source-tree.ts";
+
+/** All paths are absolute. */
+export interface WatchList {
+  readonly srcDir?: string | undefined;
+  /** Folders that builds write to. */
+  readonly outputs: readonly string[];
+  readonly setupFiles: readonly string[];
+  readonly dependencies: readonly string[];
+}
+
+/** An editor empties or moves a file just before it writes it. Loading that state would flash an empty page. */
+const HALF_SAVED_MILLISECONDS = 80;
+
+function isLinkOrFolder(path: string): boolean {
+  try {
+    return !lstatSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Turns events of the file system into updates of one site. */
+export class SiteWatcher {
+  readonly #update: (update: Update) => void;
+  readonly #warn: (message: string) => void;
+  readonly #changed = new Set<string>();
+  #setupFiles = new Set<string>();
+  #tree: SourceTree | undefined;
+  /** What each watcher was started for. Cleared when it must be started again. */
+  #keys: { tree?: string | undefined; files?: string | undefined } = {};
+  #stopFiles = (): void => {};
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(update: (update: Update) => void, warn: (message: string) => void) {
+    this.#update = update;
+    this.#warn = warn;
+  }
+
+  /** Watches what these name, and nothing else. Tells whether it began to watch a source folder. */
+  async follow(lists: readonly WatchList[]): Promise<boolean> {
+    const { srcDir, outputs = [] } = lists.findLast((list) => list.srcDir) ?? {};
+    this.#setupFiles = new Set(lists.flatMap((list) => list.setupFiles));
+    const treeKey = [srcDir, ...outputs].join("\0");
+    const isNewTree = srcDir !== undefined && treeKey !== this.#keys.tree;
+    if (isNewTree) {
+      this.#keys.tree = treeKey;
+      await this.#watchTree(srcDir, outputs);
+    }
+    const isInTree = (file: string): boolean =>
+      srcDir !== undefined &&
+      isWithin(file, srcDir) &&
+      !outputs.some((folder) => isWithin(file, folder) && !isWithin(srcDir, folder)) &&
+      !relative(srcDir, file)
+        .split(sep)
+        .some((name) => UNWATCHED_FOLDERS.includes(name));
+    const wanted = [...this.#setupFiles, ...lists.flatMap((list) => list.dependencies)];
+    // The source folder is among them, as a deployment may swap it for another.
+    const files = [...wanted.filter((file) => !isInTree(file)), ...(this.#tree?.linkedFiles ?? []), srcDir ?? []].flat();
+    this.#watchFiles(files);
+    return isNewTree;
+  }
+
+  async close(): Promise<void> {
+    this.#stopFiles();
+    await this.#tree?.close();
+    clearTimeout(this.#timer);
+  }
+
+  async #watchTree(srcDir: string, outputs: readonly string[]): Promise<void> {
+    await this.#tree?.close();
+    this.#tree = undefined;
+    if (!statIfThere(srcDir)) return;
+    try {
+      const changed = (paths: readonly string[]): void => this.#note(paths);
+      this.#tree = await watchTree(srcDir, outputs, { changed, overflowed: () => this.#update("restart") });
+    } catch (error) {
+      this.#warn(`changes in ${srcDir} will not be seen: ${messageOf(error)}`);
+    }
+  }
+
+  #watchFiles(files: readonly string[]): void {
+    const key = files.join("\0");
+    if (key === this.#keys.files) return;
+    this.#keys.files = key;
+    const stopEarlier = this.#stopFiles;
+    this.#stopFiles = watchFiles(files, (paths) => {
+      // A folder on the way to the file may have come or gone.
+      this.#keys.files = undefined;
+      this.#note(paths);
+    });
+    stopEarlier();
+  }
+
+  #note(paths: readonly string[]): void {
+    let isHalfSaved = false;
+    for (const path of paths) {
+      const stats = statIfThere(path);
+      if (isEditorLitter(path) || (stats && isOwnLog(stats))) continue;
+      this.#changed.add(path);
+      isHalfSaved ||= !stats || (stats.isFile() && stats.size === 0);
+    }
+    if (this.#changed.size === 0) return;
+    if (isHalfSaved) this.#timer ??= setTimeout(() => this.#flush(), HALF_SAVED_MILLISECONDS);
+    else this.#flush();
+  }
+
+  #flush(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const paths = [...this.#changed];
+    this.#changed.clear();
+    // A folder that is moved in raises one event for all that it holds, and its subfolders are not watched yet.
+    const isReshaped = paths.some(isLinkOrFolder);
+    if (isReshaped) this.#keys = {};
+    if (paths.some((path) => this.#setupFiles.has(path))) this.#update("restart");
+    else this.#update(isReshaped ? "everything" : paths);
+  }
+}

@@ -1,5 +1,4 @@
 export { type MultisiteOptions, multisite, type SiteFolder } from "./multisite/multisite.ts";
-export { type MultisiteFile, readMultisite } from "./multisite/read-config.ts";
-export type { MultisiteConfig } from "./multisite/schema.ts";
+export { type MultisiteConfig, multisiteSchema } from "./multisite/schema.ts";
 export type { ListenOptions, ResolvedSite, RunningServer, ServeOptions, SiteDescription } from "./options.ts";
 export { serve } from "./serve.ts";

@@ -1,9 +1,3 @@
-import type { Service } from "./schema.ts";
-
-export function namesOf({ domain, extraDomains }: Service): string[] {
-  return [domain, ...extraDomains];
-}
-
 /** By the exact name, then by a wildcard for its first label, as in `*.example.org`. */
 export function byHostName<Value>(values: ReadonlyMap<string, Value>, name: string): Value | undefined {
   return values.get(name) ?? values.get(name.replace(/^[^.]+/, "*"));

@@ -8,8 +8,8 @@ import { createLog, logWhenAnswered } from "../log.ts";
 import type { ListenOptions, RunningServer, SiteDescription } from "../options.ts";
 import type { HostedSite } from "../site/hosted-site.ts";
 import { answerForSite, hostSite } from "../site-server.ts";
-import { byHostName, namesOf } from "./host-names.ts";
-import type { FolderSource, MultisiteConfig, Service } from "./schema.ts";
+import { byHostName } from "./host-names.ts";
+import { type FolderSource, type MultisiteConfig, namesOf, type Service } from "./schema.ts";
 import { tlsByName } from "./sni.ts";
 
 /** One site of a multisite file. */
@@ -20,7 +20,7 @@ export interface SiteFolder {
 }
 
 export interface MultisiteOptions extends ListenOptions {
-  /** From `readMultisite`. */
+  /** As `multisiteSchema` gives it. */
   readonly config: MultisiteConfig;
   describeSite(folder: SiteFolder): SiteDescription;
 }

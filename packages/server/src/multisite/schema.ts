@@ -41,8 +41,21 @@ const service = v.object({
   api: v.optional(apiSchema, { tag: "NoProxying" }),
 });
 
+function hasOwnNames(one: Service, index: number, all: readonly Service[]): boolean {
+  const taken = all.slice(0, index).flatMap(namesOf);
+  return !namesOf(one).some((name) => taken.includes(name));
+}
+
+export function namesOf({ domain, extraDomains }: Service): string[] {
+  return [domain, ...extraDomains];
+}
+
+/** The contents of a multisite file. */
 export const multisiteSchema = v.object({
-  services: v.array(service),
+  services: v.pipe(
+    v.array(service),
+    v.checkItems(hasOwnNames, "an earlier site has one of this site's names\nhint: give each name to one site"),
+  ),
   fallback: v.optional(
     v.variant("tag", [
       v.object({ tag: v.literal("FallbackWithOminousError") }),

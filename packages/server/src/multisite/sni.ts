@@ -3,8 +3,8 @@ import type { SiteError } from "@kitchensink/core";
 import { type Certificate, readCertificate } from "../http/certificates.ts";
 import { hostName } from "../http/request-path.ts";
 import type { Log } from "../log.ts";
-import { byHostName, namesOf } from "./host-names.ts";
-import type { Service } from "./schema.ts";
+import { byHostName } from "./host-names.ts";
+import { namesOf, type Service } from "./schema.ts";
 
 /** A certificate that cannot be used is reported, and costs only its own names their HTTPS. */
 async function certificatesOf(service: Service, log: Log): Promise<[name: string, Certificate][]> {

@@ -1,0 +1,32 @@
+import { button, element } from "./element.js";
+import { recall, remember } from "./memory.js";
+
+/** The box above the toolbar. A command's output stays in it across reloads, as the command may cause one. */
+export function createPanel() {
+  const title = element("h2", { id: "panel" });
+  const contents = element("div");
+  const panel = element("section", { className: "panel", hidden: true });
+  const close = () => {
+    panel.hidden = true;
+    remember("output", null);
+  };
+  panel.setAttribute("aria-labelledby", title.id);
+  panel.append(element("header", {}, title, button("Close", close)), contents);
+
+  const show = (heading, child, isFailure = false) => {
+    remember("output", null);
+    title.textContent = heading;
+    title.className = isFailure ? "error" : "";
+    contents.replaceChildren(child);
+    panel.hidden = false;
+  };
+  const showOutput = ({ heading, text, ok }) => {
+    show(`${heading}: ${ok ? "done" : "failed"}`, element("pre", { tabIndex: 0 }, text || "(no output)"), !ok);
+    remember("output", { heading, text, ok });
+  };
+
+  const earlier = recall("output");
+  if (earlier && performance.getEntriesByType("navigation")[0]?.type === "reload") showOutput(earlier);
+  else remember("output", null);
+  return { element: panel, show, showOutput, close };
+}

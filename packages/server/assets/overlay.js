@@ -5,7 +5,11 @@ function problem(text) {
   const [headline, ...lines] = text.split("\n");
   const hintAt = lines.findLastIndex((line) => line.startsWith("hint: "));
   const frame = lines.slice(0, hintAt < 0 ? undefined : hintAt).join("\n");
-  const item = element("li", { className: text.startsWith("error") ? "error" : "warning" }, element("h3", {}, headline));
+  const item = element(
+    "li",
+    { className: text.startsWith("error") ? "error" : "warning" },
+    element("h3", {}, headline),
+  );
   if (frame) item.append(element("pre", { tabIndex: 0 }, frame));
   if (hintAt >= 0) item.append(element("p", {}, lines.slice(hintAt).join("\n")));
   return item;

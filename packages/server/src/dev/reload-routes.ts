@@ -9,7 +9,12 @@ import { asText } from "./pages.ts";
 const MOST_PROBLEMS = 100;
 
 /** Calls `reloaded` at each reload while the response is open, and `stopped` at a shutdown. */
-function follow({ site, stopping }: DevContext, response: ServerResponse, reloaded: () => void, stopped: () => void): void {
+function follow(
+  { site, stopping }: DevContext,
+  response: ServerResponse,
+  reloaded: () => void,
+  stopped: () => void,
+): void {
   const leave = (): void => {
     site.off("reload", reloaded);
     stopping.removeEventListener("abort", stop);

@@ -43,5 +43,10 @@ export function findUpstream(api: ApiConfig, path: string, { hasFiles }: { hasFi
     ({ prefix }) => path.startsWith(prefix) && (!hasFiles || !"/api".startsWith(prefix) || UNDER_API.test(path)),
   );
   if (!route) return undefined;
-  return { secure: route.security === "UseHTTPS", hostname: route.hostname, port: route.portnum, ...rewritten(route, path) };
+  return {
+    secure: route.security === "UseHTTPS",
+    hostname: route.hostname,
+    port: route.portnum,
+    ...rewritten(route, path),
+  };
 }

@@ -4,7 +4,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { pipeline } from "node:stream/promises";
 import { isCompressible } from "./content-type.ts";
 import { compress, compressor, type Encoding } from "./encodings.ts";
-import { type Representation, planResponse } from "./plan-response.ts";
+import { planResponse, type Representation } from "./plan-response.ts";
 
 /** Less than this fits in one packet anyway. */
 const SMALLEST_COMPRESSED = 1024;
@@ -47,7 +47,8 @@ export class HeldBody implements Body, Representation {
       response.writeHead(plan.status, plan.headers).end(bytes);
     };
     if (!plan.hasBody) return finish(undefined);
-    if (!plan.encoding) return finish(plan.range ? this.bytes.subarray(plan.range.start, plan.range.end + 1) : this.bytes);
+    if (!plan.encoding)
+      return finish(plan.range ? this.bytes.subarray(plan.range.start, plan.range.end + 1) : this.bytes);
     const encoded = this.#encoded[plan.encoding] ?? compress(this.bytes, plan.encoding);
     this.#encoded[plan.encoding] = encoded;
     return encoded.then(finish);

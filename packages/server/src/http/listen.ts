@@ -30,7 +30,9 @@ function explain(error: unknown, host: string, port: number): SiteError {
     return new SiteError(`port ${port} is already in use`, { hint: "stop what uses it, or choose another port" });
   }
   if (code === "EACCES") return new SiteError(`no permission to use port ${port}`, { hint: "choose one above 1023" });
-  return new SiteError(`cannot listen on ${host}: ${messageOf(error)}`, { hint: "give --host an address of this machine" });
+  return new SiteError(`cannot listen on ${host}: ${messageOf(error)}`, {
+    hint: "give --host an address of this machine",
+  });
 }
 
 /** Node gives up a connection at any `Upgrade` header, such as `curl --http2` sends. This hands it back without. */
@@ -70,7 +72,8 @@ export async function listen(handler: Handler, options: Listening): Promise<Runn
     server.on("upgrade", (request, socket: Socket, head) => {
       const { path } = splitUrl(request.url);
       const isWebSocket = request.headers.upgrade?.toLowerCase() === "websocket" && isWellFormed(path);
-      if (!isWebSocket || !handler.webSocket(request, socket, head, path)) declineUpgrade(server, request, socket, head);
+      if (!isWebSocket || !handler.webSocket(request, socket, head, path))
+        declineUpgrade(server, request, socket, head);
     });
     await once(server.listen(port, host), "listening").catch((error) => Promise.reject(explain(error, host, port)));
     servers.push(server);

@@ -1,7 +1,12 @@
 import { type OutgoingHttpHeaders, type ServerResponse, STATUS_CODES } from "node:http";
 
 /** Answers with the status, in words, and an optional explanation. */
-export function replyPlainly(response: ServerResponse, status: number, detail = "", headers?: OutgoingHttpHeaders): void {
+export function replyPlainly(
+  response: ServerResponse,
+  status: number,
+  detail = "",
+  headers?: OutgoingHttpHeaders,
+): void {
   if (response.headersSent) return void response.destroy();
   const body = `${status} ${STATUS_CODES[status]}\n${detail && `${detail}\n`}`;
   response.writeHead(status, {

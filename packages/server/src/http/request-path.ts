@@ -21,5 +21,8 @@ export function splitUrl(url = ""): { path: string; query: string } {
 
 /** The name in a `Host` header: in lower case, without its port, its brackets or a final dot. */
 export function hostName(header = ""): string {
-  return header.toLowerCase().replace(/\.?(?::\d*)?$/, "").replace(/^\[(.*)\]$/, "$1");
+  return header
+    .toLowerCase()
+    .replace(/\.?(?::\d*)?$/, "")
+    .replace(/^\[(.*)\]$/, "$1");
 }

@@ -78,7 +78,8 @@ export async function multisite(options: MultisiteOptions): Promise<RunningServe
     },
   );
   await Promise.all(sites.map((site) => site.restart()));
-  for (const url of server.urls) log.line(`Serving ${config.services.map(({ domain }) => domain).join(", ")} at ${url}/`);
+  for (const url of server.urls)
+    log.line(`Serving ${config.services.map(({ domain }) => domain).join(", ")} at ${url}/`);
   return {
     urls: server.urls,
     async close() {

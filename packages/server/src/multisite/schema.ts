@@ -41,7 +41,7 @@ const service = v.object({
   api: v.optional(apiSchema, { tag: "NoProxying" }),
 });
 
-function hasOwnNames(one: Service, index: number, all: readonly Service[]): boolean {
+function hasOwnNames(one: Service, index: number, all: Service[]): boolean {
   const taken = all.slice(0, index).flatMap(namesOf);
   return !namesOf(one).some((name) => taken.includes(name));
 }

@@ -104,7 +104,11 @@ export class HostedSite extends EventEmitter<{ reload: [milliseconds: number] }>
     return true;
   }
 
-  async #refresh(thread: SiteThread, files: readonly string[] | undefined, superseded: Promise<void>): Promise<boolean> {
+  async #refresh(
+    thread: SiteThread,
+    files: readonly string[] | undefined,
+    superseded: Promise<void>,
+  ): Promise<boolean> {
     // A plugin that failed to load may have been waiting for a file that no list names.
     const createdElsewhere = this.#broken !== undefined && (await this.#open(superseded));
     if (thread !== this.#thread) return true;

@@ -18,7 +18,13 @@ export type BuildResult =
   /** The path names a folder, and lacks its final slash. */
   | { readonly kind: "folder" }
   | { readonly kind: "failed"; readonly destination: string; readonly diagnostics: readonly Diagnostic[] }
-  | { readonly kind: "file"; readonly destination: string; readonly name: string; readonly path: string; readonly size: number }
+  | {
+      readonly kind: "file";
+      readonly destination: string;
+      readonly name: string;
+      readonly path: string;
+      readonly size: number;
+    }
   | {
       readonly kind: "bytes";
       readonly destination: string;

@@ -62,7 +62,11 @@ export class SiteWatcher {
         .some((name) => UNWATCHED_FOLDERS.includes(name));
     const wanted = [...this.#setupFiles, ...lists.flatMap((list) => list.dependencies)];
     // The source folder is among them, as a deployment may swap it for another.
-    const files = [...wanted.filter((file) => !isInTree(file)), ...(this.#tree?.linkedFiles ?? []), srcDir ?? []].flat();
+    const files = [
+      ...wanted.filter((file) => !isInTree(file)),
+      ...(this.#tree?.linkedFiles ?? []),
+      srcDir ?? [],
+    ].flat();
     this.#watchFiles(files);
     return isNewTree;
   }

@@ -1,15 +1,15 @@
 import { existsSync } from "node:fs";
-import { chromium } from "playwright-core";
+import { chromium, type Page } from "playwright-core";
 import { beforeAll, describe, expect, test } from "vitest";
 import { chromiumPath } from "../../../test/support/requirements.ts";
-import { article, atEnd, BROKEN_ARTICLE, makeFolder, serveFolder } from "./support/sites.ts";
+import { article, atEnd, BROKEN_ARTICLE, makeFolder, type ServedSite, serveFolder } from "./support/sites.ts";
 
 const executablePath = chromiumPath();
 const longArticle = (words) => article(`${words}\n\n${"A paragraph.\n\n".repeat(200)}`);
 
 describe.skipIf(!executablePath)("DEV mode in Chromium", () => {
-  let site;
-  let page;
+  let site: ServedSite;
+  let page: Page;
   const faults = [];
   const press = (name) => page.getByRole("button", { name, exact: true }).click();
   const scrolledTo = (top) => page.waitForFunction((wanted) => Math.round(scrollY) === wanted, top);

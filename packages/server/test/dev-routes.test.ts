@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { article, generator, makeFolder, serveFolder } from "./support/sites.ts";
+import { article, generator, makeFolder, type ServedSite, serveFiles, serveFolder } from "./support/sites.ts";
+import { route, routes, startUpstream } from "./support/upstreams.ts";
 
-let site;
+let site: ServedSite;
 
 beforeAll(async () => {
   const folder = makeFolder({
@@ -47,6 +48,15 @@ test("gives a script's output, or why it failed", async () => {
   expect((await run("plain")).json).toContain("is not executable");
   expect((await run("absent")).json).toContain("there is no program");
   expect((await run("unknown")).status).toBe(404);
+});
+
+test("an untrusted site has no scripts and no gateway", async () => {
+  const api = routes(route("/api", await startUpstream()));
+  const files = { "kitchen-sink.json": { api, publishScript: site.path("../publish") } };
+  const { get, post } = await serveFiles(files, "DEV", { site: { untrusted: true } });
+  expect([(await get("/")).status, (await get("/api/a")).status, (await post("/dev/publish")).status]).toEqual([
+    200, 404, 404,
+  ]);
 });
 
 describe("the guard", () => {

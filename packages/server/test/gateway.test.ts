@@ -4,12 +4,20 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { WebSocket, WebSocketServer } from "ws";
 import { findUpstream } from "../src/gateway/routes.ts";
 import { open } from "./support/client.ts";
-import { article, serveFiles } from "./support/sites.ts";
-import { echo, makeCertificate, route, routes, startDeadUpstream, startUpstream } from "./support/upstreams.ts";
+import { article, type ServedSite, serveFiles } from "./support/sites.ts";
+import {
+  echo,
+  makeCertificate,
+  route,
+  routes,
+  startDeadUpstream,
+  startUpstream,
+  type TestUpstream,
+} from "./support/upstreams.ts";
 
 const TIMEOUT_MILLISECONDS = 1000;
-let site;
-let silent;
+let site: ServedSite;
+let silent: TestUpstream;
 
 beforeAll(async () => {
   const [trusted, misnamed, unknown] = await Promise.all(

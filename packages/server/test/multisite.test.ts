@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from "vitest";
 import { multisite, multisiteSchema } from "../dist/index.js";
 import { ask } from "./support/client.ts";
 import { article, atEnd, describeSite, makeFolder, serveFolder } from "./support/sites.ts";
-import { makeCertificate, route, routes, startUpstream } from "./support/upstreams.ts";
+import { makeCertificate, route, routes, startUpstream, type TestUpstream } from "./support/upstreams.ts";
 
 const folder = makeFolder({
   "one/a.cmark": article("The first site"),
@@ -12,9 +12,9 @@ const folder = makeFolder({
 });
 const log = [];
 const ca = [];
-let plainUrl;
-let secureUrl;
-let upstream;
+let plainUrl: string;
+let secureUrl: string;
+let upstream: TestUpstream;
 
 async function certificateFiles(...names) {
   const { cert, key } = await makeCertificate(...names);

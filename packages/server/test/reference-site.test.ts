@@ -17,7 +17,7 @@ const CLIENT_TAG = /<script type="module" src="\/dev\/client\/main\.js"[^>]*><\/
 describe.skipIf(!stage)("the reference site", () => {
   const { srcDir: cwd, path } = makeFolder();
   const place = { cwd, env: { ...process.env, PATH: path("bin") + delimiter + process.env.PATH } };
-  let files;
+  let files: string[];
 
   beforeAll(() => {
     execFileSync(stage, [cwd]);

@@ -2,11 +2,19 @@ import { randomBytes } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
-import { article, BROKEN_ARTICLE, generator, makeFolder, serveFiles, serveFolder } from "./support/sites.ts";
+import {
+  article,
+  BROKEN_ARTICLE,
+  generator,
+  makeFolder,
+  type ServedSite,
+  serveFiles,
+  serveFolder,
+} from "./support/sites.ts";
 
 const VIDEO = randomBytes(3_000_000);
 const TABLE = "a,b\n".repeat(500_000);
-let site;
+let site: ServedSite;
 
 beforeAll(async () => {
   const folder = makeFolder({

@@ -1,9 +1,9 @@
 import { mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { article, BROKEN_ARTICLE, makeFolder, serveFiles, serveFolder } from "./support/sites.ts";
+import { article, BROKEN_ARTICLE, makeFolder, type ServedSite, serveFiles, serveFolder } from "./support/sites.ts";
 
 describe("sources", () => {
-  let site;
+  let site: ServedSite;
   beforeAll(async () => {
     const folder = makeFolder({
       "post.cmark": article("First"),

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import type { Diagnostic } from "@kitchensink/core";
-import { type LiveSite, openSite, produce } from "@kitchensink/engine";
+import type { Diagnostic, Settings } from "@kitchensink/core";
+import { type LiveSite, openSite, produce, type SiteOptions } from "@kitchensink/engine";
 import type { Mode, ResolvedSite, SiteDescription } from "../options.ts";
 import { buildTarget, findTarget } from "./build-target.ts";
 import type { BuildResult, SiteCalls, SiteState } from "./protocol.ts";
@@ -8,6 +8,15 @@ import type { BuildResult, SiteCalls, SiteState } from "./protocol.ts";
 async function resolveSite({ module, args }: SiteDescription): Promise<ResolvedSite> {
   const exported: { resolveSite(args: unknown): Promise<ResolvedSite> } = await import(module);
   return exported.resolveSite(args);
+}
+
+/** A stranger's configuration must not run a program, or reach another server, through this one. */
+function permitted(
+  { api, commands, publishScript }: Settings,
+  { exec, untrusted }: SiteOptions,
+): SiteState["settings"] {
+  if (untrusted) return { api: { tag: "NoProxying" }, commands: [] };
+  return exec === false ? { api, commands: [] } : { api, commands, publishScript };
 }
 
 /** The engine's side of a site's thread. */
@@ -62,7 +71,7 @@ export class EngineCalls implements SiteCalls {
     const site = this.#site;
     const settings = site?.settings;
     return {
-      settings: settings && { api: settings.api, commands: settings.commands, publishScript: settings.publishScript },
+      settings: settings && options && permitted(settings, options),
       basePath: site?.basePath ?? "",
       diagnostics: [...diagnostics, ...this.#conceal(site?.diagnostics ?? [])],
       targetCount: site?.targets().length ?? 0,

@@ -17,7 +17,7 @@ const NOT_LOADED: SiteState = {
 };
 /** A timer cannot wait for more than 24 days, and does not count the time that a laptop sleeps. */
 const LONGEST_TIMER = 60_000;
-const RETRY_MILLISECONDS = 1000;
+const FIRST_RETRY_MILLISECONDS = 1000;
 
 function failure(message: string): Diagnostic[] {
   return [{ severity: "error", message }];
@@ -34,6 +34,7 @@ export class HostedSite extends EventEmitter<{ reload: [milliseconds: number] }>
   #loaded = NOT_LOADED;
   /** The last restart, if it failed. The thread from before it, if any, goes on serving. */
   #broken: SiteState | undefined;
+  #retryDelay = FIRST_RETRY_MILLISECONDS;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(description: SiteDescription, mode: Mode, warn: (message: string) => void) {
@@ -100,6 +101,7 @@ export class HostedSite extends EventEmitter<{ reload: [milliseconds: number] }>
     }
     if (this.#thread) this.#retire(this.#thread, LIMITS.commandSeconds * 1000);
     [this.#thread, this.#loaded, this.#broken] = [thread, state, undefined];
+    this.#retryDelay = FIRST_RETRY_MILLISECONDS;
     thread.onCrash = (reason) => this.#crashed(thread, reason);
     return true;
   }
@@ -110,14 +112,14 @@ export class HostedSite extends EventEmitter<{ reload: [milliseconds: number] }>
     superseded: Promise<void>,
   ): Promise<boolean> {
     // A plugin that failed to load may have been waiting for a file that no list names.
-    const createdElsewhere = this.#broken !== undefined && (await this.#open(superseded));
+    const hasRetried = this.#broken !== undefined && (await this.#open(superseded));
     if (thread !== this.#thread) return true;
     const refreshing = thread
       .call("refresh", files)
       .catch((error): SiteState => ({ ...this.#loaded, diagnostics: failure(messageOf(error)) }));
     const state = await Promise.race([refreshing, superseded]);
     if (state && thread === this.#thread) this.#loaded = state;
-    return createdElsewhere || state !== undefined;
+    return hasRetried || state !== undefined;
   }
 
   #retire(thread: SiteThread, patience: number): void {
@@ -135,10 +137,12 @@ export class HostedSite extends EventEmitter<{ reload: [milliseconds: number] }>
   #schedule(): void {
     clearTimeout(this.#timer);
     const { nextChangeAt } = this.#loaded;
-    // In DEV the next save restarts a crashed site: its page would only crash it again. In SERVE nobody saves.
-    if (!this.#thread && !this.#broken && this.#mode === "SERVE") {
-      this.#timer = setTimeout(() => this.restart(), RETRY_MILLISECONDS).unref();
-    } else if (this.#thread && nextChangeAt !== undefined) {
+    if (!this.#thread) {
+      // In DEV the next save brings the site back. In SERVE nobody saves, and the fault may be in no watched file.
+      if (this.#mode === "DEV") return;
+      this.#timer = setTimeout(() => this.restart(), this.#retryDelay).unref();
+      this.#retryDelay = Math.min(this.#retryDelay * 2, LONGEST_TIMER);
+    } else if (nextChangeAt !== undefined) {
       const wake = (): unknown => (Date.now() >= nextChangeAt ? this.#updates.add([]) : this.#schedule());
       this.#timer = setTimeout(wake, Math.max(1, Math.min(nextChangeAt - Date.now(), LONGEST_TIMER))).unref();
     }

@@ -63,6 +63,8 @@ export async function serveFolder(folder, mode, { site = {}, ...options } = {}) 
   return { ...folder, server, url, log, get, post, soon };
 }
 
+export type ServedSite = Awaited<ReturnType<typeof serveFolder>>;
+
 export function serveFiles(files, mode, options?) {
   return serveFolder(makeFolder(files), mode, options);
 }

@@ -27,6 +27,8 @@ export async function startUpstream(listener = echo, tls = undefined) {
   return { server, port: server.address().port };
 }
 
+export type TestUpstream = Awaited<ReturnType<typeof startUpstream>>;
+
 /** Hangs up on every connection. A closed port would do too, but another program could take it. */
 export async function startDeadUpstream() {
   const upstream = await startUpstream();

@@ -16,10 +16,11 @@ function has(value: unknown, name: string): value is Record<string, unknown> {
 /** The value of a name, which may have dots. A function on the way is deferred data, and is read. */
 export async function lookUp(name: string, frame: Frame): Promise<unknown> {
   if (name === ".") return frame.value;
-  // A column may be called "approx. size".
-  const path = name.includes(".") && !has(frame.value, name) ? name.split(".") : [name];
+  const path = name.split(".");
   let holder: Frame | undefined = frame;
   while (holder && !has(holder.value, path[0] ?? "")) holder = holder.outer;
+  // A column may be called "approx. size".
+  if (!holder && has(frame.value, name)) return frame.value[name];
   let value = holder?.value;
   for (const step of path) {
     if (!has(value, step)) return value === null ? null : MISSING;

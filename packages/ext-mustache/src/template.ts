@@ -49,13 +49,18 @@ export function nestedTooDeep(location: Location): SiteError {
   });
 }
 
+function unclosedTag(location: Location): SiteError {
+  return new SiteError("this tag is never closed", { location, hint: "end it with }}, or with }}} after {{{" });
+}
+
 function toTags(spans: TemplateSpans, source: TemplateSource, depth: number): Tag[] {
-  return spans.flatMap(([type, value, offset, end, inner, , followsText]): Tag[] => {
+  return spans.flatMap(([type, value, offset, end, inner, tagsBefore, followsText]): Tag[] => {
     const kind = KINDS[type];
     if (!kind) return [];
+    if (kind !== "text" && value.includes("{{")) throw unclosedTag(placeIn(source, offset));
     if (Array.isArray(inner) && depth >= LIMITS.nesting) throw nestedTooDeep(placeIn(source, offset, end - offset));
     const children = Array.isArray(inner) ? toTags(inner, source, depth + 1) : [];
-    const indent = typeof inner === "string" && !followsText ? inner : "";
+    const indent = typeof inner === "string" && !tagsBefore && !followsText ? inner : "";
     return [{ kind, value, offset, length: end - offset, children, indent }];
   });
 }
@@ -79,7 +84,9 @@ function explain(message: string, source: TemplateSource): SiteError {
     return error(`the section "${name}" is never closed`, `close it with {{/${name}}}`, open.at(-1) ?? Number(at));
   }
   if (fault === "Unclosed tag") {
-    return error("this tag is never closed", "end it with }}, or with }}} after {{{", text.lastIndexOf("{{"));
+    const afterLastTag = Math.max(0, text.lastIndexOf("}}"));
+    const opener = [text.indexOf("{{", afterLastTag), text.lastIndexOf("{{{"), 0].find((offset) => offset >= 0);
+    return unclosedTag(placeIn(source, opener ?? 0));
   }
   return error("these delimiters cannot be read", "change them with a tag such as {{=<% %>=}}", text.indexOf("{{="));
 }

@@ -284,7 +284,7 @@ importers:
   packages/commonmark:
     dependencies:
       markdown-it:
-        specifier: ^15.0.3
+        specifier: ~15.0.3
         version: 15.0.3
       markdown-it-emoji:
         specifier: ^3.1.0

@@ -2,7 +2,7 @@ import { type Facts, htmlToText, type PageContext, scanTags } from "@kitchensink
 import type { Token } from "markdown-it";
 import { codeLanguage } from "./code-language.ts";
 import { inlineText, tokenText } from "./plain-text.ts";
-import { countWords } from "./word-count.ts";
+import { WordCounter } from "./word-count.ts";
 
 type Gathered = { -readonly [Key in keyof Facts]: Facts[Key] extends readonly (infer Item)[] ? Item[] : Facts[Key] };
 
@@ -19,12 +19,12 @@ export function gatherFacts(tokens: readonly Token[], page: PageContext): Facts 
   let previous: Token | undefined;
   for (const token of tokens) {
     if (token.type === "inline") {
-      const text = addInline(facts, token.children ?? []);
-      if (previous?.type === "heading_open") addHeading(facts, previous, text);
-      else addWords(facts, text);
+      const words = addInline(facts, token.children ?? []);
+      if (previous?.type === "heading_open") addHeading(facts, previous, inlineText(token.children), words);
+      else addWords(facts, words);
     } else if (token.type === "html_block") {
       addRawHtml(facts, token.content);
-      addWords(facts, htmlToText(token.content));
+      addWords(facts, new WordCounter().add(htmlToText(token.content)).words);
     } else if (token.type === "fence" || token.type === "code_block") {
       facts.snippets.push({ language: codeLanguage(token.info), code: page.store(token.content) });
     }
@@ -37,14 +37,13 @@ function attributeOf(token: Token, name: string): string {
   return String(token.attrGet(name) ?? "");
 }
 
-function addHeading(facts: Gathered, opener: Token, text: string): void {
+function addHeading(facts: Gathered, opener: Token, text: string, words: number): void {
   facts.headings.push({ level: Number(opener.tag.slice(1)), id: attributeOf(opener, "id"), text: text.trim() });
   facts.outline.push("heading");
-  facts.wordCount += countWords(text);
+  facts.wordCount += words;
 }
 
-function addWords(facts: Gathered, text: string): void {
-  const words = countWords(text);
+function addWords(facts: Gathered, words: number): void {
   facts.wordCount += words;
   if (words > 0) facts.outline.push(words);
 }
@@ -54,14 +53,14 @@ function addImage(facts: Gathered, url: string, alt: string): void {
   facts.outline.push("image");
 }
 
-/** Returns the text of the tokens. */
-function addInline(facts: Gathered, tokens: readonly Token[]): string {
-  let text = "";
+/** Returns the number of words. */
+function addInline(facts: Gathered, tokens: readonly Token[]): number {
+  const counter = new WordCounter();
   let link: { url: string; text: string } | undefined;
   for (const token of tokens) {
     const { type } = token;
     const piece = tokenText(token);
-    text += piece;
+    counter.add(piece);
     if (link) link.text += piece;
     if (type === "text") continue;
     if (type === "link_open") {
@@ -72,7 +71,7 @@ function addInline(facts: Gathered, tokens: readonly Token[]): string {
     else if (type === "hashtag") facts.hashtags.push(token.info);
     else if (type === "html_inline") addRawHtml(facts, token.content);
   }
-  return text;
+  return counter.words;
 }
 
 function addRawHtml(facts: Gathered, html: string): void {

@@ -1,11 +1,8 @@
-import { createRequire } from "node:module";
 import type { MarkdownIt } from "markdown-it";
+import { takeShortcuts } from "../fast/shortcuts.ts";
 import type { CommonmarkRule } from "../rule.ts";
+import { Parser } from "./markdown-it.ts";
 import { limitNesting } from "./nesting.ts";
-import { takeShortcuts } from "./shortcuts.ts";
-
-// Its CommonJS build loads in a third of the time of its ES module.
-const Parser: typeof import("markdown-it").default = createRequire(import.meta.url)("markdown-it");
 
 /** The parser for one list of rules, and the way to those for longer lists. */
 interface Branch {

@@ -1,4 +1,4 @@
-import type { ParsedProse } from "@kitchensink/core";
+import type { Facts, ParsedProse } from "@kitchensink/core";
 import type { Token } from "markdown-it";
 import type { CommonmarkEnv, CommonmarkRule } from "../rule.ts";
 import { gatherFacts } from "./facts.ts";
@@ -15,13 +15,23 @@ export async function render(rules: readonly CommonmarkRule[], env: CommonmarkEn
   const parsed = parser.parse(source, env);
   for (const rule of needed) if (rule.transform) await rule.transform(parsed, env);
   const tokens = options.inline && isOneParagraph(parsed) ? parsed.slice(1, 2) : parsed;
-  return {
-    html: parser.renderer.render(tokens, parser.options, env),
-    facts: gatherFacts(tokens, page),
-    get text() {
-      return blockText(tokens);
-    },
-  };
+  return new Prose(parser.renderer.render(tokens, parser.options, env), gatherFacts(tokens, page), tokens);
+}
+
+class Prose implements ParsedProse {
+  readonly html: string;
+  readonly facts: Facts;
+  readonly #tokens: readonly Token[];
+
+  constructor(html: string, facts: Facts, tokens: readonly Token[]) {
+    this.html = html;
+    this.facts = facts;
+    this.#tokens = tokens;
+  }
+
+  get text(): string {
+    return blockText(this.#tokens);
+  }
 }
 
 function isOneParagraph(tokens: readonly Token[]): boolean {

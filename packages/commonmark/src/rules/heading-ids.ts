@@ -14,7 +14,7 @@ export const headingIds = defineCommonmarkRule({
 
 function assignIds({ tokens, env, src }: StateCore): void {
   const { page } = envOf(env);
-  if (/\{[^{}#]*#|id\s*=/i.test(src)) reserveWrittenIds(tokens, page);
+  if (src.includes("<") || src.includes("{")) reserveWrittenIds(tokens, page);
   const headings = headingsIn(tokens);
   if (headings.length === 0) return;
   const ids = idsOf(page);

@@ -1,9 +1,12 @@
 import { escapeHtml } from "./escape-html.ts";
-import { type HtmlAttribute, type HtmlTag, scanTags } from "./scan-tags.ts";
+import { type HtmlAttribute, type HtmlTag, visitMarkup } from "./scan-tags.ts";
 
 type Rewrite = (url: string, tag: string, attribute: string) => string | undefined;
 
 const URL_ATTRIBUTES = new Set(["href", "src", "poster", "action", "formaction", "cite", "background", "xlink:href"]);
+
+/** Steps over most tags of prose and of highlighted code, which have a class or an id at most. */
+const MAY_HOLD_URL = /<(?!\/[a-z\d]+>|(?!script|style|textarea|title|xmp)[a-z\d]+(?: (?:class|id)="[^"<]*")?>)/g;
 
 // Each has two groups: what comes before a URL, and the URL.
 const WHOLE_VALUE = /^(\s*)(\S(?:.*\S)?)/gs;
@@ -23,7 +26,8 @@ function urlPattern(tag: HtmlTag, { name }: HtmlAttribute): RegExp | undefined {
 export function rewriteUrls(html: string, rewrite: Rewrite): string {
   let result = "";
   let copied = 0;
-  for (const tag of scanTags(html)) {
+  const visit = (tag: HtmlTag): void => {
+    if (tag.name[0] === "/") return;
     for (const attribute of tag.attributes) {
       const pattern = urlPattern(tag, attribute);
       if (!pattern) continue;
@@ -33,6 +37,7 @@ export function rewriteUrls(html: string, rewrite: Rewrite): string {
       result += `${html.slice(copied, start + name.length)}="${escapeHtml(rewritten)}"`;
       copied = end;
     }
-  }
+  };
+  visitMarkup(html, visit, MAY_HOLD_URL);
   return result + html.slice(copied);
 }

@@ -40,8 +40,13 @@ export function scanTags(html: string): HtmlTag[] {
   return tags;
 }
 
-export function visitMarkup(html: string, visit: MarkupVisitor): void {
-  for (let at = html.indexOf("<"); at >= 0; at = html.indexOf("<", at)) {
+/** `openers` finds each `<` that is worth reading. What it steps over must hold no `<` and start no raw text. */
+export function visitMarkup(html: string, visit: MarkupVisitor, openers: RegExp = /</g): void {
+  const nextOpener = (from: number): number => {
+    openers.lastIndex = from;
+    return openers.test(html) ? openers.lastIndex - 1 : -1;
+  };
+  for (let at = nextOpener(0); at >= 0; at = nextOpener(at)) {
     const markup = readTag(html, at) ?? readComment(html, at);
     if (!markup) {
       at++;

@@ -40,10 +40,15 @@ const FORMS = [
   String.raw`(?<left>\d\d?)[-/.](?<right>\d\d?)[-/.]${YEAR}${TIME}`,
 ].map((form) => new RegExp(`^${form}$`));
 
+/** ISO 8601 in UTC, on a day that every month has: nothing to check or to convert. */
+const USUAL_FORM = /^(\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8]))(?:T((?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d)Z)?$/;
+
 const HINT = "write it as 2026-03-01, or with a time as 2026-03-01T09:00:00+01:00";
 
 /** Reads a date as people write it. One with no zone is in UTC; the machine's zone and locale play no part. */
 export function readDate(text: string): ArticleDate {
+  const usual = USUAL_FORM.exec(text);
+  if (usual?.[1]) return { instant: `${usual[1]}T${usual[2] ?? "00:00:00"}.000Z`, day: usual[1] };
   const tidy = text
     .trim()
     .toLowerCase()

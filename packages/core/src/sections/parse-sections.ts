@@ -29,6 +29,7 @@ interface Boundary {
 
 const NAMESPACES = ["base", "generator", "ext"];
 const HEADER = /^=(base|generator|ext):([\w-]+)\.([\w-]+)(?:\s+(\S.*))?$/i;
+const STARTS_WITH_HEADER = /^=base:[\w-]+\.\w+\n/;
 const SHAPE = 'a header is "=NAMESPACE:KEY.FORMAT" from column 0, such as "=base:main-content.cmark"';
 
 // Four spaces make a code block, which is how a page shows a header.
@@ -63,13 +64,14 @@ export function parseSections(
   }
   found.forEach(({ header, end, line }, index) => {
     if (header instanceof Error) problems.push(header);
-    else sections.push({ ...header, body: text.slice(end + 1, found[index + 1]?.start), line });
+    else sections.push(Object.assign(header, { body: text.slice(end + 1, found[index + 1]?.start), line }));
   });
   return { sections, problems };
 }
 
 /** Whether a file is made of sections, as opposed to being plain Markdown. A botched first line counts. */
 export function hasSectionHeader(text: string): boolean {
+  if (STARTS_WITH_HEADER.test(text)) return true;
   if (!text.includes("=")) return false;
   const firstWord = text.search(/\S/);
   for (const { header, start } of boundaries(text, () => true)) {
@@ -85,7 +87,7 @@ function* boundaries(text: string, isFenced: (format: string) => boolean): Gener
   for (let start = 0, end = 0, line = 1; start < text.length; start = end + 1, line++) {
     end = text.indexOf("\n", start);
     if (end < 0) end = text.length;
-    if (start < fencedUntil || start === end) continue;
+    if (start < fencedUntil || start === end || isOrdinaryLetter(text.charCodeAt(start))) continue;
     MAY_BE_HEADER.lastIndex = start;
     if (MAY_BE_HEADER.test(text)) {
       const written = text.slice(start, end);
@@ -95,6 +97,12 @@ function* boundaries(text: string, isFenced: (format: string) => boolean): Gener
       yield { header, start, end, line };
     } else if (heedsFences) fencedUntil = fences.endOfBlockAt(start) ?? 0;
   }
+}
+
+/** Most lines start with a letter that starts neither a fence nor a namespace. */
+function isOrdinaryLetter(code: number): boolean {
+  const lowerCase = code | 32;
+  return lowerCase >= 97 && lowerCase <= 122 && !"beg".includes(String.fromCharCode(lowerCase));
 }
 
 function nearMiss(line: string, offset: number): SiteError | undefined {

@@ -78,6 +78,7 @@ export function unportableReason(path: string): string | undefined {
 
 /** The id for a heading, by the rule that GitHub and Hugo follow: letters of every script stay, punctuation goes. */
 export function headingId(text: string): string {
+  if (/^\w[\w -]*\w$/.test(text)) return text.toLowerCase().replaceAll(" ", "-");
   const kept = text
     .trim()
     .toLowerCase()

@@ -19,6 +19,7 @@ overrides:
   kitchen-sink>@kitchensink/engine: workspace:*
   kitchen-sink>@kitchensink/ext-callouts: workspace:*
   kitchen-sink>@kitchensink/ext-dataset: workspace:*
+  kitchen-sink>@kitchensink/ext-dhall: workspace:*
   kitchen-sink>@kitchensink/ext-generator: workspace:*
   kitchen-sink>@kitchensink/ext-glossary: workspace:*
   kitchen-sink>@kitchensink/ext-graphviz: workspace:*
@@ -29,10 +30,12 @@ overrides:
   kitchen-sink>@kitchensink/ext-mustache: workspace:*
   kitchen-sink>@kitchensink/ext-search: workspace:*
   kitchen-sink>@kitchensink/ext-source-pages: workspace:*
+  kitchen-sink>@kitchensink/ext-templates: workspace:*
   kitchen-sink>@kitchensink/layout-blog: workspace:*
   kitchen-sink>@kitchensink/layout-docs: workspace:*
   kitchen-sink>@kitchensink/layout-kit: workspace:*
   kitchen-sink>@kitchensink/layout-pages: workspace:*
+  kitchen-sink>@kitchensink/server: workspace:*
   kitchen-sink>dhall-ts: workspace:*
 
 importers:
@@ -48,6 +51,9 @@ importers:
       '@expo-google-fonts/tinos':
         specifier: ^0.4.2
         version: 0.4.2
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.28)
       '@kitchensink/commonmark':
         specifier: workspace:*
         version: link:packages/commonmark
@@ -63,6 +69,9 @@ importers:
       '@kitchensink/ext-dataset':
         specifier: workspace:*
         version: link:packages/ext-dataset
+      '@kitchensink/ext-dhall':
+        specifier: workspace:*
+        version: link:packages/ext-dhall
       '@kitchensink/ext-generator':
         specifier: workspace:*
         version: link:packages/ext-generator
@@ -93,6 +102,9 @@ importers:
       '@kitchensink/ext-source-pages':
         specifier: workspace:*
         version: link:packages/ext-source-pages
+      '@kitchensink/ext-templates':
+        specifier: workspace:*
+        version: link:packages/ext-templates
       '@kitchensink/layout-blog':
         specifier: workspace:*
         version: link:layouts/blog
@@ -105,6 +117,12 @@ importers:
       '@kitchensink/layout-pages':
         specifier: workspace:*
         version: link:layouts/pages
+      '@kitchensink/server':
+        specifier: workspace:*
+        version: link:packages/server
+      '@parcel/watcher':
+        specifier: ^2.6.0
+        version: 2.6.0
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2
@@ -129,9 +147,18 @@ importers:
       feed:
         specifier: ^6.0.0
         version: 6.0.0
+      hono:
+        specifier: ~4.13.0
+        version: 4.13.28
+      httpxy:
+        specifier: ^0.5.6
+        version: 0.5.6
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
+      lru-cache:
+        specifier: ^11.2.0
+        version: 11.6.6
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -159,6 +186,9 @@ importers:
       prismjs:
         specifier: ^1.30.0
         version: 1.30.0
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)

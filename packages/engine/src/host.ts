@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { setMaxListeners } from "node:events";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { SiteError, type Stored } from "@kitchensink/core";
@@ -17,9 +18,12 @@ export class Host {
   readonly store: ContentStore;
   /** Time spent in each plugin. */
   readonly stopwatch = new Stopwatch();
+  /** Aborts when the build, or the live site, is over. */
+  readonly closing = new AbortController();
   readonly #environments: readonly Environment[];
 
   constructor(setup: Setup, pack: Pack) {
+    setMaxListeners(0, this.closing.signal);
     this.setup = setup;
     this.store = new ContentStore(pack);
     this.#environments = setup.mounts.map(({ registry }) => ({

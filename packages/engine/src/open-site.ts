@@ -34,7 +34,7 @@ class OpenSite implements LiveSite {
   readonly #identity = randomUUID();
   readonly #stepResults: StepResults = new Map();
   #current: LivePlan | undefined;
-  #refreshing = Promise.resolve();
+  #refreshing = Promise.resolve(false);
 
   constructor(options: SiteOptions, { setup, diagnostics, files }: SetupResult) {
     this.settings = setup?.settings;
@@ -59,7 +59,7 @@ class OpenSite implements LiveSite {
     return this.#current?.find(path);
   }
 
-  refresh(changed?: readonly string[]): Promise<void> {
+  refresh(changed?: readonly string[]): Promise<boolean> {
     this.#refreshing = this.#refreshing.then(() => this.#reload(changed));
     return this.#refreshing;
   }
@@ -69,14 +69,16 @@ class OpenSite implements LiveSite {
     await this.#loaded?.pool.close();
   }
 
-  async #reload(changed: readonly string[] | undefined): Promise<void> {
-    if (!this.#loaded) return;
+  async #reload(changed: readonly string[] | undefined): Promise<boolean> {
+    if (!this.#loaded) return false;
     const { pool, sources } = this.#loaded;
     let found: readonly Diagnostic[];
     try {
-      await sources.refresh(changed);
+      const hasChanged = await sources.refresh(changed);
+      const now = this.#options.now ?? Date.now();
+      if (!hasChanged && this.#current && now < (this.nextChangeAt ?? Infinity)) return false;
       await pool.stopWorkers();
-      const [records, now] = [sources.records(), this.#options.now ?? Date.now()];
+      const records = sources.records();
       const plan = await planSite(pool.host, records, now);
       found = plan.diagnostics;
       this.nextChangeAt = nextPublication(records, now);
@@ -89,6 +91,7 @@ class OpenSite implements LiveSite {
       found = diagnose(error);
     }
     this.diagnostics = present([...this.#setupDiagnostics, ...sources.diagnostics(), ...found], this.#options);
+    return true;
   }
 }
 

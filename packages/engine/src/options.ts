@@ -1,9 +1,13 @@
+import type { Location } from "@kitchensink/core";
+
 /** Where the configuration comes from. */
 export interface ConfigSource {
   /** An absolute path. Without `data`, the engine reads it: as JSON, or as a `.ts` or `.js` module. */
   readonly file?: string | undefined;
   /** The configuration, already read. Layouts and extensions may be the objects themselves. */
   readonly data?: unknown;
+  /** Where a part of `data` is written, for errors. */
+  readonly locate?: ((path: readonly PropertyKey[]) => Location | undefined) | undefined;
   /** Keys to lay over it. */
   readonly overrides?: Readonly<Record<string, unknown>> | undefined;
   /** Other files that it was made from. Like `file`, they are never published. */

@@ -66,7 +66,8 @@ export interface LiveSite {
   targets(): readonly IndexEntry[];
   /** By a percent-encoded URL path without the base path. Under a finishing step's prefix, this runs that step. */
   find(path: string): Promise<LiveTarget | undefined>;
-  /** Loads these absolute paths again, and what read them; with no list, looks at every file. */
-  refresh(changed?: readonly string[]): Promise<void>;
+  /** Loads these absolute paths again, and what read them; with no list, looks at every file. False if all is as it was. */
+  refresh(changed?: readonly string[]): Promise<boolean>;
+  /** Also stops the commands that it started. */
   close(): Promise<void>;
 }

@@ -82,7 +82,8 @@ export interface PageContext extends LoadContext {
   uniqueId(id: string): string;
   /** Publishes files of a plugin in one folder, and links the stylesheets and scripts among them from this page. */
   useAssets(files: readonly URL[]): void;
-  addToSlot(slot: SlotName, item: FlowItem): void;
+  /** A function is called once every section has loaded, for what sums up the whole article. */
+  addToSlot(slot: SlotName, item: FlowItem | (() => FlowItem)): void;
 }
 
 export interface SectionContext extends PageContext {

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import type { Diagnostic } from "@kitchensink/core";
 import { FileDigests } from "../cache/file-digests.ts";
 import { pathFrom } from "../files/paths.ts";
@@ -7,6 +8,11 @@ import { type FoundSources, findSources } from "../load/find-sources.ts";
 import { isBroken, loadSources, type Memory } from "../load/load-sources.ts";
 import type { SourceFile, SourceRecord } from "../load/records.ts";
 import type { Pool } from "../workers/pool.ts";
+
+/** A broken file is always loaded again, and may give the same faults. */
+function isSame(record: SourceRecord, before: SourceRecord): boolean {
+  return record === before || (isBroken(record) && isDeepStrictEqual(record.diagnostics, before.diagnostics));
+}
 
 /** The loaded sources of a live site. */
 export class LiveSources {
@@ -22,8 +28,8 @@ export class LiveSources {
     this.digests = new FileDigests(pool.host.setup.build.srcDir);
   }
 
-  /** With a list of absolute paths, only those files and what read them are looked at. */
-  async refresh(changed: readonly string[] | undefined): Promise<void> {
+  /** With a list of absolute paths, only those files and what read them are looked at. False if none changed. */
+  async refresh(changed: readonly string[] | undefined): Promise<boolean> {
     const { host } = this.#pool;
     const names = new Set(changed?.map((path) => pathFrom(host.setup.build.srcDir, path)));
     const isEditsOnly = changed !== undefined && [...names].every((name) => this.#isStillASource(name));
@@ -41,14 +47,19 @@ export class LiveSources {
     const isPartial = found === this.#found;
     const records = await loadSources(isPartial ? found.files.filter(isTouched) : found.files, this.#pool, memory);
     const latest = isPartial ? this.#latest : new Map<string, SourceRecord>();
+    let hasChanged =
+      !isPartial &&
+      (records.length !== this.#latest.size || !isDeepStrictEqual(found.diagnostics, this.#found?.diagnostics));
     for (const record of records) {
       const before = this.#latest.get(record.source);
+      hasChanged ||= !before || !isSame(record, before);
       if (!isBroken(record)) this.#lastGood.delete(record.source);
       else if (before && !isBroken(before)) this.#lastGood.set(record.source, before);
       latest.set(record.source, record);
     }
     this.#latest = latest;
     this.#found = found;
+    return hasChanged;
   }
 
   /** What to plan from. */

@@ -7,7 +7,7 @@ import type { Host } from "../host.ts";
 import { mountAt } from "../setup/setup.ts";
 import { Loading } from "./loading.ts";
 import { readArticle } from "./read-article.ts";
-import type { SourceFile, SourceRecord } from "./records.ts";
+import type { SlotEntry, SourceFile, SourceRecord } from "./records.ts";
 import { findReferences, mapHtml } from "./references.ts";
 import { LazySource } from "./source-reader.ts";
 
@@ -57,10 +57,7 @@ async function loadByType(loading: Loading, source: LazySource): Promise<Loaded>
 }
 
 /** Notes which sources each piece of markup may name, and moves long markup out of memory. */
-function settleMarkup(
-  loaded: Loaded,
-  { host, slots }: Loading,
-): Loaded & Pick<SourceRecord, "slots" | "hasReferences"> {
+function settleMarkup(loaded: Loaded, slots: readonly SlotEntry[], host: Host): Partial<SourceRecord> {
   let hasReferences = false;
   const settled = mapHtml(slots.length > 0 ? { ...loaded, slots } : loaded, ({ $html }): Html => {
     const references = findReferences(readText($html));
@@ -90,7 +87,7 @@ export function loadSource(host: Host, file: SourceFile, digests: FileDigests): 
   const start = store.size;
   return host.within(mount, async () => {
     try {
-      const loaded = settleMarkup(await loadByType(loading, source), loading);
+      const loaded = settleMarkup(await loadByType(loading, source), await loading.slots(source.locate), host);
       const pack = store.size > start && { pack: [store.packName, start, store.size] };
       return encoder.encode({ ...file, digest: source.digest, ...loaded, ...notes(loading), ...pack });
     } catch (error) {

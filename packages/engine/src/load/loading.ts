@@ -34,12 +34,12 @@ export class Loading {
   readonly file: SourceFile;
   readonly diagnostics: Diagnostic[] = [];
   readonly dependencies = new Map<string, Dependency>();
-  readonly slots: SlotEntry[] = [];
   readonly assets = new Map<string, PluginAsset>();
   readonly earlier: LoadedSection[] = [];
   sections: readonly Section[] = [];
   isVolatile = false;
   readonly #digests: FileDigests;
+  readonly #slots: (readonly [SlotName, Provided<unknown>, FlowItem | (() => FlowItem)])[] = [];
   readonly #memos = new Map<object | symbol, unknown>();
   readonly #usedAssets = new Set<string>();
   /** For each id in use, the next number to try after it. */
@@ -93,7 +93,7 @@ export class Loading {
       memo: (key, create) => this.#memo(key, create),
       uniqueId: (id) => this.#uniqueId(id),
       useAssets: (files) => this.#useAssets(files, plugin),
-      addToSlot: (slot, item) => this.#addToSlot(slot, item, plugin),
+      addToSlot: (slot, item) => void this.#slots.push([slot, plugin, item]),
     };
     return context;
   }
@@ -112,6 +112,18 @@ export class Loading {
         return parsed.text;
       },
     };
+  }
+
+  /** What plugins put in slots. Call it last. */
+  async slots(locate: Locate): Promise<SlotEntry[]> {
+    const { extensions } = this.mount.registry;
+    const entries: SlotEntry[] = [];
+    for (const [slot, plugin, item] of this.#slots) {
+      const index = extensions.findIndex(({ provider }) => provider === plugin.provider);
+      const made = typeof item === "function" ? await this.call(plugin, locate, item) : item;
+      entries.push([slot, index < 0 ? extensions.length : index, made]);
+    }
+    return entries;
   }
 
   #depend(dependency: Dependency): void {
@@ -163,12 +175,6 @@ export class Loading {
     return id;
   }
 
-  #addToSlot(slot: SlotName, item: FlowItem, { provider }: Provided<unknown>): void {
-    const { extensions } = this.mount.registry;
-    const index = extensions.findIndex((extension) => extension.provider === provider);
-    this.slots.push([slot, index < 0 ? extensions.length : index, item]);
-  }
-
   #useAssets(files: readonly URL[], plugin: Provided<unknown>): void {
     const key = files.join();
     if (this.#usedAssets.has(key)) return;
@@ -177,7 +183,7 @@ export class Loading {
       this.#depend(["file", asset.file, digest]);
       this.assets.set(asset.destination, asset);
       const element = assetElement(asset);
-      if (element) this.#addToSlot("head", rawHtml(element), plugin);
+      if (element) this.#slots.push(["head", plugin, rawHtml(element)]);
     }
   }
 }

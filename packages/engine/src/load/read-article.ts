@@ -110,7 +110,11 @@ class ArticleReader {
       const markup = type.render && renderMarkup(await type.render(data, context));
       if (markup && type.slot) context.addToSlot(type.slot, rawHtml(markup));
       else if (markup) this.#flow.push(rawHtml(markup));
-      if (markup && type.body === "cmark") this.#facts.push((input as Prose).facts);
+      if (type.body === "cmark") {
+        // Prose that shows elsewhere, such as the summary, adds no words or headings, but its hashtags need their pages.
+        const { facts } = input as Prose;
+        this.#facts.push(markup ? facts : { hashtags: facts.hashtags });
+      }
       this.#setFields(type.fields?.(data));
       if (type.kept !== false) this.#keep(type.key, data);
       loading.earlier.push({ section, value: place.parsed?.value, data });

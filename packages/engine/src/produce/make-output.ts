@@ -47,7 +47,7 @@ export function skippedCommand(
 async function follow(host: Host, rule: DirectRule): Promise<string | Uint8Array> {
   if (typeof rule === "function") return renderOutput(await rule());
   if (rule.kind === "render") return renderOutput(await rule.renderer.render(rule.props as never));
-  if (rule.kind === "command") return runCommand(rule, host.setup);
+  if (rule.kind === "command") return runCommand(rule, host);
   if (rule.from instanceof URL) return readFileSync(rule.from);
   return typeof rule.from === "string" ? rule.from : host.read(rule.from);
 }

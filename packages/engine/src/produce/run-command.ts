@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Command, LIMITS, readBytes, SiteError } from "@kitchensink/core";
 import { errorCode } from "../files/paths.ts";
-import type { Setup } from "../setup/setup.ts";
+import type { Host } from "../host.ts";
 
 const STDERR_KEPT = 4000;
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
@@ -49,7 +49,8 @@ function startFault(error: Error, cwd: string): [what: string, hint: string] {
 }
 
 /** What a program prints. It runs without a shell, within the limits on time and output. */
-export function runCommand(command: Command, { settings, options }: Setup): Promise<Uint8Array> {
+export function runCommand(command: Command, { setup, closing }: Host): Promise<Uint8Array> {
+  const { settings, options } = setup;
   const cwd = resolve(settings.execRoot ?? ".");
   const seconds = options.commandSeconds ?? LIMITS.commandSeconds;
   const input = readBytes(command.stdin ?? "");
@@ -59,6 +60,7 @@ export function runCommand(command: Command, { settings, options }: Setup): Prom
     let [size, stderr] = [0, ""];
     const finish = (): void => {
       clearTimeout(timer);
+      closing.signal.removeEventListener("abort", abandon);
       forget(child);
     };
     const fail = (what: string, hint: string): void => {
@@ -72,6 +74,8 @@ export function runCommand(command: Command, { settings, options }: Setup): Prom
       () => fail(`ran past the limit of ${seconds} seconds`, "make it quicker, or run it before the build"),
       seconds * 1000,
     );
+    const abandon = (): void => fail("was stopped, as the site was closed", "ask for it again");
+    closing.signal.addEventListener("abort", abandon);
     watch(child);
     child.on("error", (error) => fail(...startFault(error, cwd)));
     child.on("close", (status, signal) => {

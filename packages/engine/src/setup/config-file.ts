@@ -57,7 +57,7 @@ function fromData(value: unknown, locate: Locate): RawConfig {
 /** `exported` is what the configuration's module exports, where it has one. */
 export function readConfig(options: SiteOptions, exported: { readonly default?: unknown } | undefined): RawConfig {
   const { file, data } = options.config ?? {};
-  const locate: Locate = () => (file ? { file } : undefined);
+  const locate: Locate = ({ path }) => (path && options.config?.locate?.(path)) ?? (file ? { file } : undefined);
   if (exported) return fromData(exported.default, locate);
   return file && data === undefined ? readJsonConfig(file, options) : fromData(data ?? {}, locate);
 }

@@ -38,7 +38,8 @@ export function mainLane(host: Host): Lane {
 }
 
 export function workerLane(setup: Setup, pack: Pack): Lane {
-  const { onProgress: _, ...options } = setup.options;
+  const { config } = setup.options;
+  const options = { ...setup.options, onProgress: undefined, config: { ...config, locate: undefined } };
   const workerData: WorkerData = { options, blueprint: setup.blueprint, pack };
   const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData });
   const waiting: { resolve(answer: never): void; reject(error: unknown): void }[] = [];

@@ -82,6 +82,7 @@ export class Pool {
   }
 
   async close(): Promise<void> {
+    this.host.closing.abort();
     await Promise.all(this.#lanes.splice(0).map((lane) => lane.stop()));
     for (const descriptor of this.#descriptors.splice(0)) closeSync(descriptor);
   }

@@ -1,0 +1,31 @@
+import { defineRenderer, type Renderer, settings } from "@kitchensink/core";
+import type { Cited, Style } from "./cited.ts";
+import { referenceHtml } from "./reference.ts";
+import { shortName } from "./work.ts";
+
+interface Props {
+  readonly id: string;
+  /** In the order of first mention. */
+  readonly cited: readonly Cited[];
+  readonly style: Style;
+}
+
+function alphabetical(cited: readonly Cited[], lang: string): Cited[] {
+  const { compare } = new Intl.Collator([lang, "en"], { numeric: true });
+  return cited.toSorted((a, b) => compare(shortName(a.work), shortName(b.work)) || compare(a.year, b.year));
+}
+
+export const Bibliography: Renderer<Props> = defineRenderer("bibliography", ({ id, cited, style }: Props) => {
+  const isNumeric = style === "numeric";
+  const List = isNumeric ? "ol" : "ul";
+  return (
+    <section class="bibliography" role="doc-bibliography" aria-labelledby={id}>
+      <h2 id={id}>{settings().words.references ?? "References"}</h2>
+      <List>
+        {(isNumeric ? cited : alphabetical(cited, settings().lang)).map((entry) => (
+          <li id={entry.id} dangerouslySetInnerHTML={{ __html: referenceHtml(entry) }} />
+        ))}
+      </List>
+    </section>
+  );
+});

@@ -32,6 +32,8 @@ export function fakeServers(root: string, pathOf: (path: string) => string) {
     const { host, pathname } = new URL(url);
     const headers = new Headers(init.headers);
     const [, owner, , , ...rest] = pathname.split("/");
+    // The one file that dhall-rust has in another form than the suite: the case's expected result names HOME.
+    if (owner === "Nadrieril" && rest.at(-1) === "EnvA.dhall") return answer("env:HOME as Location", "*");
     if (host === "raw.githubusercontent.com") return file(join(...(owner === "Nadrieril" ? rest.slice(1) : rest)));
     if (host === "prelude.dhall-lang.org") return file(join("Prelude", pathname));
     if (url === "https://httpbin.org/user-agent")

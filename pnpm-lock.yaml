@@ -18,6 +18,7 @@ overrides:
   kitchen-sink>@kitchensink/core: workspace:*
   kitchen-sink>@kitchensink/engine: workspace:*
   kitchen-sink>@kitchensink/ext-callouts: workspace:*
+  kitchen-sink>@kitchensink/ext-citations: workspace:*
   kitchen-sink>@kitchensink/ext-dataset: workspace:*
   kitchen-sink>@kitchensink/ext-dhall: workspace:*
   kitchen-sink>@kitchensink/ext-generator: workspace:*
@@ -42,6 +43,12 @@ importers:
 
   .:
     dependencies:
+      '@citation-js/core':
+        specifier: ~0.8.2
+        version: 0.8.2
+      '@citation-js/plugin-bibtex':
+        specifier: ~0.8.2
+        version: 0.8.2(@citation-js/core@0.8.2)
       '@expo-google-fonts/arimo':
         specifier: ^0.4.3
         version: 0.4.3
@@ -66,6 +73,9 @@ importers:
       '@kitchensink/ext-callouts':
         specifier: workspace:*
         version: link:packages/ext-callouts
+      '@kitchensink/ext-citations':
+        specifier: workspace:*
+        version: link:packages/ext-citations
       '@kitchensink/ext-dataset':
         specifier: workspace:*
         version: link:packages/ext-dataset
@@ -160,7 +170,7 @@ importers:
         specifier: ^11.2.0
         version: 11.6.6
       markdown-it:
-        specifier: ^15.0.3
+        specifier: ~15.0.3
         version: 15.0.3
       markdown-it-emoji:
         specifier: ^3.1.0

@@ -1,0 +1,93 @@
+import { Command, Option } from "commander";
+import type { ExitStatus } from "../terminal/exit-status.ts";
+import { ownManifest } from "../version.ts";
+import { withConfigFlags, withListenFlags, withLoadFlags, withSiteFlags } from "./flags.ts";
+import { notEmpty, servingMode, wholeNumber } from "./values.ts";
+
+type Action<Args extends unknown[]> = (...args: Args) => ExitStatus | Promise<ExitStatus>;
+
+/** A command's code is imported only when it is called, since start-up is most of a small site's build. */
+function lazily<Args extends unknown[]>(load: () => Promise<{ run: Action<Args> }>): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    const { run } = await load();
+    process.exitCode = await run(...args);
+  };
+}
+
+const TIMINGS = "show where the time went, by phase and by plugin";
+
+function formatOption(): Option {
+  return new Option("--format <format>", "how to print the result").choices(["text", "json"]).default("text");
+}
+
+function addBuildCommands(program: Command): void {
+  withSiteFlags(program.command("produce").description("write the site to its output folder"))
+    .option("--clean", "also remove files that no build wrote")
+    .option("--dry-run", "list what would be made and removed, and change nothing")
+    .option("--strict", "check the site too, and fail on any warning")
+    .option("--explain", "say why each target was made again")
+    .option("--timings", TIMINGS)
+    .action(lazily(() => import("../commands/produce.ts")));
+
+  withSiteFlags(program.command("check").description("find broken links, anchors and images; writes nothing"))
+    .addOption(formatOption())
+    .option("--strict", "fail on any warning too")
+    .option("--timings", TIMINGS)
+    .action(lazily(() => import("../commands/check.ts")));
+
+  withConfigFlags(program.command("plugins").description("list the site's layouts, sections, formats and file types"))
+    .optionsGroup("Options:")
+    .addOption(formatOption())
+    .action(lazily(() => import("../commands/plugins.ts")));
+}
+
+function addServerCommands(program: Command): void {
+  withListenFlags(withSiteFlags(program.command("serve").description("serve the site, and reload it at each save")))
+    .option("--servMode <mode>", "DEV, with live reload and the toolbar, or SERVE", servingMode, "DEV")
+    .addOption(new Option("--outputDir <folder>", "the same as --outDir").argParser(notEmpty).conflicts("outDir"))
+    .action(lazily(() => import("../commands/serve.ts")));
+
+  withListenFlags(withLoadFlags(program.command("multisite").description("serve several sites, by their host names")))
+    .requiredOption("--configFile <file>", "the sites, in JSON or Dhall", notEmpty)
+    .option("--proxyingTimeout <microseconds>", "how long an upstream may take (default: 30 s)", wholeNumber(1))
+    .option("--typecheck", "check the file, and stop")
+    .action(lazily(() => import("../commands/multisite.ts")));
+}
+
+function addScaffoldCommands(program: Command): void {
+  program
+    .command("init")
+    .description("start a site; overwrites nothing")
+    .argument("[folder]", "where to put it", notEmpty, ".")
+    .addOption(new Option("--layout <layout>", "its kind").choices(["blog", "docs", "pages"]).default("blog"))
+    .action(lazily(() => import("../commands/init.ts")));
+
+  const create = program.command("new").description("start an article, an extension or a layout");
+  create
+    .command("article")
+    .description("start a draft")
+    .argument("<title...>", "its title")
+    .option("--srcDir <folder>", "the site's sources", notEmpty)
+    .option("--markdown", "write plain Markdown with front matter, not sections")
+    .action(lazily(() => import("../commands/new-article.ts")));
+  for (const kind of ["extension", "layout"] as const) {
+    const start = lazily(() => import("../commands/new-package.ts"));
+    create
+      .command(kind)
+      .description(`start the package of ${kind === "layout" ? "a" : "an"} ${kind}, with its test`)
+      .argument("<name>", "its name, which is also its folder's")
+      .action((name: string) => start(kind, name));
+  }
+}
+
+export function createProgram(): Command {
+  const program = new Command("kitchen-sink")
+    .description("Builds a static site from typed sections, layouts and extensions.")
+    .version(ownManifest().version)
+    .showHelpAfterError("hint: --help lists what it takes")
+    .exitOverride();
+  addBuildCommands(program);
+  addServerCommands(program);
+  addScaffoldCommands(program);
+  return program;
+}

@@ -1,0 +1,36 @@
+import { type CheckResult, check } from "@kitchensink/engine";
+import type { SiteFlags } from "../arguments/flags.ts";
+import { resolveSite } from "../site/resolve-site.ts";
+import { type ExitStatus, statusOf } from "../terminal/exit-status.ts";
+import { withProgress } from "../terminal/progress.ts";
+import { count, countFaults, elapsed, print, printDiagnostics } from "../terminal/report.ts";
+import { timingLines } from "../terminal/tables.ts";
+import { answerConfigQuery } from "./config-queries.ts";
+
+interface CheckFlags extends SiteFlags {
+  readonly format: "text" | "json";
+  readonly strict?: boolean;
+  readonly timings?: boolean;
+}
+
+async function checkSite(flags: CheckFlags): Promise<CheckResult> {
+  const { options, diagnostics, conceal } = await resolveSite(flags);
+  if (!options) return { ok: false, diagnostics, articles: 0, targets: 0, timings: { phases: {}, plugins: {} } };
+  const result = await withProgress((onProgress) => check({ ...options, onProgress }));
+  const isClean = countFaults(result.diagnostics).length === 0;
+  return { ...result, ok: result.ok && (isClean || !flags.strict), diagnostics: conceal(result.diagnostics) };
+}
+
+export async function run(flags: CheckFlags): Promise<ExitStatus> {
+  const answer = await answerConfigQuery(flags);
+  if (answer !== undefined) return answer;
+  const { ok, articles, targets, diagnostics, timings } = await checkSite(flags);
+  if (flags.format === "json") {
+    print(JSON.stringify({ ok, articles, targets, diagnostics, ...(flags.timings && { timings }) }, null, 2));
+  } else {
+    printDiagnostics(diagnostics);
+    if (flags.timings) print(timingLines(timings));
+    print(`Checked ${count(targets, "file")}: ${countFaults(diagnostics).join(" and ") || "no faults"} (${elapsed()}).`);
+  }
+  return statusOf(ok);
+}

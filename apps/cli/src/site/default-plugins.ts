@@ -1,0 +1,41 @@
+import type { DefaultPlugins } from "@kitchensink/engine";
+
+const EXTENSIONS = [
+  "@kitchensink/commonmark",
+  "@kitchensink/ext-markdown",
+  "@kitchensink/layout-kit/assets",
+  "@kitchensink/layout-kit/sitemap",
+  "@kitchensink/layout-kit/aliases",
+  "@kitchensink/ext-glossary",
+  "@kitchensink/ext-license",
+  "@kitchensink/ext-dataset",
+  "@kitchensink/ext-dhall",
+  "@kitchensink/ext-mustache",
+  "@kitchensink/ext-generator",
+  "@kitchensink/ext-graphviz",
+  "@kitchensink/ext-templates",
+  "@kitchensink/ext-images",
+  "@kitchensink/ext-search",
+];
+
+/** For the error of a site that uses a section or a format whose extension is off. */
+const PROVIDERS = {
+  "base:glossary": "@kitchensink/ext-glossary",
+  "ext:glossary": "@kitchensink/ext-glossary",
+  "ext:license": "@kitchensink/ext-license",
+  "base:dataset": "@kitchensink/ext-dataset",
+  "ext:dataset": "@kitchensink/ext-dataset",
+  "generator:cmd": "@kitchensink/ext-generator",
+  cmark: "@kitchensink/commonmark",
+  dhall: "@kitchensink/ext-dhall",
+  mustache: "@kitchensink/ext-mustache",
+};
+
+export function defaultPlugins(layout: "blog" | "pages"): DefaultPlugins {
+  return {
+    layout: `@kitchensink/layout-${layout}`,
+    extensions: EXTENSIONS,
+    resolveFrom: import.meta.url,
+    providers: PROVIDERS,
+  };
+}

@@ -1,0 +1,45 @@
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { WrongCall } from "../terminal/exit-status.ts";
+
+export const CONFIG_NAMES = ["kitchen-sink.json", "kitchen-sink.dhall", "kitchen-sink.config.ts", "kitchen-sink.config.js"];
+
+export interface SiteFolders {
+  /** As it was typed, since sections can see that. */
+  readonly srcDir: string;
+  readonly outDir: string;
+  /** The layout of a site whose configuration names none. */
+  readonly layout: "blog" | "pages";
+}
+
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+export function hasConfig(folder: string): boolean {
+  return CONFIG_NAMES.some((name) => existsSync(join(folder, name)));
+}
+
+function hasPages(folder: string): boolean {
+  return isFolder(join(folder, ".layouts"));
+}
+
+function findSources(given: string | undefined): string {
+  const folder = given ?? ".";
+  if (!isFolder(folder)) throw new WrongCall(`there is no folder "${folder}"`, "give --srcDir the site's source folder");
+  if (hasConfig(folder) || hasPages(folder)) return folder;
+  const inner = join(folder, "src");
+  return hasPages(inner) || (given === undefined && hasConfig(inner)) ? inner : folder;
+}
+
+/** The folder around a pages site's sources, but only where that is plainly its project: it will be written to. */
+function projectOf(srcDir: string): string | undefined {
+  const path = resolve(srcDir);
+  return basename(path) === "src" || dirname(path) === process.cwd() ? dirname(path) : undefined;
+}
+
+export function findFolders(flags: { readonly srcDir?: string; readonly outDir?: string }): SiteFolders {
+  const srcDir = findSources(flags.srcDir);
+  const layout = hasPages(srcDir) ? "pages" : "blog";
+  return { srcDir, layout, outDir: flags.outDir ?? (layout === "pages" ? projectOf(srcDir) : undefined) ?? "www" };
+}

@@ -56,3 +56,8 @@ export function reportFailure(error: unknown): ExitStatus {
   }
   return EXIT.siteFault;
 }
+
+/** A word as a shell needs it. */
+export function quoted(word: string): string {
+  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

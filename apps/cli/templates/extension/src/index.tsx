@@ -1,0 +1,25 @@
+import { defineExtension, defineSectionType, rawHtml } from "@kitchensink/core";
+import * as v from "valibot";
+
+/** `=ext:__key__.json`, or `.yaml`, or `.dhall`. */
+export const section = defineSectionType({
+  key: "__key__",
+  schema: v.object({ title: v.string(), items: v.optional(v.array(v.string()), []) }),
+  render: ({ title, items }) => (
+    <aside class="__key__">
+      <strong>{title}</strong>
+      {items.map((item) => (
+        <p>{item}</p>
+      ))}
+    </aside>
+  ),
+  assets: [new URL("../assets/style.css", import.meta.url)],
+});
+
+export default defineExtension({
+  name: "__key__",
+  apiVersion: 1,
+  sectionTypes: [section],
+  // What every page shows, in any layout.
+  slots: () => ({ head: [rawHtml('<meta name="extension" content="__key__">')] }),
+});

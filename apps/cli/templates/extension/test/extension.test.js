@@ -1,0 +1,20 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { buildSite } from "@kitchensink/testing";
+import extension from "../dist/index.js";
+
+function buildWith(data) {
+  const article = `=base:preamble.json\n{"title": "A"}\n\n=ext:__key__.json\n${JSON.stringify(data)}\n`;
+  return buildSite({ files: { "a.cmark": article }, extensions: [extension] });
+}
+
+test("shows the section", async () => {
+  const site = await buildWith({ title: "Hello", items: ["one"] });
+  assert.match(site.text("/a.html"), /<strong>Hello<\/strong><p>one<\/p>/);
+});
+
+test("refuses a section with no title", async () => {
+  const site = await buildWith({ items: [] });
+  assert.equal(site.ok, false);
+  assert.match(site.diagnostics[0].message, /title/);
+});

@@ -1,0 +1,56 @@
+import { mkdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, test } from "vitest";
+import { temporaryFolder, writeFiles } from "./support/processes.ts";
+import { type Registry, startRegistry } from "./support/registry.ts";
+import { copyBuiltRepository } from "./support/workspace-copy.ts";
+
+const SITE = {
+  "package.json": { private: true },
+  "kitchen-sink.json": { title: "T", layout: "@kitchensink/layout-docs", extensions: ["./badge.js"] },
+  "a.cmark": '=base:preamble.json\n{"title": "A"}\n\n=ext:badge.cmark\nNew\n',
+  "badge.js": `import { defineExtension, defineSectionType } from "@kitchensink/core";
+import { h } from "preact";
+
+const badge = defineSectionType({ key: "badge", body: "cmark", render: () => h("mark", null, "A badge") });
+export default defineExtension({ name: "badge", apiVersion: 1, sectionTypes: [badge] });
+`,
+};
+
+const folder = temporaryFolder();
+let registry: Registry;
+let repository: string;
+
+// None of our packages is in this registry.
+beforeAll(async () => {
+  [repository, registry] = await Promise.all([
+    copyBuiltRepository(join(folder, "repository")),
+    startRegistry(join(folder, "registry")),
+  ]);
+});
+afterAll(() => {
+  registry?.stop();
+  rmSync(folder, { recursive: true, force: true });
+});
+
+async function installAndBuild(name: string, what: string): Promise<string> {
+  const site = writeFiles(join(folder, name), SITE);
+  await registry.run(site, "npm", "install", what);
+  await registry.run(site, join(site, "node_modules/.bin/kitchen-sink"), "produce");
+  return readFileSync(join(site, "www/a.html"), "utf8");
+}
+
+describe.concurrent("the whole repository as one package", { timeout: 600_000 }, () => {
+  test("installs from a tarball, and builds a site with a local plugin", async ({ expect }) => {
+    const destination = join(folder, "tarball");
+    mkdirSync(destination);
+    await registry.run(repository, "node", "scripts/standalone.mjs");
+    const printed = await registry.run(repository, "npm", "pack", "--silent", "--pack-destination", destination);
+    expect(await installAndBuild("from-tarball", join(destination, printed.trim()))).toContain("<mark>A badge</mark>");
+  });
+
+  test("installs from a git URL, and builds a site with a local plugin", async ({ expect }) => {
+    expect(await installAndBuild("from-git", `git+${pathToFileURL(repository)}`)).toContain("<mark>A badge</mark>");
+  });
+});

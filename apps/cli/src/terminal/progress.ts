@@ -13,7 +13,7 @@ export async function withProgress<Result>(
   work: (onProgress: OnProgress | undefined) => Promise<Result>,
   screen: Screen = process.stderr,
 ): Promise<Result> {
-  if (!screen.isTTY || process.env.TERM === "dumb") return work(undefined);
+  if (!screen.isTTY || (screen === process.stderr && process.env.TERM === "dumb")) return work(undefined);
   let nextDraw = performance.now() + QUIET_MS;
   let drawn = false;
   try {

@@ -10,6 +10,7 @@ updateNotifier: false
 shellEmulator: true
 # Their binaries come as optional dependencies, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
   - esbuild
   - sharp
 

@@ -8,8 +8,8 @@ import { print, printDiagnostics } from "../terminal/report.ts";
 /** Answers `--print-config-type` or `--typecheck`, which take the place of the command. */
 export async function answerConfigQuery(flags: SiteFlags): Promise<ExitStatus | undefined> {
   if (flags.printConfigType) {
-    const { siteType } = await import("../dhall/site-package.ts");
-    print(siteType());
+    const { siteType } = await import("../dhall/site-config.ts");
+    print(await siteType());
     return EXIT.ok;
   }
   if (!flags.typecheck) return undefined;

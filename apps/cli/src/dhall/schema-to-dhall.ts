@@ -4,7 +4,7 @@ import { alternativesOf, descriptionOf, type Shape, unwrapped } from "./schema-s
 type Definitions = Map<string, string>;
 
 const SCALARS: Readonly<Record<string, string>> = { string: "Text", number: "Natural", boolean: "Bool" };
-const IRREGULAR_NAMES: Readonly<Record<string, string>> = { SlashApiProxyList: "Route", tls: "Tls", site: "Source" };
+const IRREGULAR_NAMES: Readonly<Record<string, string>> = { SlashApiProxyList: "Route", tls: "Tls", site: "Source", KitchenSinkDirectorySource: "Folder", CertificateFileSource: "CertificateFiles", FallbackSite: "Service" };
 
 /** A type is named for the field that holds it. */
 function nameFor(field: string, isListed: boolean): string {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { extname, resolve } from "node:path";
 import type { Diagnostic } from "@kitchensink/core";
-import type { ConfigSource } from "@kitchensink/engine";
+import type { ConfigSource, DefaultPlugins } from "@kitchensink/engine";
 import type { SiteFlags } from "../arguments/flags.ts";
 import { WrongCall } from "../terminal/exit-status.ts";
 import { shown } from "../terminal/report.ts";
@@ -18,13 +18,13 @@ export interface FoundConfig {
 }
 
 /** A Dhall expression, or the absolute path of a file in any format. */
-export type ConfigChoice = { readonly expression: string } | { readonly file: string };
+export type ConfigChoice = { readonly expression: string; readonly isFromVariable: boolean } | { readonly file: string };
 
 const CONFIG_EXTENSIONS = new Set([".json", ".dhall", ".ts", ".js"]);
 
 /** `site.dhall` is no Dhall import without its `./`, and `./site.json` is not Dhall, but both are what people type. */
-function choiceOf(text: string): ConfigChoice {
-  return CONFIG_EXTENSIONS.has(extname(text)) && existsSync(text) ? { file: resolve(text) } : { expression: text };
+function choiceOf(text: string, isFromVariable: boolean): ConfigChoice {
+  return CONFIG_EXTENSIONS.has(extname(text)) && existsSync(text) ? { file: resolve(text) } : { expression: text, isFromVariable };
 }
 
 export function givenChoice({ config, ksFile }: SiteFlags): ConfigChoice | undefined {
@@ -33,20 +33,20 @@ export function givenChoice({ config, ksFile }: SiteFlags): ConfigChoice | undef
     throw new WrongCall(`there is no file "${ksFile}"`, "give --ksFile the site's configuration, or leave it out");
   }
   const text = config ?? process.env.KITCHEN_SINK_CONFIG;
-  return text ? choiceOf(text) : undefined;
+  return text ? choiceOf(text, config === undefined) : undefined;
 }
 
-async function read(choice: ConfigChoice | undefined, confinedTo: string | undefined): Promise<FoundConfig> {
+async function read(choice: ConfigChoice | undefined, defaults: DefaultPlugins, confinedTo?: string): Promise<FoundConfig> {
   if (!choice) return { source: {}, diagnostics: [], files: [] };
   if ("file" in choice && extname(choice.file).toLowerCase() !== ".dhall") {
     return { source: choice, diagnostics: [], files: [choice.file] };
   }
   const { readSiteConfig } = await import("../dhall/site-config.ts");
-  return readSiteConfig(choice, confinedTo);
+  return readSiteConfig(choice, defaults, confinedTo);
 }
 
 /** From the flags, then `KITCHEN_SINK_CONFIG`, then the site's own file. A site may have none. */
-export async function findConfig(flags: SiteFlags, srcDir: string): Promise<FoundConfig> {
+export async function findConfig(flags: SiteFlags, srcDir: string, defaults: DefaultPlugins): Promise<FoundConfig> {
   const candidates = CONFIG_NAMES.map((name) => resolve(srcDir, name));
   const own = candidates.filter((file) => existsSync(file));
   const given = givenChoice(flags);
@@ -54,7 +54,7 @@ export async function findConfig(flags: SiteFlags, srcDir: string): Promise<Foun
     const message = `the site has more than one configuration: ${own.map(shown).join(", ")}`;
     return { diagnostics: [{ severity: "error", message, hint: "keep one, or choose with --ksFile" }], files: own };
   }
-  const found = await read(given ?? (own[0] ? { file: own[0] } : undefined), flags.untrusted ? srcDir : undefined);
+  const found = await read(given ?? (own[0] ? { file: own[0] } : undefined), defaults, flags.untrusted ? srcDir : undefined);
   // A configuration that was passed over is still no content.
   const imports = [...new Set([...(found.source?.imports ?? []), ...own])];
   return {

@@ -1,5 +1,7 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync, lstatSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { SiteError } from "@kitchensink/core";
+import type { SiteFlags } from "../arguments/flags.ts";
 import { WrongCall } from "../terminal/exit-status.ts";
 
 export const CONFIG_NAMES = ["kitchen-sink.json", "kitchen-sink.dhall", "kitchen-sink.config.ts", "kitchen-sink.config.js"];
@@ -38,8 +40,19 @@ function projectOf(srcDir: string): string | undefined {
   return basename(path) === "src" || dirname(path) === process.cwd() ? dirname(path) : undefined;
 }
 
-export function findFolders(flags: { readonly srcDir?: string; readonly outDir?: string }): SiteFolders {
+function refuseLink(path: string, flag: string): void {
+  if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    throw new SiteError(`"${path}" is a link, which --untrusted does not follow`, { hint: `give ${flag} yourself` });
+  }
+}
+
+export function findFolders(flags: Pick<SiteFlags, "srcDir" | "outDir" | "untrusted">): SiteFolders {
   const srcDir = findSources(flags.srcDir);
   const layout = hasPages(srcDir) ? "pages" : "blog";
-  return { srcDir, layout, outDir: flags.outDir ?? (layout === "pages" ? projectOf(srcDir) : undefined) ?? "www" };
+  // A stranger's files must not choose where we read or write.
+  const project = layout === "pages" && !flags.untrusted ? projectOf(srcDir) : undefined;
+  const outDir = flags.outDir ?? project ?? "www";
+  if (flags.untrusted && srcDir !== (flags.srcDir ?? ".")) refuseLink(srcDir, "--srcDir");
+  if (flags.untrusted && flags.outDir === undefined) refuseLink(outDir, "--outDir");
+  return { srcDir, layout, outDir };
 }

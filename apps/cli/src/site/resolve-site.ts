@@ -1,5 +1,5 @@
-import { type Diagnostic, hasErrors } from "@kitchensink/core";
-import { describePlugins, type ProduceOptions } from "@kitchensink/engine";
+import type { Diagnostic } from "@kitchensink/core";
+import type { ProduceOptions } from "@kitchensink/engine";
 import type { SiteFlags } from "../arguments/flags.ts";
 import { defaultPlugins } from "./default-plugins.ts";
 import { findConfig } from "./find-config.ts";
@@ -23,7 +23,8 @@ export interface ResolvedSite {
 /** Turns flags into the engine's options. A server calls this in each site's worker, at every restart. */
 export async function resolveSite(request: SiteRequest): Promise<ResolvedSite> {
   const { srcDir, outDir, layout } = findFolders(request);
-  const { source, diagnostics, files, redact } = await findConfig(request, srcDir);
+  const defaults = defaultPlugins(layout);
+  const { source, diagnostics, files, redact } = await findConfig(request, srcDir, defaults);
   const conceal: ResolvedSite["conceal"] = (found) =>
     redact
       ? found.map(({ message, hint, frame, ...rest }) => ({
@@ -40,7 +41,7 @@ export async function resolveSite(request: SiteRequest): Promise<ResolvedSite> {
     srcDir,
     outDir,
     config: { ...source, overrides: { ...request.overrides, ...(publishURL && { publishURL }) } },
-    defaults: defaultPlugins(layout),
+    defaults,
     vars: request.var,
     cacheDir,
     cache,
@@ -49,8 +50,5 @@ export async function resolveSite(request: SiteRequest): Promise<ResolvedSite> {
     untrusted,
     jobs,
   };
-  // A schema's complaint quotes the value, and a server shows it on the page. So those are found here first.
-  const faults = redact ? (await describePlugins(options)).diagnostics : [];
-  if (hasErrors(faults)) return { diagnostics: conceal(faults), files, conceal };
   return { options, diagnostics, files, conceal };
 }

@@ -1,0 +1,27 @@
+// Runs after each build, so the Dhall packages that we ship never differ from the schemas of the JSON form.
+import { writeFileSync } from "node:fs";
+import { settingsSchema } from "@kitchensink/core/host";
+import blog from "@kitchensink/layout-blog";
+import docs from "@kitchensink/layout-docs";
+import { multisiteSchema } from "@kitchensink/server";
+import * as v from "valibot";
+import type { Shape } from "./schema-shape.ts";
+import { schemaToDhall } from "./schema-to-dhall.ts";
+
+const optionalText = v.optional(v.string());
+
+// A layout's key has no default here, since under another layout it would be an unknown key.
+const layoutKeys = [blog, docs]
+  .flatMap(({ metaSchema }) => Object.entries((metaSchema as object as Shape).entries ?? {}))
+  .map(([key, field]) => [key, { ...field, default: undefined }]);
+
+const siteEntries = {
+  ...settingsSchema.entries,
+  layout: optionalText,
+  extensions: v.optional(v.array(v.string()), []),
+  mounts: v.optional(v.array(v.object({ at: v.string(), source: v.string(), layout: optionalText, title: optionalText })), []),
+  ...Object.fromEntries(layoutKeys),
+};
+
+writeFileSync(new URL("../Site.dhall", import.meta.url), schemaToDhall(v.object(siteEntries)));
+writeFileSync(new URL("../Multisite.dhall", import.meta.url), schemaToDhall(multisiteSchema));

@@ -51,7 +51,11 @@ describe("in Dhall", () => {
   test("the shipped package has the defaults of the JSON form", async ({ folder }) => {
     const { data } = await readDhall(folder, "Site::{=}");
     expect(data).toEqual({ ...v.parse(settingsSchema, {}), extensions: [], mounts: [] });
-    const imported = `/${JSON.parse(SHIPPED).slice(1).split("/").map((name) => `"${name}"`).join("/")}`;
+    const imported = `/${JSON.parse(SHIPPED)
+      .slice(1)
+      .split("/")
+      .map((name) => `"${name}"`)
+      .join("/")}`;
     expect(await evaluate(`((${imported})::{ title = "T" }).title`)).toBe("T");
   });
 

@@ -14,7 +14,11 @@ test("prints its version", async ({ folder }) => {
 test("the manual names every flag", () => {
   const manual = readFileSync(new URL("../../../docs/command-line.md", import.meta.url), "utf8");
   const flagsOf = (command) => [...command.options.map(({ long }) => long), ...command.commands.flatMap(flagsOf)];
-  expect(createProgram().commands.flatMap(flagsOf).filter((flag) => !manual.includes(`\`${flag}`))).toEqual([]);
+  expect(
+    createProgram()
+      .commands.flatMap(flagsOf)
+      .filter((flag) => !manual.includes(`\`${flag}`)),
+  ).toEqual([]);
 });
 
 test.for([
@@ -35,13 +39,21 @@ test("takes the original's flags, and ends with one line", async ({ folder }) =>
   const greeting = "=base:main-content.mustache\nHello, {{kitchensink.vars.who}}\n";
   folder.write({ "in/a.cmark": article("A", greeting), "other.json": { ...CONFIG, title: "Other" } });
   const result = await folder.run(..."produce --srcDir in --outDir out --ksFile other.json --var who=a=b".split(" "));
-  expect(result).toMatchObject({ status: 0, stderr: "", stdout: expect.stringMatching(/^Produced \d+ files in out .*\n$/) });
+  expect(result).toMatchObject({
+    status: 0,
+    stderr: "",
+    stdout: expect.stringMatching(/^Produced \d+ files in out .*\n$/),
+  });
   expect(folder.read("out/a.html")).toContain("Hello, a=b");
   expect(folder.read("out/atom.xml")).toContain("Other");
 });
 
 test("reports every broken article in one run, with no stack, and writes nothing", async ({ folder }) => {
-  folder.write({ ...site, "b.cmark": '=base:preamble.json\n{"title": "B",}\n', "c.cmark": "=base:main-contnet.cmark\n" });
+  folder.write({
+    ...site,
+    "b.cmark": '=base:preamble.json\n{"title": "B",}\n',
+    "c.cmark": "=base:main-contnet.cmark\n",
+  });
   const { status, stdout, stderr } = await folder.run("produce");
   expect(status).toBe(1);
   expect(stderr).toMatch(/b\.cmark:2:14.*\n +2 \| \{"title": "B",\}\n +\| +\^/);
@@ -65,7 +77,10 @@ test("explains a rebuild, times it, and cleans only when it is not a dry run", a
 test("--no-exec skips a generator with a warning, which --strict makes a failure", async ({ folder }) => {
   const command = { cmd: process.execPath, args: ["-e", "require('fs').writeFileSync('ran', '')"], target: "t.txt" };
   folder.write({ ...site, "b.cmark": article("B", `=generator:cmd.json\n${JSON.stringify(command)}\n`) });
-  expect(await folder.run("produce", "--no-exec")).toMatchObject({ status: 0, stderr: expect.stringMatching(/^warning/) });
+  expect(await folder.run("produce", "--no-exec")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^warning/),
+  });
   expect((await folder.run("produce", "--no-exec", "--strict")).status).toBe(1);
   expect(folder.has("ran")).toBe(false);
 });

@@ -26,7 +26,11 @@ test("init overwrites nothing, and adds no rival to what is there", async ({ fol
   const mine = { ".gitignore": "mine", "welcome.md": "mine", "kitchen-sink.dhall": "{=}" };
   expect((await folder.write(mine).run("init")).stdout).toContain("kept  .gitignore");
   for (const [name, text] of Object.entries(mine)) expect(folder.read(name)).toBe(text);
-  expect(["welcome.cmark", "kitchen-sink.json", "markdown.md"].map((it) => folder.has(it))).toEqual([false, false, true]);
+  expect(["welcome.cmark", "kitchen-sink.json", "markdown.md"].map((it) => folder.has(it))).toEqual([
+    false,
+    false,
+    true,
+  ]);
 });
 
 test("a new article is a draft, and never replaces another", async ({ folder }) => {

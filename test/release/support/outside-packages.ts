@@ -77,6 +77,8 @@ export function stockOutsidePackages(storage: string, scratch: string): void {
   }
   for (const [name, versions] of versionsOf) {
     const packument = { name, versions, "dist-tags": { latest: Object.keys(versions)[0] }, time: {} };
-    writeFiles(join(storage, name), { "package.json": { ...packument, _uplinks: {}, _distfiles: {}, _attachments: {} } });
+    writeFiles(join(storage, name), {
+      "package.json": { ...packument, _uplinks: {}, _distfiles: {}, _attachments: {} },
+    });
   }
 }

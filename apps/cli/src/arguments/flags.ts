@@ -33,7 +33,9 @@ export function withConfigFlags(command: Command): Command {
     .optionsGroup("The site:")
     .option("--srcDir <folder>", "its sources (default: this folder, or src where that holds the site)", notEmpty)
     .option("--ksFile <file>", "its configuration (default: kitchen-sink.json, .dhall or .config.ts)", notEmpty)
-    .addOption(new Option("--config <expression>", "its configuration, in Dhall").argParser(notEmpty).conflicts("ksFile"))
+    .addOption(
+      new Option("--config <expression>", "its configuration, in Dhall").argParser(notEmpty).conflicts("ksFile"),
+    )
     .option("--untrusted", "run none of its commands or code, and read nothing outside its folder");
 }
 

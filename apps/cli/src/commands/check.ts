@@ -30,7 +30,9 @@ export async function run(flags: CheckFlags): Promise<ExitStatus> {
   } else {
     printDiagnostics(diagnostics);
     if (flags.timings) print(timingLines(timings));
-    print(`Checked ${count(targets, "file")}: ${countFaults(diagnostics).join(" and ") || "no faults"} (${elapsed()}).`);
+    print(
+      `Checked ${count(targets, "file")}: ${countFaults(diagnostics).join(" and ") || "no faults"} (${elapsed()}).`,
+    );
   }
   return statusOf(ok);
 }

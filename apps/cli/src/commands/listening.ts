@@ -4,7 +4,14 @@ import type { SiteRequest } from "../site/resolve-site.ts";
 import { EXIT, type ExitStatus, WrongCall } from "../terminal/exit-status.ts";
 import { hasColours } from "../terminal/report.ts";
 
-export function listenOptions({ host, httpPort, port, httpsPort, tlsKeyFile, tlsCertFile }: ListenFlags): ListenOptions {
+export function listenOptions({
+  host,
+  httpPort,
+  port,
+  httpsPort,
+  tlsKeyFile,
+  tlsCertFile,
+}: ListenFlags): ListenOptions {
   if (Boolean(tlsKeyFile) !== Boolean(tlsCertFile)) {
     throw new WrongCall("HTTPS needs both a key and a certificate", "give --tlsKeyFile and --tlsCertFile");
   }

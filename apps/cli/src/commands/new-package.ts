@@ -21,7 +21,9 @@ function stepsInSite(kind: PackageKind, folder: string, key: string): string[] {
     "To use it in this site, add to the configuration:",
     kind === "layout" ? `  "layout": ${entry},` : `  "extensions": [${entry}],`,
     ...(isInside ? [`  "exclude": ["${path}/**"],`] : []),
-    ...(kind === "layout" ? [] : ["and to an article:", `  =ext:${key}.json`, '  {"title": "Hello", "items": ["one"]}']),
+    ...(kind === "layout"
+      ? []
+      : ["and to an article:", `  =ext:${key}.json`, '  {"title": "Hello", "items": ["one"]}']),
   ];
 }
 

@@ -51,7 +51,9 @@ export async function run(flags: ProduceFlags): Promise<ExitStatus> {
     return EXIT.siteFault;
   }
   const { clean, dryRun, strict, explain } = flags;
-  const result = await withProgress((onProgress) => produce({ ...options, clean, dryRun, strict, explain, onProgress }));
+  const result = await withProgress((onProgress) =>
+    produce({ ...options, clean, dryRun, strict, explain, onProgress }),
+  );
   const folder = shown(resolve(options.outDir));
   printDiagnostics(conceal(result.diagnostics));
   if (explain || dryRun) print(changeLines(result, folder, flags));

@@ -72,7 +72,7 @@ export async function readDhall(source: ConfigSource, name: PackageName, confine
     const config = await readConfig(source, {
       json: true,
       host: confinedTo === undefined ? nodeHost() : confinedHost(resolve(confinedTo), ownFile),
-      variables: { [name]: literal(packageText(name)) },
+      globals: { [name]: literal(packageText(name)) },
       alternative: (label, contents) => new Alternative(label, contents),
       onDependency: (dependency) => dependency.kind === "file" && files.add(resolve(dependency.name)),
     });

@@ -9,6 +9,7 @@ export interface Shape {
   readonly value?: Shape;
   readonly options?: readonly unknown[];
   readonly literal?: unknown;
+  readonly getter?: (input: unknown) => Shape;
   readonly pipe?: readonly { readonly description?: string }[];
 }
 

@@ -4,7 +4,14 @@ import { alternativesOf, descriptionOf, type Shape, unwrapped } from "./schema-s
 type Definitions = Map<string, string>;
 
 const SCALARS: Readonly<Record<string, string>> = { string: "Text", number: "Natural", boolean: "Bool" };
-const IRREGULAR_NAMES: Readonly<Record<string, string>> = { SlashApiProxyList: "Route", tls: "Tls", site: "Source", KitchenSinkDirectorySource: "Folder", CertificateFileSource: "CertificateFiles", FallbackSite: "Service" };
+const IRREGULAR_NAMES: Readonly<Record<string, string>> = {
+  SlashApiProxyList: "Route",
+  tls: "Tls",
+  site: "Source",
+  KitchenSinkDirectorySource: "Folder",
+  CertificateFileSource: "CertificateFiles",
+  FallbackSite: "Service",
+};
 
 /** A type is named for the field that holds it. */
 function nameFor(field: string, isListed: boolean): string {
@@ -50,6 +57,8 @@ function typeOf(shape: Shape, field: string, definitions: Definitions, isListed 
     // Dhall has no untagged unions. The first form is the usual one, and `//` can give any other.
     case "union":
       return inner(shape.options?.[0] as Shape, isListed);
+    case "lazy":
+      return inner(shape.getter?.(undefined), isListed);
   }
   const scalar = SCALARS[shape.type];
   if (!scalar) throw new Error(`"${field}" has a schema of type ${shape.type}, which has no Dhall type yet`);

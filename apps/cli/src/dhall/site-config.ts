@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@kitchensink/core";
-import type { DefaultPlugins } from "@kitchensink/engine";
 import { settingsSchema } from "@kitchensink/core/host";
+import type { DefaultPlugins } from "@kitchensink/engine";
 import { type ConfigSource, evaluate, findConfig, literal } from "dhall-ts/node";
 import type { ConfigChoice, FoundConfig } from "../site/find-config.ts";
 import { framed } from "../terminal/frames.ts";
@@ -45,7 +45,11 @@ function sourceOf(choice: ConfigChoice): ConfigSource {
   return findConfig({ expression, variable: "KITCHEN_SINK_CONFIG" }) as ConfigSource;
 }
 
-export async function readSiteConfig(choice: ConfigChoice, defaults: DefaultPlugins, confinedTo?: string): Promise<FoundConfig> {
+export async function readSiteConfig(
+  choice: ConfigChoice,
+  defaults: DefaultPlugins,
+  confinedTo?: string,
+): Promise<FoundConfig> {
   const { data, diagnostics, files } = await readDhall(sourceOf(choice), "Site", confinedTo);
   if (!data) return { diagnostics, files };
   const { value, locate, redact } = data;

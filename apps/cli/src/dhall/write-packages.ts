@@ -19,7 +19,10 @@ const siteEntries = {
   ...settingsSchema.entries,
   layout: optionalText,
   extensions: v.optional(v.array(v.string()), []),
-  mounts: v.optional(v.array(v.object({ at: v.string(), source: v.string(), layout: optionalText, title: optionalText })), []),
+  mounts: v.optional(
+    v.array(v.object({ at: v.string(), source: v.string(), layout: optionalText, title: optionalText })),
+    [],
+  ),
   ...Object.fromEntries(layoutKeys),
 };
 

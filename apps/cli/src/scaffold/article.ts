@@ -6,7 +6,10 @@ const LONGEST_NAME = 80;
 
 /** A file name with no extension, which every system accepts. */
 export function fileNameOf(title: string): string {
-  const words = title.toLowerCase().replace(/['’]/g, "").match(/[\p{L}\p{N}\p{M}]+/gu) ?? ["untitled"];
+  const words = title
+    .toLowerCase()
+    .replace(/['’]/g, "")
+    .match(/[\p{L}\p{N}\p{M}]+/gu) ?? ["untitled"];
   const name = [...words.join("-")].slice(0, LONGEST_NAME).join("").replace(/-$/, "");
   return decodePath(nameToSegment(name));
 }

@@ -18,13 +18,16 @@ export interface FoundConfig {
 }
 
 /** A Dhall expression, or the absolute path of a file in any format. */
-export type ConfigChoice = { readonly expression: string; readonly isFromVariable: boolean } | { readonly file: string };
+export type ConfigChoice =
+  { readonly expression: string; readonly isFromVariable: boolean } | { readonly file: string };
 
 const CONFIG_EXTENSIONS = new Set([".json", ".dhall", ".ts", ".js"]);
 
 /** `site.dhall` is no Dhall import without its `./`, and `./site.json` is not Dhall, but both are what people type. */
 function choiceOf(text: string, isFromVariable: boolean): ConfigChoice {
-  return CONFIG_EXTENSIONS.has(extname(text)) && existsSync(text) ? { file: resolve(text) } : { expression: text, isFromVariable };
+  return CONFIG_EXTENSIONS.has(extname(text)) && existsSync(text)
+    ? { file: resolve(text) }
+    : { expression: text, isFromVariable };
 }
 
 export function givenChoice({ config, ksFile }: SiteFlags): ConfigChoice | undefined {
@@ -36,7 +39,11 @@ export function givenChoice({ config, ksFile }: SiteFlags): ConfigChoice | undef
   return text ? choiceOf(text, config === undefined) : undefined;
 }
 
-async function read(choice: ConfigChoice | undefined, defaults: DefaultPlugins, confinedTo?: string): Promise<FoundConfig> {
+async function read(
+  choice: ConfigChoice | undefined,
+  defaults: DefaultPlugins,
+  confinedTo?: string,
+): Promise<FoundConfig> {
   if (!choice) return { source: {}, diagnostics: [], files: [] };
   if ("file" in choice && extname(choice.file).toLowerCase() !== ".dhall") {
     return { source: choice, diagnostics: [], files: [choice.file] };
@@ -54,7 +61,11 @@ export async function findConfig(flags: SiteFlags, srcDir: string, defaults: Def
     const message = `the site has more than one configuration: ${own.map(shown).join(", ")}`;
     return { diagnostics: [{ severity: "error", message, hint: "keep one, or choose with --ksFile" }], files: own };
   }
-  const found = await read(given ?? (own[0] ? { file: own[0] } : undefined), defaults, flags.untrusted ? srcDir : undefined);
+  const found = await read(
+    given ?? (own[0] ? { file: own[0] } : undefined),
+    defaults,
+    flags.untrusted ? srcDir : undefined,
+  );
   // A configuration that was passed over is still no content.
   const imports = [...new Set([...(found.source?.imports ?? []), ...own])];
   return {

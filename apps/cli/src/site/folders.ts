@@ -4,7 +4,12 @@ import { SiteError } from "@kitchensink/core";
 import type { SiteFlags } from "../arguments/flags.ts";
 import { WrongCall } from "../terminal/exit-status.ts";
 
-export const CONFIG_NAMES = ["kitchen-sink.json", "kitchen-sink.dhall", "kitchen-sink.config.ts", "kitchen-sink.config.js"];
+export const CONFIG_NAMES = [
+  "kitchen-sink.json",
+  "kitchen-sink.dhall",
+  "kitchen-sink.config.ts",
+  "kitchen-sink.config.js",
+];
 
 export interface SiteFolders {
   /** As it was typed, since sections can see that. */
@@ -28,7 +33,8 @@ function hasPages(folder: string): boolean {
 
 function findSources(given: string | undefined): string {
   const folder = given ?? ".";
-  if (!isFolder(folder)) throw new WrongCall(`there is no folder "${folder}"`, "give --srcDir the site's source folder");
+  if (!isFolder(folder))
+    throw new WrongCall(`there is no folder "${folder}"`, "give --srcDir the site's source folder");
   if (hasConfig(folder) || hasPages(folder)) return folder;
   const inner = join(folder, "src");
   return hasPages(inner) || (given === undefined && hasConfig(inner)) ? inner : folder;

@@ -18,7 +18,12 @@ async function checked(read: () => unknown, locate: Locate, redact = (text: stri
   const diagnose = (severity: Diagnostic["severity"], fault: unknown): Diagnostic => {
     if (!(fault instanceof SiteError)) throw fault;
     const { hint } = fault.details;
-    return framed({ severity, message: redact(fault.message), hint: hint && redact(hint), location: locate(fault.details) });
+    return framed({
+      severity,
+      message: redact(fault.message),
+      hint: hint && redact(hint),
+      location: locate(fault.details),
+    });
   };
   try {
     const data = read();
@@ -48,7 +53,11 @@ async function readAsDhall(file: string): Promise<MultisiteFile> {
   const { toJsonForm } = await import("../dhall/alternatives.ts");
   const { data, diagnostics } = await readDhall({ origin: "file", file }, "Multisite");
   if (!data) return { diagnostics };
-  return checked(() => toJsonForm(data.value, multisiteSchema), ({ path = [] }) => data.locate(path), data.redact);
+  return checked(
+    () => toJsonForm(data.value, multisiteSchema),
+    ({ path = [] }) => data.locate(path),
+    data.redact,
+  );
 }
 
 export function readMultisiteFile(path: string): Promise<MultisiteFile> {

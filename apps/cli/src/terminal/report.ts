@@ -15,7 +15,8 @@ export function print(lines: string | readonly string[]): void {
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   const colour = hasColours(process.stderr);
-  for (const diagnostic of diagnostics) process.stderr.write(`${formatDiagnostic(diagnostic, { colour }).trimEnd()}\n\n`);
+  for (const diagnostic of diagnostics)
+    process.stderr.write(`${formatDiagnostic(diagnostic, { colour }).trimEnd()}\n\n`);
 }
 
 export function count(amount: number, noun: string): string {

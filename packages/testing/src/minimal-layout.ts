@@ -2,7 +2,7 @@ import { defineLayout, type Layout } from "@kitchensink/core";
 import * as v from "valibot";
 
 /** A page for each article, in the frame that core gives a layout with none of its own. */
-const minimalLayout: Layout = defineLayout({
+const minimalLayout: Layout<unknown, object> = defineLayout({
   name: "minimal",
   metaSchema: v.object({}),
   extraSectionTypes: [],

@@ -26,6 +26,8 @@ const PROVIDERS = {
   "base:dataset": "@kitchensink/ext-dataset",
   "ext:dataset": "@kitchensink/ext-dataset",
   "generator:cmd": "@kitchensink/ext-generator",
+  "ext:bibliography": "@kitchensink/ext-citations",
+  bib: "@kitchensink/ext-citations",
   cmark: "@kitchensink/commonmark",
   dhall: "@kitchensink/ext-dhall",
   mustache: "@kitchensink/ext-mustache",

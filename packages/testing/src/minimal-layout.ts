@@ -1,8 +1,8 @@
-import { defineLayout, type Layout } from "@kitchensink/core";
+import { defineLayout, type SomeLayout } from "@kitchensink/core";
 import * as v from "valibot";
 
 /** A page for each article, in the frame that core gives a layout with none of its own. */
-const minimalLayout: Layout<unknown, object> = defineLayout({
+const minimalLayout: SomeLayout = defineLayout({
   name: "minimal",
   metaSchema: v.object({}),
   extraSectionTypes: [],

@@ -66,7 +66,7 @@ export async function readSiteConfig(
     }),
   );
   if (faults.length > 0) return { diagnostics: faults.map(framed), files };
-  return { source: { file, data: placed.data, imports: files, locate }, diagnostics, files, redact };
+  return { source: { file, data: placed.data, imports: files }, diagnostics, files, redact };
 }
 
 export function siteType(): Promise<string> {

@@ -14,6 +14,7 @@ catalogs:
       version: 1.6.0
 
 overrides:
+  kitchen-sink>@kitchensink/cli: workspace:*
   kitchen-sink>@kitchensink/commonmark: workspace:*
   kitchen-sink>@kitchensink/core: workspace:*
   kitchen-sink>@kitchensink/engine: workspace:*
@@ -37,6 +38,7 @@ overrides:
   kitchen-sink>@kitchensink/layout-kit: workspace:*
   kitchen-sink>@kitchensink/layout-pages: workspace:*
   kitchen-sink>@kitchensink/server: workspace:*
+  kitchen-sink>@kitchensink/testing: workspace:*
   kitchen-sink>dhall-ts: workspace:*
 
 importers:
@@ -61,6 +63,9 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.28)
+      '@kitchensink/cli':
+        specifier: workspace:*
+        version: link:apps/cli
       '@kitchensink/commonmark':
         specifier: workspace:*
         version: link:packages/commonmark
@@ -130,6 +135,9 @@ importers:
       '@kitchensink/server':
         specifier: workspace:*
         version: link:packages/server
+      '@kitchensink/testing':
+        specifier: workspace:*
+        version: link:packages/testing
       '@parcel/watcher':
         specifier: ^2.6.0
         version: 2.6.0
@@ -142,6 +150,9 @@ importers:
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -269,6 +280,90 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  apps/cli:
+    dependencies:
+      '@kitchensink/commonmark':
+        specifier: workspace:^
+        version: link:../../packages/commonmark
+      '@kitchensink/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@kitchensink/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
+      '@kitchensink/ext-callouts':
+        specifier: workspace:^
+        version: link:../../packages/ext-callouts
+      '@kitchensink/ext-citations':
+        specifier: workspace:^
+        version: link:../../packages/ext-citations
+      '@kitchensink/ext-dataset':
+        specifier: workspace:^
+        version: link:../../packages/ext-dataset
+      '@kitchensink/ext-dhall':
+        specifier: workspace:^
+        version: link:../../packages/ext-dhall
+      '@kitchensink/ext-generator':
+        specifier: workspace:^
+        version: link:../../packages/ext-generator
+      '@kitchensink/ext-glossary':
+        specifier: workspace:^
+        version: link:../../packages/ext-glossary
+      '@kitchensink/ext-graphviz':
+        specifier: workspace:^
+        version: link:../../packages/ext-graphviz
+      '@kitchensink/ext-images':
+        specifier: workspace:^
+        version: link:../../packages/ext-images
+      '@kitchensink/ext-license':
+        specifier: workspace:^
+        version: link:../../packages/ext-license
+      '@kitchensink/ext-markdown':
+        specifier: workspace:^
+        version: link:../../packages/ext-markdown
+      '@kitchensink/ext-math':
+        specifier: workspace:^
+        version: link:../../packages/ext-math
+      '@kitchensink/ext-mustache':
+        specifier: workspace:^
+        version: link:../../packages/ext-mustache
+      '@kitchensink/ext-search':
+        specifier: workspace:^
+        version: link:../../packages/ext-search
+      '@kitchensink/ext-source-pages':
+        specifier: workspace:^
+        version: link:../../packages/ext-source-pages
+      '@kitchensink/ext-templates':
+        specifier: workspace:^
+        version: link:../../packages/ext-templates
+      '@kitchensink/layout-blog':
+        specifier: workspace:^
+        version: link:../../layouts/blog
+      '@kitchensink/layout-docs':
+        specifier: workspace:^
+        version: link:../../layouts/docs
+      '@kitchensink/layout-kit':
+        specifier: workspace:^
+        version: link:../../packages/layout-kit
+      '@kitchensink/layout-pages':
+        specifier: workspace:^
+        version: link:../../layouts/pages
+      '@kitchensink/server':
+        specifier: workspace:^
+        version: link:../../packages/server
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      dhall-ts:
+        specifier: workspace:^
+        version: link:../../packages/dhall-ts
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0(preact-render-to-string@6.8.4)
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
 
   layouts/blog:
     dependencies:
@@ -728,6 +823,24 @@ importers:
       ws:
         specifier: ^8.23.4
         version: 8.23.4
+
+  packages/testing:
+    dependencies:
+      '@kitchensink/commonmark':
+        specifier: workspace:^
+        version: link:../commonmark
+      '@kitchensink/core':
+        specifier: workspace:^
+        version: link:../core
+      '@kitchensink/engine':
+        specifier: workspace:^
+        version: link:../engine
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0(preact-render-to-string@6.8.4)
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
 
 packages:
 
@@ -2152,6 +2265,10 @@ packages:
   combined-stream@1.0.8:
     resolution: {integrity: sha512-FQN4MRfuJeHf7cBbBMJFXhKSDq+2kAArBlmRBvcvFE5BB1HZKXtSFASDhdlz9zOYwxh8lDdnvmMOe/+5cdoEdg==}
     engines: {node: '>= 0.8'}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   commonmark-spec@0.31.2:
     resolution: {integrity: sha512-vXKxmclzJPymhOJYD26G0oBjVmIcKC8p5m2DvHIq1A1btr1m0r0dT/PzRA5/nwxUbCAPedMNPEoiQE+zvuOcOw==}
@@ -5096,6 +5213,8 @@ snapshots:
   combined-stream@1.0.8:
     dependencies:
       delayed-stream: 1.0.0
+
+  commander@14.0.3: {}
 
   commonmark-spec@0.31.2: {}
 

@@ -55,7 +55,7 @@ export async function readSiteConfig(
   const { value, locate, redact } = data;
   const file = "file" in choice ? choice.file : undefined;
   const json = toJsonForm(value, settingsSchema);
-  if (!isRecord(json)) return { source: { file, data: json ?? [], imports: files }, diagnostics, files, redact };
+  if (!isRecord(json)) return { source: { file, data: json ?? [], imports: files, locate }, diagnostics, files, redact };
   const placed = withOptionsInPlace(json, defaults);
   const faults = placed.unused.map(
     (name): Diagnostic => ({
@@ -66,7 +66,7 @@ export async function readSiteConfig(
     }),
   );
   if (faults.length > 0) return { diagnostics: faults.map(framed), files };
-  return { source: { file, data: placed.data, imports: files }, diagnostics, files, redact };
+  return { source: { file, data: placed.data, imports: files, locate }, diagnostics, files, redact };
 }
 
 export function siteType(): Promise<string> {

@@ -7,7 +7,7 @@ export type NewFiles = Readonly<Record<string, string>>;
 
 const TEMPLATES = fileURLToPath(new URL("../../templates", import.meta.url));
 
-/** A template's files, with each `__key__` filled in. A leading `_` stands for a dot: npm drops `.gitignore`. */
+/** A template's files, with each `FILL_key` filled in. A leading `_` stands for a dot: npm drops `.gitignore`. */
 export function readTemplate(name: string, values: Readonly<Record<string, string>> = {}): NewFiles {
   const folder = join(TEMPLATES, name);
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
@@ -16,7 +16,7 @@ export function readTemplate(name: string, values: Readonly<Record<string, strin
       .filter((path) => statSync(join(folder, path)).isFile())
       .map((path) => [
         path.replace(/(^|[\\/])_/g, "$1."),
-        readFileSync(join(folder, path), "utf8").replace(/__(\w+)__/g, (whole, key) => values[key] ?? whole),
+        readFileSync(join(folder, path), "utf8").replace(/FILL_([a-z]+)/g, (whole, key) => values[key] ?? whole),
       ]),
   );
 }

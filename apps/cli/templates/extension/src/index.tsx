@@ -1,12 +1,12 @@
 import { defineExtension, defineSectionType, rawHtml } from "@kitchensink/core";
 import * as v from "valibot";
 
-/** `=ext:__key__.json`, or `.yaml`, or `.dhall`. */
+/** `=ext:FILL_key.json`, or `.yaml`, or `.dhall`. */
 export const section = defineSectionType({
-  key: "__key__",
+  key: "FILL_key",
   schema: v.object({ title: v.string(), items: v.optional(v.array(v.string()), []) }),
   render: ({ title, items }) => (
-    <aside class="__key__">
+    <aside class="FILL_key">
       <strong>{title}</strong>
       {items.map((item) => (
         <p>{item}</p>
@@ -17,9 +17,9 @@ export const section = defineSectionType({
 });
 
 export default defineExtension({
-  name: "__key__",
+  name: "FILL_key",
   apiVersion: 1,
   sectionTypes: [section],
   // What every page shows, in any layout.
-  slots: () => ({ head: [rawHtml('<meta name="extension" content="__key__">')] }),
+  slots: () => ({ head: [rawHtml('<meta name="extension" content="FILL_key">')] }),
 });

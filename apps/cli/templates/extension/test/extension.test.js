@@ -4,7 +4,7 @@ import { buildSite } from "@kitchensink/testing";
 import extension from "../dist/index.js";
 
 function buildWith(data) {
-  const article = `=base:preamble.json\n{"title": "A"}\n\n=ext:__key__.json\n${JSON.stringify(data)}\n`;
+  const article = `=base:preamble.json\n{"title": "A"}\n\n=ext:FILL_key.json\n${JSON.stringify(data)}\n`;
   return buildSite({ files: { "a.cmark": article }, extensions: [extension] });
 }
 

@@ -41,7 +41,7 @@ const List = defineRenderer("list", ({ links }: { links: readonly Link[] }) => (
 ));
 
 export default defineLayout({
-  name: "__key__",
+  name: "FILL_key",
   metaSchema: v.object({ homeTitle: v.optional(v.string(), "Home") }),
   extraSectionTypes: [],
   renderers: [Page, List],

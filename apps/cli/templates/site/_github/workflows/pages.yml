@@ -36,7 +36,7 @@ jobs:
           restore-keys: kitchen-sink-
       - if: hashFiles('package.json') != ''
         run: npm install
-      - run: npx --yes --package '@kitchensink/cli@^__version__' kitchen-sink produce --outDir www --publishURL "$URL"
+      - run: npx --yes --package '@kitchensink/cli@^FILL_version' kitchen-sink produce --outDir www --publishURL "$URL"
         env:
           URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3

@@ -1,18 +1,12 @@
 import type { RendererRule, StateCore } from "markdown-it";
 import { defineCommonmarkRule, envOf } from "../rule.ts";
+import { type FoundNotes, listNotes } from "./footnote-list.ts";
 
 interface Note {
   readonly number: number;
   readonly id: string;
   /** One for each mention. */
   readonly mentionIds: readonly string[];
-}
-
-/** What the plugin leaves in `env`. */
-interface Found {
-  /** Each label with a colon before it, and its place in `list`, or -1 where nothing refers to it. */
-  readonly refs?: Readonly<Record<string, number>>;
-  readonly list?: readonly { readonly count: number }[];
 }
 
 const NOTES = Symbol("notes");
@@ -22,6 +16,7 @@ export const footnotes = defineCommonmarkRule({
   when: (source) => source.includes("[^"),
   async setup(parser) {
     parser.use((await import("markdown-it-footnote")).default).disable("footnote_inline");
+    parser.core.ruler.at("footnote_tail", listNotes);
     parser.core.ruler.after("footnote_tail", "footnote_numbers", numberNotes);
     Object.assign(parser.renderer.rules, {
       footnote_block_open: () => '<div class="footnotes" role="doc-endnotes">\n<hr />\n<ol>\n',
@@ -41,7 +36,7 @@ export const footnotes = defineCommonmarkRule({
 /** Notes are numbered through the whole page, though each section lists its own. */
 function numberNotes({ env, src }: StateCore): void {
   const { page } = envOf(env);
-  const { refs = {}, list = [] } = (env.footnotes ?? {}) as Found;
+  const { refs = {}, list = [] } = (env.footnotes ?? {}) as FoundNotes;
   const counter = page.memo(NOTES, () => ({ last: 0 }));
   env[NOTES] = list.map(({ count }): Note => {
     const number = ++counter.last;

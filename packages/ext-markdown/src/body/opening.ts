@@ -24,8 +24,10 @@ const BLOCK = new RegExp(
     String.raw` {0,3}<(?<raw>script|style|pre)\b[\s\S]*?(?:</\k<raw>>|(?![\s\S]))`,
     String.raw` {0,3}(?<hashes>#{1,6})[ \t](?<atx>.*)`,
     String.raw` {0,3}(?<setext>[^\s<>*|-].*)\n {0,3}(?<underline>=+|-+)[ \t]*$`,
-    String.raw`(?<lines>.*\S.*(?:\n(?! {0,3}(?:#{1,6}\s|[\x60~]{3}|[-*+] |>|<!--|:::)).*\S.*)*)`,
-  ].join("|"),
+    String.raw`(?<lines>[ \t]*\S.*(?:\n(?! {0,3}(?:#{1,6}\s|[\x60~]{3}|[-*+] |>|<!--|:::))[ \t]*\S.*)*)`,
+  ]
+    .map((block) => `^${block}`)
+    .join("|"),
   "gm",
 );
 const NOT_RUNNING_TEXT =

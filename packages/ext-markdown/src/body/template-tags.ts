@@ -25,6 +25,7 @@ const PIECE = new RegExp(
   ].join("|"),
   "gm",
 );
+const MAX_INDENT = 80;
 const RAW_MARK = new RegExp(liquid("(?:end)?raw"), "g");
 const RAW_MARK_LINE = new RegExp(String.raw`^[ \t]*${liquid("(?:end)?raw")}[ \t]*\n`, "gm");
 
@@ -40,7 +41,7 @@ export function convertTags(body: string, options: TagOptions): string {
     if (raw !== undefined) converted = raw;
     else if (comment) converted = comment.replace(/.+/g, "");
     else if (listing !== undefined) {
-      const before = body.slice(body.lastIndexOf("\n", index) + 1, index);
+      const before = body.slice(Math.max(0, index - MAX_INDENT), index).replace(/.*\n/s, "");
       converted = codeBlock(unescapeTags(listing), groups.language ?? groups.liquidLanguage ?? "", before, format);
       if (/[^\n]/.test(body.charAt(index + piece.length))) converted += "\n";
     } else if (code) converted = wasTemplate ? unescapeTags(code) : code;

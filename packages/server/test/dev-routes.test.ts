@@ -7,7 +7,7 @@ let site: ServedSite;
 
 beforeAll(async () => {
   const folder = makeFolder({
-    "post.cmark": article("Words") + generator("fails", "console.error('private detail'); process.exit(3)"),
+    "post.cmark": article("Words") + generator("fails", "echo private detail >&2; exit 3"),
     "leaving.cmark": article("Leaving"),
     "draft.cmark": article("Unfinished", { publicationStatus: "Draft" }),
     "dev/notes.cmark": article("Notes on development"),

@@ -34,15 +34,15 @@ beforeAll(async () => {
     "../outside.txt": "outside",
   });
   const trace = JSON.stringify(folder.path("../trace"));
-  const slow = `fs.appendFileSync(${trace}, "+"); setTimeout(() => fs.appendFileSync(${trace}, "-"), 400)`;
+  const slow = `printf + >> ${trace}; sleep 0.4; printf %s - >> ${trace}`;
   const generators = [
-    generator("now", "console.log(process.hrtime.bigint())"),
-    generator("fails", "console.error('private detail'); process.exit(3)"),
-    generator("hangs", "setInterval(() => {}, 1000)"),
+    generator("now", "echo $$"),
+    generator("fails", "echo private detail >&2; exit 3"),
+    generator("hangs", "sleep 600"),
     ...[1, 2, 3, 4, 5, 6].map((n) => generator(`slow${n}`, slow)),
   ];
   folder.write("gen.cmark", article("Generators") + generators.join(""));
-  site = await serveFolder(folder, "SERVE", { site: { commandSeconds: 3 } });
+  site = await serveFolder(folder, "SERVE", { site: { commandSeconds: 2 } });
 });
 
 describe("targets", () => {
@@ -151,7 +151,8 @@ describe("generators", () => {
 
   test("run at each request", async () => {
     const [first, second] = [await output("now"), await output("now")];
-    expect(BigInt(second.text)).toBeGreaterThan(BigInt(first.text));
+    expect([first.status, second.status]).toEqual([200, 200]);
+    expect(second.text).not.toBe(first.text);
   });
 
   test("run four at a time, and once for simultaneous requests", async () => {
@@ -208,7 +209,7 @@ describe("operation", () => {
   test("serves under a base path, and finishes open requests at a shutdown", async () => {
     const folder = makeFolder({ "kitchen-sink.json": { publishURL: "https://example.org/blog/" } });
     const started = folder.path("../started");
-    const script = `fs.writeFileSync(${JSON.stringify(started)}, ""); setTimeout(() => console.log("whole"), 300)`;
+    const script = `touch "${started}"; sleep 0.3; echo whole`;
     folder.write("a.cmark", article("Words") + generator("out", script));
     const { get, server } = await serveFolder(folder, "SERVE");
     expect((await get("/blog/a.html")).status).toBe(200);

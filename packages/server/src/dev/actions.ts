@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import type { Socket } from "node:net";
 import { messageOf } from "../log.ts";
 import type { SiteDescription } from "../options.ts";
 import { SiteThread } from "../site/site-thread.ts";
@@ -42,8 +43,8 @@ export function runScript(exe: string, stopping: AbortSignal): Promise<Outcome> 
   return new Promise((resolve) => {
     let output = "";
     const child = spawn(exe, { stdio: ["ignore", "pipe", "pipe"], signal: stopping });
-    const streams = [child.stdout, child.stderr];
-    for (const stream of streams) {
+    for (const stream of [child.stdout, child.stderr] as Socket[]) {
+      child.on("exit", () => stream.unref());
       stream.setEncoding("utf8").on("data", (text: string) => {
         output = (output + text).slice(-MOST_CHARACTERS);
       });

@@ -32,8 +32,7 @@ export class EngineCalls implements SiteCalls {
   }
 
   async refresh(changed: readonly string[] | undefined): Promise<SiteState | undefined> {
-    const hasChanged: unknown = await this.#site?.refresh(changed);
-    return hasChanged === false ? undefined : this.#state();
+    return (await this.#site?.refresh(changed)) ? this.#state() : undefined;
   }
 
   async build(path: string): Promise<BuildResult> {

@@ -25,9 +25,9 @@ export function article(words, buildInfo = {}) {
 
 export const BROKEN_ARTICLE = '=base:preamble.json\n{"title": "A title",}\n';
 
-/** A section whose target is what this JavaScript prints. */
+/** A section whose target is what this shell script prints. */
 export function generator(target, script) {
-  return `\n=generator:cmd.json\n${JSON.stringify({ cmd: process.execPath, args: ["-e", script], target })}\n`;
+  return `\n=generator:cmd.json\n${JSON.stringify({ cmd: "sh", args: ["-c", script], target })}\n`;
 }
 
 /** Names are from the site's folder, so `../x` lies beside it. Objects are written as JSON. */

@@ -11,6 +11,7 @@ import { withLock } from "./files/lock.ts";
 import type { ProduceOptions } from "./options.ts";
 import type { Plan } from "./plan/plan.ts";
 import type { HashedTarget } from "./produce/hash-targets.ts";
+import { ruleOfKind, skippedCommand } from "./produce/make-output.ts";
 import { Manifest } from "./produce/manifest.ts";
 import { checkTargetsFit, openOutputFolder } from "./produce/open-output-folder.ts";
 import { costlyResults } from "./produce/produce-targets.ts";
@@ -31,6 +32,11 @@ function fingerprintIfCached(setup: Setup): Fingerprint | undefined {
 
 async function checkStrictly(build: Build, plan: Plan, hashed: readonly HashedTarget[], pool: Pool): Promise<void> {
   build.report(await build.phases.time("check", () => checkSite(plan, hashed, pool)));
+  for (const { target } of hashed) {
+    const command = ruleOfKind(plan.ruleOf(target), "command");
+    const skipped = command && skippedCommand(command, target, pool.host.setup.options);
+    if (skipped) build.report([skipped]);
+  }
   if (!hasErrors(build.diagnostics) && build.diagnostics.some(({ severity }) => severity === "warning")) {
     throw failure("--strict fails on any warning", "mend what the warnings name, or build without --strict");
   }

@@ -1,0 +1,110 @@
+import { randomBytes } from "node:crypto";
+import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { configuration } from "../corpus/kitchen-sink.ts";
+import { writeCorpus, writeFiles } from "../corpus.ts";
+import { check, coldBuild, eleventy, hugo, type Run, rebuild } from "./generators.ts";
+import { type Bar, printBars, Tally } from "./tally.ts";
+
+interface Case {
+  prepare(corpus: string): void;
+  /** One run of each kind of work, by name, in this order. */
+  readonly work: Readonly<Record<string, (corpus: string) => Run | undefined>>;
+}
+
+function editOnePost(corpus: string): Run {
+  // The newest post is the worst case: it is on the home page and in the feeds.
+  appendFileSync(join(corpus, "kitchensink/post-009999.cmark"), "\nOne more sentence at the end.\n");
+  return rebuild(corpus);
+}
+
+function ours(posts: number, topics?: number): (corpus: string) => void {
+  return (corpus) => writeCorpus(corpus, { posts, topics, withPeers: false });
+}
+
+const CASES: Readonly<Record<string, Case>> = {
+  small: {
+    prepare: (corpus) => writeCorpus(corpus, { posts: 1000 }),
+    work: { "Hugo, 1,000": hugo, "Eleventy, 1,000": eleventy, "Cold, 1,000": coldBuild },
+  },
+  large: {
+    prepare: (corpus) => writeCorpus(corpus, { posts: 10_000 }),
+    work: {
+      Hugo: hugo,
+      Eleventy: eleventy,
+      Cold: coldBuild,
+      "Nothing changed": rebuild,
+      "One post edited": editOnePost,
+    },
+  },
+  media: {
+    prepare(corpus) {
+      ours(10_000)(corpus);
+      for (let index = 0; index < 1024; index++)
+        writeFiles(corpus, { [`kitchensink/clip-${index}.mp4`]: randomBytes(2 ** 20) });
+      coldBuild(corpus);
+    },
+    work: { "Nothing changed, 1 GB of media": rebuild },
+  },
+  topics: { prepare: ours(10_000, 2000), work: { "Cold, 2,000 topics": coldBuild } },
+  huge: { prepare: ours(100_000), work: { "Cold, 100,000": coldBuild } },
+  check: { prepare: ours(10_000), work: { Check: check } },
+  search: {
+    prepare(corpus) {
+      ours(10_000)(corpus);
+      writeFiles(corpus, { "kitchensink/kitchen-sink.json": configuration(true) });
+    },
+    work: {
+      "Cold, with search": coldBuild,
+      "Nothing changed, with search": rebuild,
+      "One post edited, with search": editOnePost,
+    },
+  },
+};
+
+function barsOf(tally: Tally): Bar[] {
+  const over = (name: string, base: string, atMost: number): Bar => [
+    `${name} / ${base}`,
+    tally.median(name) / tally.median(base),
+    atMost,
+  ];
+  return [
+    over("Cold", "Hugo", 0.5),
+    ["Cold / Hugo, peak memory", tally.median("Cold", "megabytes") / tally.median("Hugo", "megabytes"), 0.35],
+    over("Cold, 1,000", "Hugo, 1,000", 0.9),
+    over("Nothing changed", "Hugo", 0.05),
+    over("One post edited", "Hugo", 0.08),
+    over("Nothing changed, 1 GB of media", "Nothing changed", 1.5),
+    over("Cold, 2,000 topics", "Cold", 2),
+    over("Cold, 100,000", "Cold", 11),
+    ["Cold, 100,000, peak GB", tally.median("Cold, 100,000", "megabytes") / 1024, 2],
+    over("Check", "Cold", 1),
+  ];
+}
+
+/** `[CASE…] [--runs N]`. Work has 10,000 posts unless its name says otherwise. */
+export function benchmarkBuild(args: string[]): void {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { runs: { type: "string", default: "3" } },
+  });
+  const tally = new Tally();
+  for (const name of positionals.length > 0 ? positionals : Object.keys(CASES)) {
+    const chosen = CASES[name];
+    if (!chosen) throw new Error(`no case is named "${name}": there are ${Object.keys(CASES).join(", ")}`);
+    const corpus = mkdtempSync(join(tmpdir(), "kitchen-sink-bench-"));
+    try {
+      chosen.prepare(corpus);
+      for (let round = 0; round < Number(values.runs); round++) {
+        for (const [work, run] of Object.entries(chosen.work)) tally.add(work, run(corpus));
+      }
+    } finally {
+      rmSync(corpus, { recursive: true, force: true });
+    }
+  }
+  tally.printRuns();
+  printBars(barsOf(tally));
+}

@@ -1,0 +1,61 @@
+import { existsSync } from "node:fs";
+import { expect, test } from "vitest";
+import { article, createSite, extension } from "./site.ts";
+
+test("finds broken links, anchors and images at their source lines, across mounts, and writes nothing", async () => {
+  const body = [
+    "[fine](guide/m.cmark#usage) [fine](/manual/m.html) [fine](#here) [fine](https://example.net/x) ![fine](p.png)",
+    "[gone](/gone.html) and [case](/A.html)",
+    "[anchor](guide/m.cmark#usag)",
+    "![gone](absent.png)",
+    '![](p.png) <img src="p.png" alt="">',
+    '<img src="/images/q.png">',
+    "[draft](d.cmark) [own site](https://example.org/blog/nope/)",
+    "# Here",
+  ].join("\n");
+  const files = {
+    "a.cmark": article("A", body),
+    "d.cmark": article("D", "", { publicationStatus: "Draft" }),
+    "guide/m.cmark": article("M", "## Usage"),
+    "p.png": "",
+    "q.png": "",
+  };
+  const site = createSite(files, {
+    publishURL: "https://example.org/blog/",
+    mounts: [{ at: "/manual/", source: "guide" }],
+  });
+  const { ok, messages, diagnostics } = await site.check();
+  expect(ok).toBe(false);
+  expect(messages.map((message) => /^\S+ the \w+/.exec(message)?.[0])).toEqual([
+    "a.cmark:7:8 the link",
+    "a.cmark:7:31 the link",
+    "a.cmark:8:23 the link",
+    "a.cmark:9:9 the image",
+    "a.cmark:10:5 the image",
+    "a.cmark:11:11 the image",
+    "a.cmark:12:9 the link",
+    "a.cmark:12:29 the link",
+  ]);
+  expect(diagnostics.slice(1, 3).map(({ hint }) => hint)).toEqual(["did you mean /a.html?", 'did you mean "#usage"?']);
+  expect([site.outDir, site.cacheDir].filter(existsSync)).toEqual([]);
+});
+
+test("reports once what every page repeats, and adds what extensions find", async () => {
+  const local = extension(`slots: () => ({ head: [ks.rawHtml('<script src="/gone.js"></script>')] }),
+    check: (site) => [{ severity: "warning", message: "too short", location: { file: site.articles[1].source, line: 6 } }]`);
+  const site = createSite(
+    { "a.cmark": article("A"), "b.cmark": article("B"), "local.js": local },
+    { extensions: ["./local.js"] },
+  );
+  expect((await site.check()).messages).toEqual([
+    expect.stringMatching(/"\/gone.js" .* on the page \/a.html/),
+    "b.cmark:6 too short",
+  ]);
+});
+
+test("--strict fails on a broken link and writes nothing, where a plain build passes", async () => {
+  const site = createSite({ "a.cmark": article("A", "[x](/gone.html)") });
+  expect((await site.build({ strict: true })).ok).toBe(false);
+  expect(site.output()).toEqual({});
+  expect((await site.build()).ok).toBe(true);
+});

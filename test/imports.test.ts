@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join, resolve, sep } from "node:path";
+import { expect, test } from "vitest";
+import { workspaceRoot } from "./support/requirements.ts";
+
+const SPECIFIER = /^(?:import |export |\} from )[^;"]*"([^"\n]+)";$|\bimport\("([^"]+)"\)/gm;
+
+function readPackage(folder: string) {
+  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const sources = readdirSync(join(folder, "src"), { recursive: true, encoding: "utf8" }).filter((file) =>
+    /\.tsx?$/.test(file),
+  );
+  const imports = sources.flatMap((file) => {
+    const path = join(folder, "src", file);
+    return [...readFileSync(path, "utf8").matchAll(SPECIFIER)].map((found) => ({
+      path,
+      specifier: found[1] ?? found[2],
+    }));
+  });
+  const named = imports.filter(({ specifier }) => !specifier.startsWith(".")).map(({ specifier }) => specifier);
+  const needs = new Set(
+    named.filter((name) => !isBuiltin(name)).map((name) => /^(?:@[^/]+\/)?[^/]+/.exec(name)?.[0] ?? name),
+  );
+  return { name: manifest.name as string, folder, manifest, imports, named, needs: [...needs] };
+}
+
+const packages = ["packages", "layouts", "apps"]
+  .flatMap((parent) => readdirSync(join(workspaceRoot, parent)).map((name) => join(workspaceRoot, parent, name)))
+  .filter((folder) => readdirSync(folder).includes("tsconfig.json"))
+  .map(readPackage)
+  .filter(({ manifest }) => !manifest.private);
+
+const PLUGIN_BASES = /\/(?:core|commonmark|layout-kit|ext-.*)$|^dhall-ts$/;
+
+/** Which of our packages each may import. The first row that matches its name holds. */
+const ALLOWED: [importer: RegExp, imported: RegExp][] = [
+  [/\/core$|^dhall-ts$/, /^$/],
+  [/\/(?:engine|commonmark)$/, /\/core$/],
+  [/\/testing$/, /\/(?:core|engine)$/],
+  [/\/server$/, /\/(?:core|engine)$|^dhall-ts$/],
+  [/\/(?:layout|ext)-/, PLUGIN_BASES],
+  [/\/cli$/, /./],
+];
+
+test.each(packages)(
+  "$name imports only in the allowed direction, and only what it declares",
+  ({ name, manifest, needs, imports, folder }) => {
+    const allowed = ALLOWED.find(([importer]) => importer.test(name))?.[1];
+    const ours = needs.filter((need) => need !== name && packages.some((other) => other.name === need));
+    const declared = {
+      [name]: "",
+      ...manifest.dependencies,
+      ...manifest.peerDependencies,
+      ...manifest.optionalDependencies,
+    };
+    const leaves = imports.filter(
+      ({ path, specifier }) => specifier.startsWith(".") && !resolve(dirname(path), specifier).startsWith(folder + sep),
+    );
+    expect(imports.length).toBeGreaterThan(0);
+    expect(allowed).toBeDefined();
+    expect(ours.filter((need) => !allowed?.test(need))).toEqual([]);
+    expect(needs.filter((need) => !(need in declared))).toEqual([]);
+    expect(leaves).toEqual([]);
+  },
+);
+
+test("core does no I/O, and no layout or extension uses the host's entry", () => {
+  const core = packages.find(({ name }) => name === "@kitchensink/core");
+  expect(core?.named.filter(isBuiltin)).toEqual([]);
+  const plugins = packages.filter(({ name }) => /\/(?:layout-|ext-|commonmark)/.test(name));
+  expect(plugins.filter(({ named }) => named.includes("@kitchensink/core/host")).map(({ name }) => name)).toEqual([]);
+});

@@ -4,7 +4,7 @@ import { dirname, join, resolve, sep } from "node:path";
 import { expect, test } from "vitest";
 import { workspaceRoot } from "./support/requirements.ts";
 
-const SPECIFIER = /^(?:import |export |\} from )[^;"]*"([^"\n]+)";$|\bimport\("([^"]+)"\)/gm;
+const SPECIFIER = /^(?:import|(?:import|export|\}).* from) "([^"]+)";$|\bimport\("([^"]+)"\)/gm;
 
 function readPackage(folder: string) {
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));

@@ -21,19 +21,28 @@ test("says why each target is made again", async () => {
 });
 
 test("a fresh checkout in another place, where every time has changed, loads and makes nothing", async () => {
-  const site = createSite(FILES);
+  const counter = extension(
+    'fileTypes: [{ name: "log", matches: (path) => path === "a.log", load: () => void process.emit("loaded") }]',
+  );
+  const site = createSite({ ...FILES, "a.log": "", "local.js": counter });
+  let loads = 0;
+  process.on("loaded", () => loads++);
   const cwd = process.cwd();
   onTestFinished(() => process.chdir(cwd));
   const buildIn = (folder: string) => {
     process.chdir(folder);
-    return site.build({ srcDir: "src", outDir: "www", cacheDir: "cache", config: undefined });
+    return site.build({
+      srcDir: "src",
+      outDir: "www",
+      cacheDir: "cache",
+      config: { data: { extensions: ["./local.js"] } },
+    });
   };
-  expect((await buildIn(site.root)).timings.plugins).toHaveProperty(["@kitchensink/core"]);
+  await buildIn(site.root);
   const checkout = scratchFolder();
   cpSync(site.root, checkout, { recursive: true });
-  const { rebuilt, timings } = await buildIn(checkout);
-  expect(rebuilt).toEqual([]);
-  expect(timings.plugins).not.toHaveProperty(["@kitchensink/core"]);
+  expect((await buildIn(checkout)).rebuilt).toEqual([]);
+  expect(loads).toBe(1);
 });
 
 const DAMAGE = {

@@ -48,7 +48,7 @@ test("an extension's options are validated at their line", async () => {
     import * as v from "valibot";
     export default withOptions(v.object({ colour: v.string() }), () => defineExtension({ name: "badge", apiVersion: 1 }));`;
   const { messages } = await createSite({ "badge.ts": badge }, { extensions: [["./badge.ts", { colour: 3 }]] }).build();
-  expect(messages).toEqual([expect.stringMatching(/^kitchen-sink.json:6:17 "colour"/)]);
+  expect(messages).toEqual([expect.stringMatching(/^kitchen-sink.json:6:19 "colour"/)]);
 });
 
 test("two definitions of one key name both plugins", async () => {

@@ -26,7 +26,7 @@ const SHAPES: Readonly<Record<string, readonly [size: number, (size: number) => 
     10_000,
     (size) =>
       article(
-        `=base:dataset.csv rows\nname,count\n${times(size, (index) => `row ${index},${index}\n`).join("")}=ext:table.text rows\n`,
+        `=base:dataset.csv rows\nname,count\n${times(size, (index) => `row ${index},${index}\n`).join("")}=ext:table.json rows\n`,
       ),
   ],
   "pages in the docs layout": [

@@ -42,10 +42,10 @@ export default function (config) {
   ),
   "index.njk": once("/index.html") + eleventyListing("collections.posts"),
   "atom.njk": once("/atom.xml") + eleventyFeed("collections.posts"),
-  "sitemap.njk": once("/sitemap.txt") + `{% for p in collections.posts %}${BASE_URL}{{ p.url }}\n{% endfor %}`,
+  "sitemap.njk": `${once("/sitemap.txt")}{% for p in collections.posts %}${BASE_URL}{{ p.url }}\n{% endfor %}`,
   "topic.njk": each("topics", "topic", "/topics/{{ topic.name }}.html") + eleventyListing("topic.posts"),
   "topic-feed.njk": each("topics", "topic", "/topics/{{ topic.name }}.atom") + eleventyFeed("topic.posts"),
-  "text.njk": each("posts", "p", "/text/{{ p.fileSlug }}.text") + "{{ p.content | plain | safe }}",
+  "text.njk": `${each("posts", "p", "/text/{{ p.fileSlug }}.text")}{{ p.content | plain | safe }}`,
   "json.njk":
     each("posts", "p", "/json/{{ p.fileSlug }}.json") +
     `{{ { title: p.data.title, words: p.content | plain | wordcount } | dump | safe }}`,

@@ -16,6 +16,7 @@ async function arrangedSources(host: Host, mount: Mount, diagnostics: Diagnostic
   const context = folderContext(options, settings, mount.folder, diagnostics);
   let sources: readonly SourcePath[] = walkSources(host.setup, mount, diagnostics);
   for (const { definition, provider } of mount.registry.extensions) {
+    if (!definition.arrangeSources) continue;
     try {
       sources = (await host.stopwatch.time(provider, () => definition.arrangeSources?.(sources, context))) ?? sources;
     } catch (error) {

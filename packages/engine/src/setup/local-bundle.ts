@@ -114,10 +114,12 @@ export type ModuleExports = { readonly default?: unknown };
 /** What each entry exports, by its absolute path. */
 export async function importBundle(bundle: LocalBundle): Promise<ReadonlyMap<string, ModuleExports>> {
   const name = `site-modules-${digestOf(bundle.code)}`;
-  registerBundle(name, bundle.folder, bundle.sourceMap);
   const script = Buffer.from(`${bundle.code}\n//# sourceURL=${name}`).toString("base64");
+  const url = `data:text/javascript;base64,${script}`;
+  // Node's stack traces use the name, and those of test runners the URL.
+  for (const known of [name, url]) registerBundle(known, bundle.folder, bundle.sourceMap);
   try {
-    const modules = await import(`data:text/javascript;base64,${script}`);
+    const modules = await import(url);
     return new Map(bundle.entries.map((file, index) => [file, modules[`m${index}`]]));
   } catch (error) {
     if (error instanceof Error) error.message = error.message.replace(/data:text\/javascript\S+/, "a local module");

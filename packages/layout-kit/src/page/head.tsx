@@ -39,7 +39,7 @@ export function pageHead(article: Article, type: PageHead["type"], image = artic
     lang: article.lang,
     author: article.author,
     published: article.date?.instant,
-    keywords: keywords.length > 0 ? [...topics, ...keywords] : topics,
+    keywords: keywords.length > 0 ? [...new Set([...topics, ...keywords])] : topics,
     image,
     favicon: article.faviconUrl,
     twitter: article.social?.twitter,

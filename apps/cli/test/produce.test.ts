@@ -42,7 +42,7 @@ test("takes the original's flags, and ends with one line", async ({ folder }) =>
   expect(result).toMatchObject({
     status: 0,
     stderr: "",
-    stdout: expect.stringMatching(/^Produced \d+ files in out .*\n$/),
+    stdout: expect.stringMatching(/^Produced \d+ targets in out .*\n$/),
   });
   expect(folder.read("out/a.html")).toContain("Hello, a=b");
   expect(folder.read("out/atom.xml")).toContain("Other");

@@ -31,7 +31,7 @@ export async function run(flags: CheckFlags): Promise<ExitStatus> {
     printDiagnostics(diagnostics);
     if (flags.timings) print(timingLines(timings));
     print(
-      `Checked ${count(targets, "file")}: ${countFaults(diagnostics).join(" and ") || "no faults"} (${elapsed()}).`,
+      `Checked ${count(targets, "target")}: ${countFaults(diagnostics).join(" and ") || "no faults"} (${elapsed()}).`,
     );
   }
   return statusOf(ok);

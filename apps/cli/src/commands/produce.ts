@@ -24,13 +24,13 @@ function failure(diagnostics: readonly Diagnostic[]): string {
 function summary(result: ProduceResult, folder: string, { dryRun }: ProduceFlags): string {
   const { ok, targets, written, rebuilt, removed, diagnostics } = result;
   if (!ok) return failure(diagnostics);
-  if (dryRun) return `Would make ${count(rebuilt.length, "file")} and remove ${removed.length} in ${folder}.`;
+  if (dryRun) return `Would make ${count(rebuilt.length, "target")} and remove ${count(removed.length, "file")} in ${folder}.`;
   const details = [
-    written > 0 ? `${written} written` : "all up to date",
+    written > 0 ? `${count(written, "file")} written` : "all up to date",
     ...(removed.length > 0 ? [`${removed.length} removed`] : []),
     ...countFaults(diagnostics),
   ];
-  return `Produced ${count(targets, "file")} in ${folder} (${details.join(", ")}; ${elapsed()}).`;
+  return `Produced ${count(targets, "target")} in ${folder} (${details.join(", ")}; ${elapsed()}).`;
 }
 
 function changeLines({ rebuilt, removed }: ProduceResult, folder: string, { dryRun }: ProduceFlags): string[] {

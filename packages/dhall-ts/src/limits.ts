@@ -24,10 +24,10 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
 });
 
 /** Of syntax, of data and of imports. Chains of `let`, of operators, of arguments and of `with` are not nesting. */
-export const MAX_NESTING = 1000;
+export const MAX_NESTING = 500;
 
 export function tooDeep(span?: Span): DhallError {
-  return new DhallError("limit", "this is nested more deeply than the limit of 1,000 levels", {
+  return new DhallError("limit", `this is nested more deeply than the limit of ${MAX_NESTING} levels`, {
     span,
     hint: "name the inner parts with `let`",
   });

@@ -3,6 +3,7 @@ import { toHex } from "../syntax/literals.ts";
 import { CBOR_TAG, MAJOR, SIMPLE } from "./tags.ts";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const BEYOND_ASCII = /[\x80-\xff]/;
 const MAJOR_NAMES = ["a number", "a negative number", "bytes", "a text", "an array", "a map", "a tag"];
 
 /** Reads items on demand, so that no tree of CBOR is built on the way to syntax. */
@@ -88,6 +89,9 @@ export class CborReader {
 
   text(): string {
     const bytes = this.bytes(MAJOR.text);
+    // For a short ASCII label, a call to the decoder costs more than this.
+    const ascii = bytes.length < 40 ? String.fromCharCode.apply(null, bytes as unknown as number[]) : undefined;
+    if (ascii !== undefined && !BEYOND_ASCII.test(ascii)) return ascii;
     try {
       return utf8.decode(bytes);
     } catch {

@@ -1,5 +1,5 @@
 import { showDouble, showInteger, showOpaque, showText } from "../syntax/literals.ts";
-import type { BuiltinName } from "../syntax/names.ts";
+import { BUILTIN_NAMES, type BuiltinName } from "../syntax/names.ts";
 import { chargeForDigits, subtract } from "./arithmetic.ts";
 import { buildList, buildNatural, foldList, foldNatural } from "./folds.ts";
 import { emptyList, type ListValue, listOf } from "./lists.ts";
@@ -73,6 +73,11 @@ const RULES: Partial<Record<BuiltinName, BuiltinRule>> = {
   "TimeZone/show": showTemporal,
 };
 
+const VALUES = new Map<string, Value>([
+  ...BUILTIN_NAMES.map((name): [string, Value] => [name, { kind: "Builtin", name, args: [], rule: RULES[name] }]),
+  ...Object.entries(TYPES),
+]);
+
 export function builtinValue(name: BuiltinName): Value {
-  return name in TYPES ? TYPES[name as keyof typeof TYPES] : { kind: "Builtin", name, args: [], rule: RULES[name] };
+  return VALUES.get(name) as Value;
 }

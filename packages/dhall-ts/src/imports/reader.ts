@@ -39,6 +39,15 @@ export class Reader {
     return this.#once({ kind: "variable", name }, () => this.host.readVariable?.(name));
   }
 
+  /** Where the user's own headers are configured, if anywhere. */
+  async userHeaders(): Promise<ImportTarget | undefined> {
+    const { configHome } = this.host;
+    if (configHome === undefined) return undefined;
+    if ((await this.variable("DHALL_HEADERS")) !== undefined) return { kind: "env", name: "DHALL_HEADERS" };
+    const file = fileTarget(`${configHome}/dhall/headers.dhall`);
+    return (await this.file(file)) === undefined ? undefined : file;
+  }
+
   async local(target: Exclude<ImportTarget, RemoteTarget>): Promise<Content> {
     if (target.kind === "missing") throw new AbsentImport("`missing` is never there");
     const content = await (target.kind === "env" ? this.variable(target.name) : this.file(target));

@@ -1,4 +1,3 @@
-import { semanticEncoding } from "../binary/encode.ts";
 import { contextFor } from "../convert/variables.ts";
 import { DhallError } from "../errors/dhall-error.ts";
 import { locate, type Source } from "../errors/source.ts";
@@ -12,8 +11,8 @@ import { close } from "../typecheck/close.ts";
 import { AbsentImport } from "./absent.ts";
 import { inlineHeaders, originHeaders, overriding } from "./headers.ts";
 import type { ImportOptions } from "./host.ts";
-import { closeEncoded, readVerified, sha256 } from "./integrity.ts";
-import { chain, fileTarget, locationOf } from "./locations.ts";
+import { HashedImports } from "./integrity.ts";
+import { chain, locationOf } from "./locations.ts";
 import { rawImport } from "./raw.ts";
 import { type Content, Reader } from "./reader.ts";
 import type { HeaderList } from "./remote.ts";
@@ -38,11 +37,13 @@ export class Resolver {
   readonly reader: Reader;
   readonly #budget: Budget;
   readonly #session: SessionState;
+  readonly #hashed: HashedImports;
   readonly #globals: ImportOptions["globals"];
   readonly #finished = new Map<string, Closed>();
 
   constructor(options: ImportOptions, budget: Budget, session: SessionState) {
     this.reader = new Reader(options, budget.limits, session.fetched);
+    this.#hashed = new HashedImports(this.reader.host, budget, session.byHash);
     this.#budget = budget;
     this.#session = session;
     this.#globals = options.globals;
@@ -72,7 +73,7 @@ export class Resolver {
     for (const operand of operands.slice(0, -1)) {
       // The Prelude writes this before each of its imports. Raising an error for each would double the time to load it.
       if (operand.kind === "Import" && operand.target.kind === "missing" && operand.mode !== "Location") {
-        if (!operand.hash || !(await this.#cached(operand.hash))) continue;
+        if (!operand.hash || !(await this.#hashed.find(operand.hash))) continue;
       }
       try {
         return await this.resolve(operand, importer);
@@ -103,32 +104,14 @@ export class Resolver {
     }
   }
 
-  async #cached(hash: string): Promise<Closed | undefined> {
-    const { byHash } = this.#session;
-    const bytes = byHash.has(hash) ? undefined : await readVerified(hash, this.reader.host);
-    if (bytes)
-      byHash.set(
-        hash,
-        this.#budget.run(() => closeEncoded(bytes)),
-      );
-    return byHash.get(hash);
-  }
-
   async #verified(site: ExprOf<"Import">, importer: Importer): Promise<Closed> {
-    if (site.mode === "Location") return locationOf(chain(importer.bases[0], site.target));
-    const closed = site.hash ? await this.#cached(site.hash) : undefined;
-    if (closed?.value.kind === "Text" && site.mode === "Text") this.#session.secrets.add(closed.value.value);
-    if (closed) return closed;
-    const loaded = await this.#load(await this.#targetOf(site, importer), site.mode, importer);
-    if (!site.hash) return loaded;
-    const bytes = this.#budget.run(() => semanticEncoding(loaded.value));
-    const hash = await sha256(bytes, this.reader.host);
-    if (hash !== site.hash) {
-      const message = `this import does not match its hash\n- sha256:${site.hash}\n+ sha256:${hash}`;
-      throw new DhallError("import", message, { hint: "if you meant to change it, run `dhall-ts freeze --all`" });
-    }
-    this.#session.byHash.set(hash, loaded);
-    await this.reader.host.cache?.write(hash, bytes);
+    const { hash, mode, target } = site;
+    if (mode === "Location") return locationOf(chain(importer.bases[0], target));
+    const cached = hash ? await this.#hashed.find(hash) : undefined;
+    if (cached?.value.kind === "Text" && mode === "Text") this.#session.secrets.add(cached.value.value);
+    if (cached) return cached;
+    const loaded = await this.#load(await this.#targetOf(site, importer), mode, importer);
+    if (hash) await this.#hashed.verifyAndKeep(hash, loaded);
     return loaded;
   }
 
@@ -165,7 +148,7 @@ export class Resolver {
       throw new DhallError("import", `these imports form a cycle: ${cycle.join(" → ")}`);
     }
     if (importer.ancestors.length > MAX_NESTING) {
-      throw new DhallError("limit", "imports are nested more deeply than the limit of 1,000 levels");
+      throw new DhallError("limit", `imports are nested more deeply than the limit of ${MAX_NESTING} levels`);
     }
     const key = `${showTarget(target)} ${name}`;
     const closed = this.#finished.get(key) ?? (await this.#loadCode(key, name, content, target, importer));
@@ -206,20 +189,17 @@ export class Resolver {
 
   async #headers(target: RemoteTarget, importer: Importer): Promise<HeaderList> {
     const inline = target.headers?.kind === "Embed" ? inlineHeaders(target.headers.closed) : [];
-    const { configHome } = this.reader.host;
-    if (configHome === undefined) return inline;
     if (importer.ancestors.includes(USER_HEADERS))
       throw new DhallError("import", `${USER_HEADERS} cannot import a URL`);
-    const file = fileTarget(`${configHome}/dhall/headers.dhall`);
-    const fromVariable = (await this.reader.variable("DHALL_HEADERS")) !== undefined;
-    if (!fromVariable && (await this.reader.file(file)) === undefined) return inline;
+    const configuration = await this.reader.userHeaders();
+    if (!configuration) return inline;
     const user: Importer = {
       source: importer.source,
       bases: [{ kind: "missing" }],
       ancestors: [USER_HEADERS],
       imports: [],
     };
-    const configured = await this.#load(fromVariable ? { kind: "env", name: "DHALL_HEADERS" } : file, "Code", user);
+    const configured = await this.#load(configuration, "Code", user);
     return overriding(inline, originHeaders(configured, target));
   }
 }

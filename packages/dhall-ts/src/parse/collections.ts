@@ -139,7 +139,14 @@ export function mergeEntries(entries: readonly RecordEntry[]): Field[] {
     const operands = group.map(({ value }) => value);
     return {
       ...group[0],
-      value: { kind: "Operator", operator: "/\\", operands, start: group[0].start, end: group[0].end },
+      value: {
+        kind: "Operator",
+        operator: "/\\",
+        operands,
+        repeated: group[1],
+        start: group[0].start,
+        end: group[0].end,
+      },
     };
   });
 }

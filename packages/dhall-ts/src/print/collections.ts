@@ -16,6 +16,11 @@ import {
 } from "./document.ts";
 import type { Printer } from "./printer.ts";
 
+/** Of all the keywords, `Some` may label an entry bare, so that `merge` can handle an Optional. */
+function showEntryLabel(label: string): string {
+  return label === "Some" ? label : showLabel(label);
+}
+
 interface Entry {
   readonly start: number | undefined;
   readonly end: number | undefined;
@@ -49,7 +54,8 @@ export function printFieldTypes(printer: Printer, type: ExprOf<"RecordType" | "U
   const entries = type.fields.map(({ label, value, start, end }: Field<Expr | undefined>) => ({
     start,
     end: value ? value.end : end,
-    print: () => (value ? group(showLabel(label), " :", indent(2, LINE, printer.expression(value))) : showLabel(label)),
+    print: () =>
+      value ? group(showEntryLabel(label), " :", indent(2, LINE, printer.expression(value))) : showEntryLabel(label),
   }));
   return group(enclose(printer, type.kind === "RecordType" ? "{,}" : "<|>", entries, type));
 }
@@ -68,14 +74,14 @@ export function printRecord(printer: Printer, record: ExprOf<"Record">): Doc {
 }
 
 function printEntry(printer: Printer, { path, value }: RecordEntry): Doc {
-  const key = path.map(showLabel).join(".");
+  const key = path.map(showEntryLabel).join(".");
   if (value.kind === "Variable" && value.index === 0 && key === showVariableName(value.name)) return key;
   const inner = value.kind === "Some" ? value.value : value;
   if (printer.comments.anyBefore(inner.start)) return group(key, " =", indent(2, LINE, printer.expression(value)));
   const lead = value.kind === "Some" ? " = Some" : " =";
   if (inner.kind === "Complete") return concat(key, lead, " ", indent(2, printCompletion(printer, inner)));
   if (inner.kind === "Record" || inner.kind === "List") return group(key, lead, LINE, printer.expression(inner));
-  return group(key, " =", indent(2, LINE, printer.expression(value)));
+  return group(key, lead, indent(2, LINE, inner === value ? printer.expression(value) : printer.operand(inner)));
 }
 
 /** Its lines keep the indentation around it, so that nested completions do not drift to the right. */

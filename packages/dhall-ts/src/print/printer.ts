@@ -107,7 +107,7 @@ export class Printer {
       case "Assert":
         return annotated(this, "assert", expr.type);
       case "EmptyList":
-        return annotated(this, "[]", expr.type);
+        return concat("[] : ", this.expression(expr.type));
       case "Operator":
         return this.#operator(expr);
       case "Apply":
@@ -156,7 +156,7 @@ export class Printer {
 
   #operator({ operator, operands }: ExprOf<"Operator">): Doc {
     const symbol = this.ascii ? operator : (UNICODE_OPERATORS[operator] ?? operator);
-    const lead = symbol.padEnd(symbol.length === 1 ? 2 : Math.max(4, symbol.length + 2));
+    const lead = symbol.padEnd(symbol.length === 1 ? 2 : symbol.length < 4 ? 4 : 6);
     const level = LEVEL.operator + OPERATORS.indexOf(operator);
     const parts = operands.map((operand, index) => {
       if (index === 0) return concat(either("", " ".repeat(lead.length)), this.#at(level, operand));

@@ -13,7 +13,8 @@ export type Expr = Span &
     | { kind: "Annotation"; value: Expr; type: Expr }
     | { kind: "Assert"; type: Expr }
     | { kind: "If"; condition: Expr; whenTrue: Expr; whenFalse: Expr }
-    | { kind: "Operator"; operator: Operator; operands: readonly Expr[] }
+    /** `repeated` is set on the `∧` that a record's repeated label stands for. */
+    | { kind: "Operator"; operator: Operator; operands: readonly Expr[]; repeated?: Field | undefined }
     | { kind: "Bool"; value: boolean }
     | { kind: "Natural" | "Integer"; value: bigint }
     | { kind: "Double"; value: number }

@@ -34,8 +34,9 @@ export function findPath(root: Expr, path: DataPath, outer: readonly Binding[] =
       const field = expr.fields.find(({ label }) => label === step);
       if (field) reach(field, field.value, depth + 1, around);
     } else if (expr.kind === "List") {
-      const item = typeof step === "number" ? expr.items[step] : undefined;
-      if (item) reach(item, item, depth + 1, around);
+      // A path through a list's type has no index, and any item will do.
+      const item = expr.items[typeof step === "number" ? step : 0];
+      if (item) reach(item, item, typeof step === "number" ? depth + 1 : depth, around);
     } else if (expr.kind === "With") {
       const update = expr.updates.findLast((each) => each.path.every((label, index) => label === path[depth + index]));
       if (update) reach(update, update.value, depth + update.path.length, around);

@@ -5,7 +5,7 @@ import type { Expr, ExprOf } from "../syntax/expression.ts";
 import { type Context, valueIn } from "./context.ts";
 import { fail, requireType, wrongKind } from "./faults.ts";
 import { check, infer } from "./infer.ts";
-import { fieldTypesOf, recordType } from "./records.ts";
+import { recordType } from "./records.ts";
 import { higher, inferUniverse, requireTerm } from "./universes.ts";
 
 export function inferOperator(expr: ExprOf<"Operator">, context: Context): Value {
@@ -21,9 +21,14 @@ export function inferOperator(expr: ExprOf<"Operator">, context: Context): Value
     }
     case "//":
     case "/\\": {
-      let fields = fieldTypesOf(first, context);
+      const fieldsOf = (operand: Expr): Fields => {
+        const type = infer(operand, context);
+        if (type.kind === "RecordType") return type;
+        return expr.repeated ? givenTwice(expr.repeated.label, expr.repeated) : wrongKind("a record", type, operand);
+      };
+      let fields = fieldsOf(first);
       for (const operand of rest) {
-        const next = fieldTypesOf(operand, context);
+        const next = fieldsOf(operand);
         fields = operator === "//" ? unite(fields, next, rightmost) : combineFields(fields, next, operand);
       }
       return recordType(fields);
@@ -51,12 +56,12 @@ function combineFields(left: Fields, right: Fields, span: Span, prefix = ""): Fi
   return unite(left, right, (a, b, label) => {
     if (a.kind === "RecordType" && b.kind === "RecordType")
       return recordType(combineFields(a, b, span, `${prefix}${label}.`));
-    return fail(
-      `the field \`${prefix}${label}\` is given twice`,
-      span,
-      "only records merge; to replace a field, use `//` or `with`",
-    );
+    return givenTwice(prefix + label, span);
   });
+}
+
+function givenTwice(label: string, span: Span): never {
+  fail(`the field \`${label}\` is given twice`, span, "only records merge; to replace a field, use `//` or `with`");
 }
 
 function inferTypeCombination(operands: readonly Expr[], context: Context): Value {

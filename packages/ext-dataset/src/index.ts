@@ -4,6 +4,7 @@ import { table } from "./table.tsx";
 
 export { type Dataset, dataset, datasetsOf } from "./dataset.ts";
 export { earlierDatasets } from "./earlier.ts";
+export { bodyOf, type PlacedText, placeIn } from "./placed-text.ts";
 export { type DatasetSource, datasetValue } from "./read.ts";
 export { type DatasetScope, type Deferred, datasetScope, type SectionScope, sectionScope } from "./scope.ts";
 

@@ -1,22 +1,9 @@
-import { type Location, type Parsed, readCsv, readJson, readYaml, SiteError, type Table } from "@kitchensink/core";
+import { type Parsed, readCsv, readJson, readYaml, SiteError, type Table } from "@kitchensink/core";
+import { type PlacedText, placeIn } from "./placed-text.ts";
 
-/** A dataset's text, and where it stands. */
-export interface DatasetSource {
+export interface DatasetSource extends PlacedText {
   readonly name: string;
   readonly format: string;
-  readonly text: string;
-  /** From the site's source folder. */
-  readonly file: string;
-  /** Where its text starts. */
-  readonly line: number;
-  /** A pre-processor made the text, so places in it are not places in the file. */
-  readonly generated?: boolean | undefined;
-}
-
-export function placeIn({ text, file, line, generated }: DatasetSource, offset: number): Location {
-  if (generated) return { file, line: line - 1, column: 1 };
-  const lines = text.slice(0, offset).split("\n");
-  return { file, line: line + lines.length - 1, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
 /** The fault is found while another section is being read, so an offset alone would point into that one. */

@@ -1,18 +1,10 @@
+import type { PlacedText } from "@kitchensink/ext-dataset";
 import { DhallError, evaluate } from "dhall-ts";
 import { bind, type Scope } from "./bindings.ts";
 import { OWN_TEXT, toSiteError } from "./errors.ts";
 import { type Access, importOptions } from "./host.ts";
 
-/** Dhall text, and where it stands. */
-export interface DhallSource {
-  readonly text: string;
-  /** From the site's source folder. */
-  readonly file: string;
-  /** Where its text starts. */
-  readonly line: number;
-}
-
-export async function evaluateSource(source: DhallSource, scope: Scope, access: Access): Promise<unknown> {
+export async function evaluateSource(source: PlacedText, scope: Scope, access: Access): Promise<unknown> {
   const bindings = source.text.includes("kitchensink") ? await bind(scope, source.text) : undefined;
   const variables = bindings ? { kitchensink: bindings.kitchensink } : {};
   try {
@@ -30,7 +22,7 @@ export async function evaluateSource(source: DhallSource, scope: Scope, access: 
   }
 }
 
-export async function resolveSource(source: DhallSource, access: Access): Promise<void> {
+export async function resolveSource(source: PlacedText, access: Access): Promise<void> {
   try {
     await evaluate(source.text, { ...importOptions(source.file, access), file: OWN_TEXT });
   } catch (error) {

@@ -1,20 +1,19 @@
 import { defineExtension, defineFormat, type Extension, type Format, SiteError } from "@kitchensink/core";
-import { sectionScope } from "@kitchensink/ext-dataset";
+import { bodyOf, type PlacedText, sectionScope } from "@kitchensink/ext-dataset";
 import type { Scope } from "./bindings.ts";
-import type { DhallSource } from "./evaluate.ts";
 import type { Access } from "./host.ts";
 import { sectionsOf } from "./result.ts";
 
 export { textOf } from "./result.ts";
-export type { Access as DhallAccess, DhallSource, Scope as DhallScope };
+export type { Access as DhallAccess, Scope as DhallScope };
 
 /** Evaluates to JSON data, with `scope` as `kitchensink`. The language is loaded on first use. */
-export async function evaluateDhall(source: DhallSource, scope: Scope, access: Access): Promise<unknown> {
+export async function evaluateDhall(source: PlacedText, scope: Scope, access: Access): Promise<unknown> {
   return (await import("./evaluate.ts")).evaluateSource(source, scope, access);
 }
 
 /** Checks the syntax and reads every import through `access`, for a text whose scope is not known yet. */
-export async function readDhallImports(source: DhallSource, access: Access): Promise<void> {
+export async function readDhallImports(source: PlacedText, access: Access): Promise<void> {
   return (await import("./evaluate.ts")).resolveSource(source, access);
 }
 
@@ -22,7 +21,7 @@ const dhall = defineFormat({
   name: "dhall",
   kind: "preprocessor",
   async expand(section, context) {
-    const source = { text: section.body, file: context.source, line: section.line + 1 };
+    const source = bodyOf(section, context.source);
     return sectionsOf(await evaluateDhall(source, sectionScope(context), context), section);
   },
 });

@@ -1,18 +1,18 @@
 import { defineExtension, defineFileType, defineFormat, type Extension } from "@kitchensink/core";
-import { sectionScope } from "@kitchensink/ext-dataset";
+import { bodyOf, sectionScope } from "@kitchensink/ext-dataset";
 import { renderTemplate } from "./render.ts";
 import { loadTemplate } from "./template.ts";
 
 export type { Language } from "./escaping.ts";
 export { type Rendering, renderTemplate } from "./render.ts";
-export { loadTemplate, type Template, type TemplateSource } from "./template.ts";
+export { loadTemplate, type Template } from "./template.ts";
 
 const mustache = defineFormat({
   name: "mustache",
   kind: "preprocessor",
   fenced: true,
   async expand(section, context) {
-    const template = loadTemplate({ text: section.body, file: context.source, line: section.line + 1 }, context);
+    const template = loadTemplate(bodyOf(section, context.source), context);
     const kitchensink = sectionScope(context);
     const { text, warnings } = await renderTemplate(template, { ...kitchensink.datasets, kitchensink }, "cmark");
     for (const { message, hint, location } of warnings) context.warn(message, { hint, location });

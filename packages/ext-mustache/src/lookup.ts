@@ -1,4 +1,6 @@
 import { nearest } from "@kitchensink/core";
+import type { Deferred } from "@kitchensink/ext-dataset";
+import type { Work } from "./deferred.ts";
 
 /** The values that enclose a tag, the innermost first. */
 export interface Frame {
@@ -14,7 +16,7 @@ function has(value: unknown, name: string): value is Record<string, unknown> {
 }
 
 /** The value of a name, which may have dots. A function on the way is deferred data, and is read. */
-export async function lookUp(name: string, frame: Frame): Promise<unknown> {
+export function* lookUp(name: string, frame: Frame): Work<unknown> {
   if (name === ".") return frame.value;
   const path = name.split(".");
   let holder: Frame | undefined = frame;
@@ -25,27 +27,19 @@ export async function lookUp(name: string, frame: Frame): Promise<unknown> {
   for (const step of path) {
     if (!has(value, step)) return value === null ? null : MISSING;
     value = value[step];
-    if (typeof value === "function") value = await value();
+    if (typeof value === "function") value = yield value as Deferred;
   }
   return value;
 }
 
-/** A value with all of its deferred data read, to be printed whole. */
-export async function readWhole(value: unknown): Promise<unknown> {
-  if (typeof value === "function") return value();
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
-  const fields = Object.entries(value).map(async ([name, field]) => [name, await readWhole(field)]);
-  return Object.fromEntries(await Promise.all(fields));
-}
-
 /** The name that a missing one may be a misspelling of. */
-export async function suggestName(name: string, frame: Frame): Promise<string | undefined> {
+export function* suggestName(name: string, frame: Frame): Work<string | undefined> {
   const dot = name.lastIndexOf(".");
   const holders: unknown[] = [];
-  if (dot > 0) holders.push(await lookUp(name.slice(0, dot), frame));
+  if (dot > 0) holders.push(yield* lookUp(name.slice(0, dot), frame));
   else for (let holder: Frame | undefined = frame; holder; holder = holder.outer) holders.push(holder.value);
   if (holders[0] === MISSING) {
-    const start = await suggestName(name.slice(0, dot), frame);
+    const start = yield* suggestName(name.slice(0, dot), frame);
     return start && start + name.slice(dot);
   }
   const records = holders.filter((value): value is object => typeof value === "object" && !Array.isArray(value));

@@ -1,15 +1,9 @@
 import { type Diagnostic, LIMITS, SiteError } from "@kitchensink/core";
+import { type PlacedText, placeIn } from "@kitchensink/ext-dataset";
+import { complete, readWhole, type Work } from "./deferred.ts";
 import { chooseEscapes, type Escape, type Language, show } from "./escaping.ts";
-import { type Frame, lookUp, MISSING, readWhole, suggestName } from "./lookup.ts";
-import {
-  everyTag,
-  nestedTooDeep,
-  parseTemplate,
-  placeIn,
-  type Tag,
-  type Template,
-  type TemplateSource,
-} from "./template.ts";
+import { type Frame, lookUp, MISSING, suggestName } from "./lookup.ts";
+import { everyTag, nestedTooDeep, parseTemplate, type Tag, type Template } from "./template.ts";
 
 export interface Rendering {
   readonly text: string;
@@ -22,7 +16,7 @@ const MAX_STEPS = 5_000_000;
 const MAX_LENGTH = 4 * LIMITS.articleBytes;
 
 interface Compiled {
-  readonly source: TemplateSource;
+  readonly source: PlacedText;
   readonly tags: readonly Tag[];
   readonly escapes: ReadonlyMap<Tag, Escape>;
 }
@@ -37,7 +31,7 @@ class Run {
   #steps = 0;
   readonly #partials = new Map<string, Compiled>();
   readonly #found = new Set<Tag>();
-  readonly #missed = new Map<Tag, { source: TemplateSource; frame: Frame }>();
+  readonly #missed = new Map<Tag, { source: PlacedText; frame: Frame }>();
   readonly #template: Template;
   readonly #language: Language;
 
@@ -46,36 +40,36 @@ class Run {
     this.#language = language;
   }
 
-  compile(source: TemplateSource): Compiled {
+  compile(source: PlacedText): Compiled {
     const tags = parseTemplate(source);
     return { source, tags, escapes: chooseEscapes(everyTag(tags), source.text, this.#language) };
   }
 
-  async write(tags: readonly Tag[], within: Compiled, frame: Frame, depth: number): Promise<void> {
+  *write(tags: readonly Tag[], within: Compiled, frame: Frame, depth: number): Work<void> {
     for (const tag of tags) {
       this.#spend(tag, within.source, depth);
       if (tag.kind === "text") this.text += tag.value;
       else if (tag.kind === "partial") {
         const partial = this.#partial(tag);
-        await this.write(partial.tags, partial, frame, depth + 1);
+        yield* this.write(partial.tags, partial, frame, depth + 1);
       } else {
-        const value = this.#note(await lookUp(tag.value, frame), tag, within.source, frame);
+        const value = this.#note(yield* lookUp(tag.value, frame), tag, within.source, frame);
         if (tag.kind === "section") {
           for (const item of itemsOf(value)) {
             this.#spend(tag, within.source, depth);
-            await this.write(tag.children, within, item === true ? frame : { value: item, outer: frame }, depth + 1);
+            yield* this.write(tag.children, within, item === true ? frame : { value: item, outer: frame }, depth + 1);
           }
         } else if (tag.kind === "inverted") {
-          if (itemsOf(value).length === 0) await this.write(tag.children, within, frame, depth + 1);
+          if (itemsOf(value).length === 0) yield* this.write(tag.children, within, frame, depth + 1);
         } else {
-          const whole = typeof value === "object" ? await readWhole(value) : value;
+          const whole = typeof value === "object" ? yield* readWhole(value) : value;
           this.text += (within.escapes.get(tag) ?? show)(whole);
         }
       }
     }
   }
 
-  #spend({ offset, length }: Tag, source: TemplateSource, depth: number): void {
+  #spend({ offset, length }: Tag, source: PlacedText, depth: number): void {
     if (depth > LIMITS.nesting) throw nestedTooDeep(placeIn(source, offset, length));
     if (++this.#steps <= MAX_STEPS && this.text.length <= MAX_LENGTH) return;
     const limit =
@@ -97,18 +91,18 @@ class Run {
     return partial;
   }
 
-  #note(value: unknown, tag: Tag, source: TemplateSource, frame: Frame): unknown {
+  #note(value: unknown, tag: Tag, source: PlacedText, frame: Frame): unknown {
     if (value !== MISSING) this.#found.add(tag);
     else if (!this.#missed.has(tag)) this.#missed.set(tag, { source, frame });
     return value === MISSING ? undefined : value;
   }
 
   /** A field that some rows lack is ordinary, and so is a section that tests for an absent name. */
-  async warnings(): Promise<Diagnostic[]> {
+  *warnings(): Work<Diagnostic[]> {
     const warnings: Diagnostic[] = [];
     for (const [tag, { source, frame }] of this.#missed) {
       if (this.#found.has(tag)) continue;
-      const meant = await suggestName(tag.value, frame);
+      const meant = yield* suggestName(tag.value, frame);
       if (!meant && (tag.kind === "section" || tag.kind === "inverted")) continue;
       const otherwise =
         typeof frame.value === "string"
@@ -129,6 +123,6 @@ class Run {
 export async function renderTemplate(template: Template, view: object, language: Language): Promise<Rendering> {
   const run = new Run(template, language);
   const compiled = run.compile(template);
-  await run.write(compiled.tags, compiled, { value: view, outer: undefined }, 0);
-  return { text: run.text, warnings: await run.warnings() };
+  await complete(run.write(compiled.tags, compiled, { value: view, outer: undefined }, 0));
+  return { text: run.text, warnings: await complete(run.warnings()) };
 }

@@ -1,20 +1,12 @@
 import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { decodeText, LIMITS, type LoadContext, type Location, SiteError } from "@kitchensink/core";
+import { type PlacedText, placeIn } from "@kitchensink/ext-dataset";
 import type { TemplateSpans } from "mustache";
 
-/** A template's text, and where it stands. */
-export interface TemplateSource {
-  readonly text: string;
-  /** From the site's source folder. */
-  readonly file: string;
-  /** Where its text starts. */
-  readonly line: number;
-}
-
 /** A template that is known to parse, with every partial that it can reach. It is plain data. */
-export interface Template extends TemplateSource {
-  readonly partials: readonly (readonly [name: string, source: TemplateSource])[];
+export interface Template extends PlacedText {
+  readonly partials: readonly (readonly [name: string, source: PlacedText])[];
 }
 
 export interface Tag {
@@ -37,11 +29,6 @@ const KINDS: Readonly<Record<string, Tag["kind"]>> = {
   ">": "partial",
 };
 
-export function placeIn({ text, file, line }: TemplateSource, offset: number, length?: number): Location {
-  const lines = text.slice(0, offset).split("\n");
-  return { file, line: line + lines.length - 1, column: (lines.at(-1)?.length ?? 0) + 1, length };
-}
-
 export function nestedTooDeep(location: Location): SiteError {
   return new SiteError(`this template is nested deeper than the limit of ${LIMITS.nesting} levels`, {
     location,
@@ -53,7 +40,7 @@ function unclosedTag(location: Location): SiteError {
   return new SiteError("this tag is never closed", { location, hint: "end it with }}, or with }}} after {{{" });
 }
 
-function toTags(spans: TemplateSpans, source: TemplateSource, depth: number): Tag[] {
+function toTags(spans: TemplateSpans, source: PlacedText, depth: number): Tag[] {
   return spans.flatMap(([type, value, offset, end, inner, tagsBefore, followsText]): Tag[] => {
     const kind = KINDS[type];
     if (!kind) return [];
@@ -66,7 +53,7 @@ function toTags(spans: TemplateSpans, source: TemplateSource, depth: number): Ta
 }
 
 /** The library reports where it gave up. The writer needs the tag that was left open. */
-function explain(message: string, source: TemplateSource): SiteError {
+function explain(message: string, source: PlacedText): SiteError {
   const { text } = source;
   const [, fault = message, name = "", at = "0"] = /^(.*?)(?: "(.*)")? at (\d+)$/s.exec(message) ?? [];
   const error = (said: string, hint: string, offset: number): SiteError =>
@@ -91,7 +78,7 @@ function explain(message: string, source: TemplateSource): SiteError {
   return error("these delimiters cannot be read", "change them with a tag such as {{=<% %>=}}", text.indexOf("{{="));
 }
 
-export function parseTemplate(source: TemplateSource): Tag[] {
+export function parseTemplate(source: PlacedText): Tag[] {
   const { Writer }: typeof import("mustache").default = createRequire(import.meta.url)("mustache");
   let spans: TemplateSpans;
   try {
@@ -111,8 +98,8 @@ export function* everyTag(tags: readonly Tag[]): Generator<Tag> {
 }
 
 /** Checks a template's syntax and reads its partials: `{{> menu}}` is `menu.mustache` in the template's folder. */
-export function loadTemplate(source: TemplateSource, context: LoadContext): Template {
-  const partials = new Map<string, TemplateSource>();
+export function loadTemplate(source: PlacedText, context: LoadContext): Template {
+  const partials = new Map<string, PlacedText>();
   const pending = [source];
   for (const including of pending) {
     for (const { kind, value: name, offset, length } of everyTag(parseTemplate(including))) {

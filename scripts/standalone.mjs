@@ -30,8 +30,9 @@ function copy(entry) {
 
 function compile({ folder, manifest }) {
   // The types were checked before the commit, and some that the check needs are not installed here.
-  const steps = ["tsc --noCheck", manifest.scripts.postbuild].filter(Boolean);
-  for (const step of steps) execSync(step, { cwd: folder, stdio: "inherit" });
+  const steps = [manifest.scripts.build, manifest.scripts.postbuild].filter(Boolean);
+  const env = { ...process.env, SKIP_TYPECHECK: "1" };
+  for (const step of steps) execSync(step, { cwd: folder, env, stdio: "inherit" });
 }
 
 if (!process.argv.includes("--prepare")) {

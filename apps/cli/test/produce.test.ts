@@ -96,7 +96,7 @@ test("check gives a broken link's line as JSON, and writes nothing", async ({ fo
 test("plugins lists each with its package, version and fields", async ({ folder }) => {
   const { stdout } = await folder.run("plugins");
   expect(stdout).toMatch(/^Layouts\n +blog +@kitchensink\/layout-blog +\d+\.\d+\.\d+ +.*pageSize/);
-  expect(stdout).toMatch(/ext:license +@kitchensink\/ext-license +[\d.]+ +spdx, holder, year/);
+  expect(stdout).toMatch(/generator:cmd +@kitchensink\/ext-generator +[\d.]+ +cmd, args, target/);
 });
 
 test("progress shows on a terminal only, and is wiped at the end", async () => {

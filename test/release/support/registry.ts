@@ -15,7 +15,7 @@ export interface Registry {
 export async function startRegistry(folder: string): Promise<Registry> {
   const storage = join(folder, "storage");
   writeFiles(folder, {
-    "verdaccio.json": {
+    "verdaccio.yaml": {
       storage,
       uplinks: {},
       packages: { "**": { access: "$all", publish: "$all" } },
@@ -23,7 +23,7 @@ export async function startRegistry(folder: string): Promise<Registry> {
       log: { type: "stdout", level: "fatal" },
     },
   });
-  const child = fork(new URL("verdaccio.mjs", import.meta.url), [join(folder, "verdaccio.json")], { execArgv: [] });
+  const child = fork(new URL("verdaccio.mjs", import.meta.url), [join(folder, "verdaccio.yaml")], { execArgv: [] });
   const listening = new Promise((resolve, reject) => {
     child.once("message", resolve).once("exit", (status) => reject(new Error(`verdaccio exited with ${status}`)));
   });

@@ -24,7 +24,8 @@ function failure(diagnostics: readonly Diagnostic[]): string {
 function summary(result: ProduceResult, folder: string, { dryRun }: ProduceFlags): string {
   const { ok, targets, written, rebuilt, removed, diagnostics } = result;
   if (!ok) return failure(diagnostics);
-  if (dryRun) return `Would make ${count(rebuilt.length, "target")} and remove ${count(removed.length, "file")} in ${folder}.`;
+  if (dryRun)
+    return `Would make ${count(rebuilt.length, "target")} and remove ${count(removed.length, "file")} in ${folder}.`;
   const details = [
     written > 0 ? `${count(written, "file")} written` : "all up to date",
     ...(removed.length > 0 ? [`${removed.length} removed`] : []),

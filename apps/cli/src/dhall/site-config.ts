@@ -55,7 +55,8 @@ export async function readSiteConfig(
   const { value, locate, redact } = data;
   const file = "file" in choice ? choice.file : undefined;
   const json = toJsonForm(value, settingsSchema);
-  if (!isRecord(json)) return { source: { file, data: json ?? [], imports: files, locate }, diagnostics, files, redact };
+  if (!isRecord(json))
+    return { source: { file, data: json ?? [], imports: files, locate }, diagnostics, files, redact };
   const placed = withOptionsInPlace(json, defaults);
   const faults = placed.unused.map(
     (name): Diagnostic => ({

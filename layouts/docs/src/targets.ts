@@ -10,6 +10,7 @@ import { SCRIPT_PATH } from "./page/shell.tsx";
 
 const asset = (name: string): URL => new URL(`../assets/${name}`, import.meta.url);
 const STYLES = ["columns.css", "sidebar.css", "page.css"].map(asset);
+const PREVIEWED_ENTRIES = 4;
 
 interface Planner {
   readonly site: Site;
@@ -17,11 +18,17 @@ interface Planner {
   readonly hashtags: Hashtags;
 }
 
+/** A group with no summary is described by its first entries. */
+function previewOf({ children = [] }: Entry): string {
+  const titles = children.slice(0, PREVIEWED_ENTRIES).map(({ title }) => title);
+  return [...titles, ...(children.length > PREVIEWED_ENTRIES ? ["…"] : [])].join(" · ");
+}
+
 function cardsOf(entries: readonly Entry[]): Card[] {
   return entries.map((entry) => ({
     title: entry.title,
     url: firstUrl(entry) ?? "",
-    description: entry.article?.summary?.text,
+    description: entry.article?.summary?.text ?? previewOf(entry),
   }));
 }
 

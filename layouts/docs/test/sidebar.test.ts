@@ -51,13 +51,13 @@ describe("the sidebar option", () => {
     ];
     const site = await buildManual(files, { sidebar });
     expect(site.diagnostics).toEqual([]);
-    expect(sidebarOf(site.text("/"))).toBe("Index, Basics [Usage, Setup, Two], Api [One], Source, Extra");
+    expect(sidebarOf(site.text("/"))).toBe("Index, Basics [Usage, Setup, Two], API [One], Source, Extra");
     expect(linksIn(part(site.text("/api/one.html"), "docs-pagination"))).toEqual(["/api/two.html", "/extra.html"]);
   });
 
   it("can place the home page", async () => {
     const site = await buildManual(files, { sidebar: [{ title: "Start", pages: ["index", "usage"] }] });
-    expect(sidebarOf(site.text("/"))).toMatch(/^Start \[Index, Usage\], Api/);
+    expect(sidebarOf(site.text("/"))).toMatch(/^Start \[Index, Usage\], API/);
     expect(site.text("/")).toContain("Text.");
   });
 

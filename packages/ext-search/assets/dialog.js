@@ -9,20 +9,23 @@ function element(name, attributes, ...children) {
   return made;
 }
 
-/** Pagefind's excerpt is HTML. Only its text and its marks are taken. */
-function excerpt(html) {
+/** Pagefind's excerpt is HTML. Only its text and its marks are taken, without the title that it may start with. */
+function excerpt(html, title) {
   const parsed = document.createElement("template");
   parsed.innerHTML = html;
-  const parts = [...parsed.content.childNodes].map(({ nodeName, textContent }) =>
-    nodeName === "MARK" ? element("mark", {}, textContent) : textContent,
-  );
+  let skipped = parsed.content.textContent.startsWith(`${title}. `) ? title.length + 2 : 0;
+  const parts = [...parsed.content.childNodes].map(({ nodeName, textContent }) => {
+    const text = textContent.slice(skipped);
+    skipped = Math.max(0, skipped - textContent.length);
+    return text && nodeName === "MARK" ? element("mark", {}, text) : text;
+  });
   return element("span", { class: "ks-search-excerpt" }, ...parts);
 }
 
 function option(kind, href, title, html) {
   const heading = element("span", { class: "ks-search-title" }, title);
   const link = element("a", { role: "option", class: kind, href, tabindex: -1 }, heading);
-  if (html) link.append(excerpt(html));
+  if (html) link.append(excerpt(html, title));
   return link;
 }
 

@@ -10,6 +10,7 @@ interface Folder {
 
 /** In order of preference. */
 const INDEX_NAMES = [/(?:^|\/)_?index\.[^./]+$/i, /(?:^|\/)readme\.[^./]+$/i];
+const ACRONYM = /(?<=^| )(?:api|cli|css|faq|html|http|sdk|ui)(?=s?(?: |$))/g;
 
 const emptyFolder = (path: string): Folder => ({ path, articles: [], folders: new Map() });
 
@@ -35,7 +36,7 @@ function titleOfFolder(path: string): string {
       .replace(/^\d{1,3}[-_. ]+(?=\D)/, "")
       .replace(/[-_]+/g, " ")
       .trim() || name;
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return words.replace(ACRONYM, (letters) => letters.toUpperCase()).replace(/^./u, (first) => first.toUpperCase());
 }
 
 /** Compares as people count, `2` before `10`, and the same on every machine. */

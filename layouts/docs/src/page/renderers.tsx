@@ -15,7 +15,7 @@ import { PageTitle } from "./parts.tsx";
 import { Shell, type ShellProps } from "./shell.tsx";
 
 export interface Card extends Link {
-  readonly description: string | undefined;
+  readonly description: string;
 }
 
 interface DocsPageProps extends ShellProps {

@@ -1,0 +1,78 @@
+import type { Browser } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { chromiumPath } from "../support/requirements.ts";
+import { axeFaults, launchChromium } from "./audit.ts";
+import { type ServedSite, serveSite } from "./served-site.ts";
+
+const executable = chromiumPath();
+const TITLE = 'Tom & "Jerry" <b></script>';
+
+const filesUnder = (basePath: string) => ({
+  "kitchen-sink.json": JSON.stringify({
+    title: "Acme",
+    publishURL: `https://example.org${basePath}/`,
+    mounts: [{ at: "/manual/", source: "manual", layout: "@kitchensink/layout-docs" }],
+  }),
+  "100% café.md": `---\ntitle: ${JSON.stringify(TITLE)}\n---\nA numbat wrote \`<img src=x>\` here.\n`,
+  "manual/animals.md": "# Animals\n\nSome are rare.\n\n## Burrows\n\nWombats dig them.\n",
+  ...Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`manual/p${n}.md`, `# Page ${n}\n\nA quokka.\n`])),
+});
+
+describe.skipIf(!executable).each(["", "/my/site"])("search in Chromium, under the base path %j", (basePath) => {
+  let browser: Browser;
+  let site: ServedSite;
+  beforeAll(async () => {
+    [browser, site] = await Promise.all([launchChromium(executable), serveSite(filesUnder(basePath), { basePath })]);
+  });
+  afterAll(async () => {
+    site?.close();
+    await browser?.close();
+  });
+
+  async function visit(destination: string, options = {}) {
+    const page = await browser.newPage(options);
+    const [faults, requests]: string[][] = [[], []];
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => requests.push(request.url()));
+    await page.goto(site.url(destination));
+    return { page, faults, requests };
+  }
+
+  it("opens a section of another mount by keyboard alone, and loads no index before", async () => {
+    const { page, faults, requests } = await visit("/");
+    expect(requests.filter((url) => /pagefind|dialog/.test(url))).toEqual([]);
+    await page.keyboard.press("/");
+    await page.keyboard.type("wombat");
+    await page.getByRole("option", { name: "Burrows" }).waitFor();
+    await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("Enter");
+    await page.waitForURL(site.url("/manual/animals.html#burrows"));
+    expect(faults).toEqual([]);
+  });
+
+  it("shows a title and an excerpt as text, and opens a result by a tap", async () => {
+    const { page, faults } = await visit("/manual/", { viewport: { width: 360, height: 740 }, colorScheme: "dark" });
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.keyboard.type("numbat");
+    expect(await page.locator(".ks-search-title").textContent()).toBe(TITLE);
+    expect(await page.locator(".ks-search-excerpt").textContent()).toContain("<img src=x>");
+    expect(await axeFaults(page)).toEqual([]);
+    await page.getByRole("option").click();
+    await page.waitForURL(site.url("/100%25%20caf%C3%A9.html"));
+    expect(faults).toEqual([]);
+  });
+
+  it("loads more results, says when there are none, and closes", async () => {
+    const { page } = await visit("/manual/");
+    await page.keyboard.press("Control+k");
+    await page.keyboard.type("quokka");
+    await page.getByRole("button", { name: "More results" }).click();
+    await expect.poll(() => page.getByRole("option").count(), { timeout: 20_000 }).toBe(12);
+    expect(await axeFaults(page)).toEqual([]);
+    await page.getByRole("combobox").fill("zzyzx");
+    await page.getByText("Nothing found for “zzyzx”").waitFor();
+    await page.keyboard.press("Escape");
+    expect(await page.getByRole("dialog").isVisible()).toBe(false);
+  });
+});

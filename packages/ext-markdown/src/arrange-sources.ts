@@ -1,7 +1,8 @@
 import { type FolderContext, SiteError, type SourcePath } from "@kitchensink/core";
-import { findGenerator } from "./generators/find-generator.ts";
+import { findGenerator, isGeneratorName } from "./generators/find-generator.ts";
 import type { Generator } from "./generators/generator.ts";
 
+const REPOSITORY_FILE = /^(?:readme|licen[cs]e|contributing|code_of_conduct)(?:\.md|\.markdown)?$/i;
 const OWN_FOLDERS = ["_posts", "_drafts"];
 const MAY_BE_TEMPLATE = /\.(?:html?|xml|atom|rss|json|txt|css|scss|sass|js|webmanifest)$/i;
 const TEMPLATE_LANGUAGE = /\.(?:njk|liquid|hbs|ejs|pug|webc|11ty\.[cm]?js)$/i;
@@ -14,8 +15,22 @@ export async function inheritedSettings(context: FolderContext): Promise<Generat
 
 /** Keeps the files that are content, and names each as it would be named in a site of ours. */
 export async function arrangeSources(sources: readonly SourcePath[], context: FolderContext): Promise<SourcePath[]> {
-  const found = await findGenerator(context).catch((error) => reportFault(error, context));
+  try {
+    const { permalink } = context.settings;
+    if (permalink && !isGeneratorName(permalink)) (await import("./urls/pattern.ts")).checkPattern(permalink);
+    return arrange(sources, await findGenerator(context), context);
+  } catch (error) {
+    if (!(error instanceof SiteError)) throw error;
+    const { hint, location } = error.details;
+    context.report({ severity: "error", message: error.message, hint, location });
+    // Loading would only repeat this fault, file by file.
+    return [];
+  }
+}
+
+function arrange(sources: readonly SourcePath[], found: Generator | undefined, context: FolderContext): SourcePath[] {
   const generator = found?.owns(sources.map(({ path }) => path)) ? found : undefined;
+  const isFormerBlog = generator && sources.some(({ path }) => path.includes("_posts/"));
   const readFolders = [...OWN_FOLDERS, ...(generator?.underscoredFolders ?? [])];
   const skippedFolders = new Set<string>();
   const templates: string[] = [];
@@ -24,7 +39,7 @@ export async function arrangeSources(sources: readonly SourcePath[], context: Fo
   for (const file of sources) {
     const { source } = file;
     const placed = generator ? generator.place(file.path) : file.path;
-    if (placed === undefined) continue;
+    if (placed === undefined || (isFormerBlog && REPOSITORY_FILE.test(placed))) continue;
     const folder = skippedFolder(placed, readFolders);
     if (folder) {
       skippedFolders.add(folder);
@@ -39,12 +54,6 @@ export async function arrangeSources(sources: readonly SourcePath[], context: Fo
   notice(context, 'folders that start with "_" are skipped', [...skippedFolders]);
   notice(context, `${generator?.name ?? "Liquid"} templates are not run, so these files are skipped`, templates);
   return kept;
-}
-
-function reportFault(error: unknown, context: FolderContext): undefined {
-  if (!(error instanceof SiteError)) throw error;
-  const { hint, location } = error.details;
-  context.report({ severity: "error", message: error.message, hint, location });
 }
 
 function skippedFolder(path: string, readFolders: readonly string[]): string | undefined {

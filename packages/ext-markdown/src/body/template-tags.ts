@@ -49,6 +49,8 @@ export function convertTags(body: string, options: TagOptions): string {
     else if (tag) converted = convertLiquidTag(tag.trim(), context) ?? unescapeTags(piece);
     result += body.slice(copied, index) + (converted ?? piece);
     copied = index + piece.length;
+    // A block of HTML would take in the lines after it, up to a blank one.
+    if (converted?.startsWith("<figure") && /^ *\n *\S/.test(body.slice(copied, copied + MAX_INDENT))) result += "\n";
   }
   return result + body.slice(copied);
 }

@@ -48,9 +48,13 @@ export async function findGenerator({ folder, readFile }: FolderContext): Promis
   return undefined;
 }
 
+export function isGeneratorName(name: string): boolean {
+  return Object.hasOwn(KINDS, name);
+}
+
 /** The generator that a `permalink` such as `hugo` names. It has its defaults where its configuration is gone. */
 export async function generatorNamed(name: string | undefined, readFile: ReadFile): Promise<Generator | undefined> {
-  const kind = name !== undefined && Object.hasOwn(KINDS, name) ? KINDS[name] : undefined;
+  const kind = name !== undefined && isGeneratorName(name) ? KINDS[name] : undefined;
   if (!kind) return undefined;
   const found = findConfig(kind, readFile);
   return kind.create(found?.text ?? "", found?.file ?? "", async (file) => found && readConfig(file, readFile));

@@ -30,6 +30,15 @@ export function placeholdersOf({ date, folders, name, undatedName, slug, keys }:
   };
 }
 
+/** Throws for a `permalink` setting that no file could fill, or that would give every file one URL. */
+export function checkPattern(pattern: string): void {
+  const names = ["year", "month", "day", "section", "sections", "categories", "filename", "slug", "title"];
+  if (fillPattern(pattern, Object.fromEntries(names.map((name) => [name, ""]))) !== pattern) return;
+  throw new SiteError(`the permalink "${pattern}" has no placeholder`, {
+    hint: 'write a pattern such as "/:year/:slug/", or one of "jekyll", "hugo", "zola" and "eleventy"',
+  });
+}
+
 /** A path, not yet encoded; `undefined` where the pattern needs a date that the page lacks. */
 export function fillPattern(pattern: string, placeholders: Placeholders): string | undefined {
   const names = Object.keys(placeholders).sort((a, b) => b.length - a.length);

@@ -1,0 +1,41 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { read, scratchFolder } from "../packages/engine/test/site.ts";
+import { COMMAND } from "./support/command.ts";
+import { workspaceRoot } from "./support/requirements.ts";
+
+const srcDir = join(workspaceRoot, "apps/site/source");
+
+function run(cwd: string, args: string[], env = {}) {
+  return spawnSync(process.execPath, [COMMAND, ...args, "--srcDir", srcDir], {
+    cwd,
+    encoding: "utf8",
+    env: { ...process.env, ...env },
+  });
+}
+
+test("the manual passes a strict check, and has the same bytes in any time zone and locale", () => {
+  const [first, second] = [
+    { TZ: "Pacific/Kiritimati", LC_ALL: "tr_TR.UTF-8" },
+    { TZ: "America/Adak", LC_ALL: "C" },
+  ].map((env) => {
+    const cwd = scratchFolder();
+    expect(run(cwd, ["produce", "--strict", "--outDir", "www"], env)).toMatchObject({ status: 0, stderr: "" });
+    return read(join(cwd, "www"));
+  });
+  expect(first).toEqual(second);
+  const pages = readdirSync(join(workspaceRoot, "docs")).filter((name) => name.endsWith(".md"));
+  expect(pages.filter((name) => !(`manual/${name.replace(/\.md$/, ".html")}` in first))).toEqual([]);
+});
+
+test("its blog uses every section type", () => {
+  const { stdout } = run(scratchFolder(), ["plugins", "--format", "json"]);
+  const keys = JSON.parse(stdout).flatMap(({ kind, name }) => (kind === "section" ? [name.split(":")[1]] : []));
+  const posts = readdirSync(join(srcDir, "blog"))
+    .map((name) => readFileSync(join(srcDir, "blog", name), "utf8"))
+    .join("\n");
+  expect(keys).toContain("preamble");
+  expect(keys.filter((key: string) => !new RegExp(`^=\\w+:${key}\\.`, "m").test(posts))).toEqual([]);
+});

@@ -12,7 +12,7 @@ export const HUGO: Site = [
 [languages.en]\nweight = 1\n[languages.fr]\nweight = 2`,
   ],
   ["content/_index.md", yaml("title: Home"), "/"],
-  ["content/About Me.md", yaml("title: About"), "/about-me/"],
+  ["content/Me - and C++.md", yaml("title: About"), "/me---and-c++/"],
   ["content/posts/_index.md", yaml("title: Posts"), "/posts/"],
   ["content/posts/2026-03-01-first.md", yaml("title: First"), "/posts/2026-03-01-first/"],
   ["content/posts/second.md", yaml("title: Second\nslug: Number Two"), "/posts/number-two/"],
@@ -23,7 +23,7 @@ export const HUGO: Site = [
   [
     "content/blog/a.md",
     yaml('title: "What\'s new in C++ & Go 1.2? Été - TCP/IP"\ndate: 2026-03-31T23:30:00-08:00'),
-    "/2026/03/whats-new-in-c++-go-1.2-été-tcp-ip/",
+    "/2026/03/whats-new-in-c-go-1.2-été-tcp/ip/",
   ],
   ["content/log/b.md", yaml("title: B\ndate: 2026-03-01"), "/log/26-03/b/"],
   ["content/logo.png", ""],

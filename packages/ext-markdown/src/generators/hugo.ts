@@ -19,8 +19,9 @@ export function hugo(config: unknown): Generator {
   function pathOf(page: Page): string {
     const { folders, name, slug, index, language = defaultLanguage } = page;
     const pattern = patternFor(page);
-    const last = index === "_index" || !name ? name : (slug ?? name);
-    const written = (pattern && fillPattern(pattern, placeholdersOf(page))) ?? [...folders, last].join("/");
+    const last = index === "_index" || !name || !slug ? hyphenate(name) : slug;
+    const written =
+      (pattern && fillPattern(pattern, placeholdersOf(page))) ?? [...folders.map(hyphenate), last].join("/");
     const path = urlize(isOn("disablepathtolower") ? written : written.toLowerCase());
     const prefix = language !== defaultLanguage || (isOn("defaultcontentlanguageinsubdir") && name) ? language : "";
     const isUgly = isOn("uglyurls") && index !== "_index" && name !== "";
@@ -43,6 +44,11 @@ export function hugo(config: unknown): Generator {
   };
 }
 
+/** In the name of a file or a folder, every space counts. */
+function hyphenate(name: string): string {
+  return name.replaceAll(" ", "-");
+}
+
 /** Hugo drops most punctuation from a path, and puts one hyphen for a run of spaces. */
 function urlize(path: string): string {
   return path
@@ -51,13 +57,16 @@ function urlize(path: string): string {
     .replace(/\s+/g, "-");
 }
 
-function placeholdersOf({ date, folders, name, slug, title }: Page): Placeholders {
+function placeholdersOf(page: Page): Placeholders {
+  const { date, folders } = page;
   const written = date?.day ?? "0001-01-01";
   const [year = "", month, day] = written.split("-");
   const moment = new Date(written);
   const inEnglish = (part: Intl.DateTimeFormatOptions): string =>
     moment.toLocaleDateString("en", { ...part, timeZone: "UTC" });
-  const titleSegment = title.replaceAll("/", "-");
+  // Hugo decodes these two as parts of a query, where a plus is a space.
+  const [title, slug] = [page.title, page.slug].map((text) => text?.replaceAll("+", " "));
+  const name = hyphenate(page.name);
   return {
     ...{ year: String(Number(year)), month, day },
     // The parts of Go's reference date, 2 January 2006.
@@ -72,8 +81,8 @@ function placeholdersOf({ date, folders, name, slug, title }: Page): Placeholder
     yearday: String((moment.getTime() - new Date(`${year}-01-01`).getTime()) / 86_400_000 + 1),
     section: folders[0] ?? "",
     sections: folders.join("/"),
-    title: titleSegment,
-    slug: slug ?? titleSegment,
+    title,
+    slug: slug ?? title,
     ...{ filename: name, contentbasename: name },
     ...{ slugorfilename: slug ?? name, slugorcontentbasename: slug ?? name },
   };

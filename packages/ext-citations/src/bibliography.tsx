@@ -1,4 +1,5 @@
-import { defineRenderer, type Renderer, settings } from "@kitchensink/core";
+import { settings } from "@kitchensink/core";
+import type { VNode } from "preact";
 import type { Cited, Style } from "./cited.ts";
 import { referenceHtml } from "./reference.ts";
 import { shortName } from "./work.ts";
@@ -15,7 +16,7 @@ function alphabetical(cited: readonly Cited[], lang: string): Cited[] {
   return cited.toSorted((a, b) => compare(shortName(a.work), shortName(b.work)) || compare(a.year, b.year));
 }
 
-export const Bibliography: Renderer<Props> = defineRenderer("bibliography", ({ id, cited, style }: Props) => {
+export function Bibliography({ id, cited, style }: Props): VNode {
   const isNumeric = style === "numeric";
   const List = isNumeric ? "ol" : "ul";
   return (
@@ -28,4 +29,4 @@ export const Bibliography: Renderer<Props> = defineRenderer("bibliography", ({ i
       </List>
     </section>
   );
-});
+}

@@ -1,4 +1,4 @@
-import type { PageContext } from "@kitchensink/core";
+import { type PageContext, rawHtml, renderMarkup } from "@kitchensink/core";
 import { Bibliography } from "./bibliography.tsx";
 import type { Listed } from "./library.ts";
 
@@ -13,22 +13,25 @@ export interface Cited extends Listed {
 
 const STYLESHEET = new URL("../assets/bibliography.css", import.meta.url);
 
-/** A slot's props are read once the whole article has loaded, so the list may grow until then. */
-function startBibliography(page: PageContext, style: Style): { list: Cited[]; byKey: Map<string, Cited> } {
-  const list: Cited[] = [];
+function startBibliography(page: PageContext, style: Style): Map<string, Cited> {
+  const cited = new Map<string, Cited>();
+  const id = page.uniqueId("references");
   page.useAssets([STYLESHEET]);
-  page.addToSlot("article-footer", Bibliography({ id: page.uniqueId("references"), cited: list, style }));
-  return { list, byKey: new Map() };
+  page.addToSlot("article-footer", () =>
+    rawHtml(renderMarkup(Bibliography({ id, cited: [...cited.values()], style }))),
+  );
+  return cited;
 }
 
 /** Puts a work in the page's bibliography, once. */
 export function cite(listed: Listed, page: PageContext, style: Style): Cited {
-  const { list, byKey } = page.memo(cite, () => startBibliography(page, style));
+  const cited = page.memo(cite, () => startBibliography(page, style));
   const key = listed.work.id;
-  const known = byKey.get(key);
-  if (known) return known;
-  const cited = { ...listed, number: list.length + 1, id: page.uniqueId(`ref-${key.replace(/[^\w:.-]/g, "-")}`) };
-  list.push(cited);
-  byKey.set(key, cited);
-  return cited;
+  const entry = cited.get(key) ?? {
+    ...listed,
+    number: cited.size + 1,
+    id: page.uniqueId(`ref-${key.replace(/[^\w:.-]/g, "-")}`),
+  };
+  cited.set(key, entry);
+  return entry;
 }

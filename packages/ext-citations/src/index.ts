@@ -7,7 +7,6 @@ import {
   withOptions,
 } from "@kitchensink/core";
 import * as v from "valibot";
-import { Bibliography } from "./bibliography.tsx";
 import { sourceOf } from "./library.ts";
 import { readBibtex } from "./read-bibtex.ts";
 import { citationRule } from "./rule.ts";
@@ -44,7 +43,6 @@ const citations: ExtensionFactory<CitationsOptions> = withOptions(optionsSchema,
     formats: [bib],
     sectionTypes: [bibliography],
     fileTypes: [bibtexFile],
-    renderers: [Bibliography],
     syntax: [citationRule(options)],
   }),
 );

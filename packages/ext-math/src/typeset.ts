@@ -1,5 +1,5 @@
 import type { CommonmarkEnv, Token } from "@kitchensink/commonmark";
-import { SiteError } from "@kitchensink/core";
+import { escapeHtml, SiteError } from "@kitchensink/core";
 import { mathAssets } from "./assets.ts";
 
 export type Macros = Readonly<Record<string, string>>;
@@ -42,7 +42,8 @@ export async function typeset(tokens: readonly Token[], { page, source }: Common
   for (const { token, line } of found) {
     const displayMode = token.markup === "$$";
     try {
-      const options = { displayMode, macros, annotate: true, throwOnError: true };
+      // With `wrap`, a long formula in a line breaks after its operators, as the text around it does.
+      const options = { displayMode, macros, wrap: "tex", throwOnError: true } as const;
       token.meta = { mathml: temml.renderToString(token.content, options) };
     } catch (error) {
       errors.push(explain(error, token.content, source, line));
@@ -52,8 +53,8 @@ export async function typeset(tokens: readonly Token[], { page, source }: Common
   for (const files of mathAssets()) page.useAssets(files);
 }
 
-export function drawFormula({ meta, markup, block }: Token): string {
-  const mathml = String(meta?.mathml);
+export function drawFormula({ meta, content, markup, block }: Token): string {
+  const mathml = `<math alttext="${escapeHtml(content.trim())}"${String(meta?.mathml).slice("<math".length)}`;
   if (markup !== "$$") return mathml;
   // A wide formula scrolls, so the keyboard must be able to reach it.
   const tag = block ? "div" : "span";

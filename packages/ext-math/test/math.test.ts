@@ -8,9 +8,9 @@ const build = (prose: string, options = {}) =>
   buildSite({ extensions: [math(options)], files: { "a.cmark": section(prose) } });
 
 async function formulasIn(prose: string): Promise<string[]> {
-  const found = (await build(prose)).text("/a.html").matchAll(/<math([^>]*)>.*?<annotation[^>]*>(.*?)<\/annotation>/gs);
+  const found = (await build(prose)).text("/a.html").matchAll(/<math alttext="([^"]*)"([^>]*)>/g);
   return [...found].map(
-    ([, attributes, tex]) => `${attributes.includes("block") ? "display" : "inline"} ${htmlToText(tex)}`,
+    ([, tex, attributes]) => `${attributes.includes("block") ? "display" : "inline"} ${htmlToText(tex)}`,
   );
 }
 

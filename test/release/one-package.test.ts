@@ -1,10 +1,9 @@
-import { mkdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, test } from "vitest";
-import { temporaryFolder, writeFiles } from "./support/processes.ts";
-import { type Registry, startRegistry } from "./support/registry.ts";
-import { copyBuiltRepository } from "./support/workspace-copy.ts";
+import { describe, test } from "vitest";
+import { writeFiles } from "./support/processes.ts";
+import { setUpRelease } from "./support/set-up.ts";
 
 const SITE = {
   "package.json": { private: true },
@@ -18,21 +17,7 @@ export default defineExtension({ name: "badge", apiVersion: 1, sectionTypes: [ba
 `,
 };
 
-const folder = temporaryFolder();
-let registry: Registry;
-let repository: string;
-
-// None of our packages is in this registry.
-beforeAll(async () => {
-  [repository, registry] = await Promise.all([
-    copyBuiltRepository(join(folder, "repository")),
-    startRegistry(join(folder, "registry")),
-  ]);
-});
-afterAll(() => {
-  registry?.stop();
-  rmSync(folder, { recursive: true, force: true });
-});
+const { folder, repository, registry } = await setUpRelease();
 
 async function installAndBuild(name: string, what: string): Promise<string> {
   const site = writeFiles(join(folder, name), SITE);

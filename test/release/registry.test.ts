@@ -1,31 +1,18 @@
 // One story, in order: each test goes on from the state that the one before left.
-import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { list } from "tar";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { ROOT, readManifest, releasedPackages } from "../../scripts/workspace.mjs";
-import { temporaryFolder, writeFiles } from "./support/processes.ts";
-import { type Registry, startRegistry } from "./support/registry.ts";
-import { copyBuiltRepository, packAll } from "./support/workspace-copy.ts";
+import { writeFiles } from "./support/processes.ts";
+import { setUpRelease } from "./support/set-up.ts";
+import { packAll } from "./support/workspace-copy.ts";
 
 const DOCS = "@kitchensink/layout-docs";
 const NAMES: string[] = releasedPackages().map(({ manifest }) => manifest.name);
 
-const folder = temporaryFolder();
+const { folder, repository, registry } = await setUpRelease();
 const site = join(folder, "site");
-let registry: Registry;
-let repository: string;
-
-beforeAll(async () => {
-  [repository, registry] = await Promise.all([
-    copyBuiltRepository(join(folder, "repository")),
-    startRegistry(join(folder, "registry")),
-  ]);
-});
-afterAll(() => {
-  registry?.stop();
-  rmSync(folder, { recursive: true, force: true });
-});
 
 const changeset = (...args: string[]) => registry.run(repository, join(ROOT, "node_modules/.bin/changeset"), ...args);
 const kitchenSink = (cwd: string, ...args: string[]) =>
@@ -84,12 +71,12 @@ test("a minor release of core forces no other", async () => {
 
 test("a changeset on one layout releases that layout alone", { timeout: 300_000 }, async () => {
   const built = join(repository, "layouts/docs/dist");
-  writeFileSync(join(built, "earlier.js"), readFileSync(join(built, "index.js")));
-  writeFiles(built, { "index.js": 'export * from "./earlier.js";\n' });
-  appendFileSync(
+  renameSync(join(built, "index.js"), join(built, "earlier.js"));
+  writeFileSync(
     join(built, "index.js"),
     `import { extendLayout, rawHtml } from "@kitchensink/core";
 import earlier from "./earlier.js";
+export * from "./earlier.js";
 const slots = () => ({ "body-end": [rawHtml("<p>New in this version</p>")] });
 export default extendLayout(earlier, { extensions: [{ name: "news", apiVersion: 1, slots }] });
 `,

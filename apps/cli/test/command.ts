@@ -15,7 +15,12 @@ export const CONFIG = { title: "T", publishURL: "https://example.org/", search: 
 /** An empty folder outside the checkout, and the command run in it. */
 export class Folder {
   readonly path = realpathSync(mkdtempSync(join(tmpdir(), "kitchen-sink-cli-")));
-  readonly env = { ...process.env, FORCE_COLOR: undefined, KITCHEN_SINK_CONFIG: undefined };
+  readonly env = {
+    ...process.env,
+    FORCE_COLOR: undefined,
+    KITCHEN_SINK_CONFIG: undefined,
+    NODE_EXTRA_CA_CERTS: undefined,
+  };
   readonly stops: (() => void)[] = [];
   cwd = this.path;
 

@@ -5,9 +5,11 @@ import { dirname, join } from "node:path";
 
 export type Run = (folder: string, program: string, ...args: string[]) => Promise<string>;
 
-/** Runs programs with these variables, and with none of those that npm or pnpm gave this test. */
+/** Runs programs with these variables, and with none that point npm, pnpm, git or Node elsewhere. */
 export function runner(variables: Record<string, string> = {}): Run {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|git_|node_path$)/i.test(name));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(npm_|pnpm_|git_|node_path$|node_extra_ca_certs$)/i.test(name),
+  );
   const env = { ...Object.fromEntries(inherited), NO_COLOR: "1", ...variables };
   return (cwd, program, ...args) =>
     new Promise((resolve, reject) => {

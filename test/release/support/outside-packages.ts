@@ -45,7 +45,8 @@ function emptyTools(scratch: string, served: Set<string>): string[] {
 
 function pack(cwd: string, file: string): void {
   mkdirSync(dirname(file), { recursive: true });
-  const names = readdirSync(cwd).filter((name) => name !== "node_modules");
+  // To tar, a name that starts with "@" would be an archive to take entries from.
+  const names = readdirSync(cwd).flatMap((name) => (name === "node_modules" ? [] : `./${name}`));
   // pnpm's files are hard links, which npm would skip. Compression would only cost time.
   const linkCache = Object.assign(new Map(), { get: () => undefined });
   create({ cwd, file: `${file}.part`, prefix: "package", sync: true, portable: true, linkCache }, names);

@@ -27,10 +27,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
 export const MAX_NESTING = 500;
 
 export function tooDeep(span?: Span): DhallError {
-  return new DhallError("limit", `this is nested more deeply than the limit of ${MAX_NESTING} levels`, {
-    span,
-    hint: "name the inner parts with `let`",
-  });
+  return new DhallError("limit", `this is nested more deeply than the limit of ${MAX_NESTING} levels`, { span });
 }
 
 /** A caller that is itself deep in the stack leaves less room than `MAX_NESTING` assumes. */

@@ -69,6 +69,8 @@ test.for([
   ["--file nowhere.dhall", "", 1, "cannot read nowhere.dhall: no such file"],
   ["from-json", '{\n"a": 1,\n}', 1, "(stdin):3:1"],
   [["from-yaml", "{ a : List Natural }"], "a:\n- 1\n- x", 1, "(stdin):3:3  `a[1]` should be Natural"],
+  ["from-json", '{"a": 1, "a": 2}', 1, "(stdin):1:10  this key is given twice"],
+  ["from-yaml", "? [a]\n: 1", 1, "(stdin):1:3  a key must be plain text"],
   ["decode", "not binary", 1, "not binary Dhall"],
   ["lint --check", "let x = 1 in 2", 1, "(stdin):1:5  `x` is never used"],
   ["to-jsno", "", 2, "did you mean `to-json`?"],

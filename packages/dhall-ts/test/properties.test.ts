@@ -7,7 +7,7 @@ import { quote } from "../dist/evaluate/quote.js";
 import { readJson } from "../dist/formats/read-json.js";
 import { writeYaml } from "../dist/formats/yaml.js";
 import { DhallError, evaluate } from "../dist/index.js";
-import { parse } from "../dist/parse/parse.js";
+import { parse, parseWithComments } from "../dist/parse/parse.js";
 import { formatSource } from "../dist/print/format.js";
 import { print } from "../dist/print/printer.js";
 import { withoutUnusedBindings } from "../dist/refactor/unused-bindings.js";
@@ -17,6 +17,8 @@ import { expression, typedProgram } from "./arbitrary.ts";
 const SEEDED = { seed: Number(process.env.FUZZ_SEED ?? 23), numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
 const hex = (expr) => Buffer.from(encode(expr)).toString("hex");
 const parsed = (text) => parse({ name: "test", text });
+const commentsOf = (text) =>
+  [...parseWithComments({ name: "test", text }).comments].sort(([a], [b]) => a - b).map((span) => text.slice(...span));
 const edits = (unit) => fc.array(fc.tuple(fc.nat(), fc.nat(3), unit), { minLength: 1, maxLength: 3 });
 const damaged = (items, changes) =>
   changes.reduce((all, [at, cut, item]) => all.toSpliced(at % (all.length + 1), cut, item), [...items]);
@@ -85,7 +87,7 @@ test("formatting keeps the meaning and every comment, and is idempotent", () => 
     }
     const formatted = formatSource({ name: "test", text });
     expect(hex(parsed(formatted))).toBe(meaning);
-    expect(formatted.match(/C\d!/g)).toEqual(text.match(/C\d!/g));
+    expect(commentsOf(formatted)).toEqual(commentsOf(text));
     expect(formatSource({ name: "test", text: formatted })).toBe(formatted);
   });
   fc.assert(property, SEEDED);
@@ -163,7 +165,9 @@ test("the JSON reader accepts what JSON.parse does, and nothing else", () => {
     try {
       return read() !== undefined;
     } catch (error) {
-      return error.message.includes("too large for a Double");
+      // Two refusals of our own, where JSON.parse would lose data.
+      fc.pre(!/too large for a Double|given twice/.test(error.message));
+      return false;
     }
   };
   const property = fc.property(

@@ -84,7 +84,11 @@ class Converter {
   }
 
   #refuse(what: string): never {
-    throw dataError(this.#path, `is ${what}, which JSON cannot hold`);
+    throw dataError(
+      this.#path,
+      `is ${what}, which JSON cannot hold`,
+      what === "None" ? "it needs its type: `None Text`" : undefined,
+    );
   }
 
   #at(step: string | number, value: Value): unknown {

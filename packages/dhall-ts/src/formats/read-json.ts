@@ -23,7 +23,7 @@ function readValue(scanner: Scanner): unknown {
   scanner.descend();
   let data: unknown;
   if (scanner.eat("[")) data = readEntries(scanner, "]", readValue);
-  else if (scanner.eat("{")) data = new Map(readEntries(scanner, "}", readMember));
+  else if (scanner.eat("{")) data = readObject(scanner);
   else if (scanner.next === '"') data = readString(scanner);
   else data = readNumber(scanner) ?? JSON.parse(scanner.take(WORD) || scanner.expected("a JSON value"));
   scanner.ascend();
@@ -40,11 +40,17 @@ function readEntries<T>(scanner: Scanner, close: string, read: (scanner: Scanner
   return scanner.eat(close) ? entries : scanner.expected(`\`,\` or \`${close}\``);
 }
 
-function readMember(scanner: Scanner): [string, unknown] {
-  scanner.take(SPACE);
-  const key = scanner.next === '"' ? readString(scanner) : scanner.expected("a key in double quotes");
-  scanner.take(SPACE);
-  return scanner.eat(":") ? [key, readValue(scanner)] : scanner.expected("`:`");
+function readObject(scanner: Scanner): Map<string, unknown> {
+  const members = new Map<string, unknown>();
+  readEntries(scanner, "}", () => {
+    scanner.take(SPACE);
+    const start = scanner.position;
+    const key = scanner.next === '"' ? readString(scanner) : scanner.expected("a key in double quotes");
+    if (members.has(key)) scanner.fail("this key is given twice", start, scanner.position);
+    scanner.take(SPACE);
+    members.set(key, scanner.eat(":") ? readValue(scanner) : scanner.expected("`:`"));
+  });
+  return members;
 }
 
 function readString(scanner: Scanner): string {

@@ -1,4 +1,4 @@
-import { isNode, parseAllDocuments, parseDocument, visit } from "yaml";
+import { isCollection, isNode, parseAllDocuments, parseDocument, visit } from "yaml";
 import { Decimal } from "../convert/data.ts";
 import { type DataPath, DhallError, reasonOf } from "../errors/dhall-error.ts";
 import type { Source, Span } from "../errors/source.ts";
@@ -18,6 +18,10 @@ export function readYaml(source: Source): unknown {
     if (error)
       throw new DhallError("syntax", error.message, { source, span: { start: error.pos[0], end: error.pos[1] } });
     visit(document, {
+      Pair(_, { key }) {
+        if (!isCollection(key)) return;
+        throw new DhallError("syntax", "a key must be plain text", { source, span: { start: key.range?.[0] } });
+      },
       Scalar(role, scalar) {
         if (role === "key" && typeof scalar.value !== "symbol") scalar.value = scalar.source ?? scalar.value;
         else if (typeof scalar.value === "number") scalar.value = new Decimal(scalar.value);

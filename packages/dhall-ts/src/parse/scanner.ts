@@ -7,6 +7,12 @@ const QUOTED_LABEL = /`[^`\n]*`/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const COMMENT_BRACKET = /\{-|-\}/g;
 
+/** What a word processor or a web page puts into pasted text. */
+const HABITS: readonly (readonly [found: RegExp, hint: string])[] = [
+  [/['“”‘’]/, 'text goes in straight double quotes: "…"'],
+  [/[\u00a0\u2000-\u200f\u202f\u3000\ufeff]/, "this is an invisible character: replace it with an ordinary space"],
+];
+
 /** A position in a text, with the tokens that every part of the grammar shares. */
 export class Scanner {
   readonly text: string;
@@ -32,8 +38,8 @@ export class Scanner {
   expected(what: string, hint?: string): never {
     const found = this.peekWord() || String.fromCodePoint(this.text.codePointAt(this.position) ?? 0);
     const description = this.next === "" ? "the end of the text" : /\s/.test(found) ? "white space" : `\`${found}\``;
-    const quoteHint = /['“”‘’]/.test(found) ? 'text goes in straight double quotes: "…"' : undefined;
-    this.fail(`expected ${what}, found ${description}`, this.position, this.position + found.length, quoteHint ?? hint);
+    const habit = HABITS.find(([pattern]) => pattern.test(found))?.[1];
+    this.fail(`expected ${what}, found ${description}`, this.position, this.position + found.length, habit ?? hint);
   }
 
   descend(levels = 1): void {

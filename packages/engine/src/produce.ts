@@ -104,7 +104,14 @@ async function produceSite(build: Build, setup: Setup, options: ProduceOptions, 
 /** Brings the output folder up to date. A fault in the site is in the result, and is never thrown. */
 export async function produce(options: ProduceOptions): Promise<ProduceResult> {
   const build = new Build(options);
-  const outcome: Outcome = { written: 0, removed: [], rebuilt: [] };
+  const outcome: Outcome = { written: 0, finished: 0, removed: [], rebuilt: [] };
   const result = await build.run((setup) => produceSite(build, setup, options, outcome));
-  return { ...result, ...outcome, rebuilt: options.explain || options.dryRun ? outcome.rebuilt : [] };
+  const { written, removed, finished, rebuilt } = outcome;
+  return {
+    ...result,
+    written,
+    removed,
+    targets: result.targets + finished,
+    rebuilt: options.explain || options.dryRun ? rebuilt : [],
+  };
 }

@@ -39,7 +39,11 @@ export interface RegistryParts {
 }
 
 function chooseExtensions({ layout, defaults, extensions }: RegistryParts): Provided<Extension>[] {
-  const brought = (layout.definition.extensions ?? []).map((definition) => ({ definition, provider: layout.provider }));
+  // An extension that a layout merely imports is credited to its own package.
+  const brought = (layout.definition.extensions ?? []).map(
+    (definition) =>
+      defaults.find((known) => known.definition === definition) ?? { definition, provider: layout.provider },
+  );
   const without = (kept: readonly Provided<Extension>[], others: readonly Provided<Extension>[]) =>
     kept.filter(({ definition }) => !others.some((other) => other.definition.name === definition.name));
   const all = [

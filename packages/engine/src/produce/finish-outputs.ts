@@ -79,4 +79,5 @@ async function finishOne(step: Provided<FinishStep>, plan: Plan, production: Pro
 
 export async function finishOutputs(plan: Plan, production: Production): Promise<void> {
   for (const step of finishSteps(production.pool.host.setup)) await finishOne(step, plan, production);
+  for (const { files } of production.manifest.steps.values()) production.outcome.finished += files.length;
 }

@@ -9,6 +9,8 @@ import type { OutputFolder } from "./output-folder.ts";
 /** What a build has done so far. */
 export interface Outcome {
   written: number;
+  /** How many files the finishing steps have. */
+  finished: number;
   removed: readonly string[];
   readonly rebuilt: { readonly destination: string; readonly reason: string }[];
 }

@@ -77,16 +77,16 @@ test("the byline has the day as written, or datetxt, and the reading time", asyn
     "b.cmark": article({ date: "2026-03-01", datetxt: "Spring" }),
     "c.cmark": article({ date: "2026-03-01", lang: "fr", content: "mot" }),
   });
-  expect(site.text("/a.html")).toContain('<time datetime="2026-03-01">1 March 2026</time> · 3 min read');
-  expect(site.text("/b.html")).toContain(">Spring</time></p>");
-  expect(site.text("/c.html")).toContain("1 mars 2026</time> · 1 min de lecture");
+  expect(site.text("/a.html")).toContain('<time datetime="2026-03-01">1 March 2026</time></bdi> · <bdi>3 min read');
+  expect(site.text("/b.html")).toContain(">Spring</time></bdi></p>");
+  expect(site.text("/c.html")).toContain("1 mars 2026</time></bdi> · <bdi>1 min de lecture");
 });
 
 test("an Upcoming article has a staircase, with its numbers in a table", async () => {
   const content = "one two\n\n## A\n\none two three\n\nfour\n\n## B\n\nfive";
   const page = (await buildBlog({ "a.cmark": article({ publicationStatus: "Upcoming", content }) })).text("/a.html");
   expect(matches(page, /<td>(.*?)<\/td>/g).join(" ")).toBe("Introduction 2 2 A 4 6 B 1 7");
-  expect(matches(page, /<path d="(.*?)"/g)[0]).toBe("M0.0 140V100.0H175.0V140Z");
+  expect(matches(page, /<path d="(.*?)"/g)[0]).toBe("M0.0 140V100.0H200.0V140Z");
 });
 
 test("accounts become links to their profiles", async () => {

@@ -7,7 +7,7 @@ export const BLOG = {
 };
 
 /** Builds a blog that must have no fault, broken links included. */
-export async function buildBlog(files: Record<string, string>, config = {}, options = {}) {
+export async function buildBlog(files: Record<string, string | Uint8Array>, config = {}, options = {}) {
   const settings = { title: "Blog", publishURL: "https://example.org", ...config };
   const site = await buildSite({ ...BLOG, files, config: settings, strict: true, ...options });
   expect(site.diagnostics).toEqual([]);

@@ -1,4 +1,5 @@
 import { decodePath } from "@kitchensink/core";
+import sharp from "sharp";
 import { expect, test } from "vitest";
 import { article } from "./articles.ts";
 import { buildBlog, listed, matches } from "./blog.ts";
@@ -65,6 +66,15 @@ test("a hashtag that only the home page or a summary uses still has a page", asy
 test("a card shows no count that is zero", async () => {
   const site = await buildBlog({ "a.cmark": article({ content: "Hi\n\n```c\nx\n```" }) });
   expect(matches(site.text("/"), /article-stats"><p>(.*?)<\/p>/g)).toEqual(["1 min read · 1 snippet"]);
+});
+
+test("a card's picture offers the resized copies", async () => {
+  const photo = await sharp({ create: { width: 1000, height: 10, channels: 3, background: "teal" } })
+    .png()
+    .toBuffer();
+  const files = { "a.cmark": article({ imageLink: "/images/p.png" }), "p.png": photo };
+  const site = await buildBlog(files, {}, { extensions: ["@kitchensink/ext-images"] });
+  expect(site.text("/")).toMatch(/<img src="\/images\/p.png" srcset="[^"]+\.webp \d+w[^"]*" sizes="8rem"/);
 });
 
 test("_index.md lists its folder, and is in no listing", async () => {

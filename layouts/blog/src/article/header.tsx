@@ -26,7 +26,7 @@ function Byline({ page: { author, lang }, social, day, dateText, minutes }: Arti
   if (parts.length === 0) return null;
   return (
     <p class="byline" data-pagefind-ignore>
-      {parts.map((part, index) => [index > 0 && " · ", part])}
+      {parts.map((part, index) => [index > 0 && " · ", <bdi>{part}</bdi>])}
     </p>
   );
 }

@@ -32,16 +32,14 @@ function partsOf({ outline, headings, lang }: StaircaseProps): Part[] {
 /** One outline for each part. Where paragraphs are too many to tell apart, a step stands for several. */
 function flightsOf(parts: readonly Part[]): string[] {
   const all = parts.flatMap((part) => part.steps);
-  const [across, up] = [WIDTH / all.length, HEIGHT / sum(all)];
+  const [across, up] = [WIDTH / sum(all), HEIGHT / sum(all)];
   const stride = Math.ceil(all.length / MAX_STEPS);
-  let [paragraphs, words] = [0, 0];
+  let words = 0;
   return parts.map(({ steps }) => {
-    let path = `M${(paragraphs * across).toFixed(1)} ${HEIGHT}`;
+    let path = `M${(words * across).toFixed(1)} ${HEIGHT}`;
     for (let first = 0; first < steps.length; first += stride) {
-      const taken = steps.slice(first, first + stride);
-      paragraphs += taken.length;
-      words += sum(taken);
-      path += `V${(HEIGHT - words * up).toFixed(1)}H${(paragraphs * across).toFixed(1)}`;
+      words += sum(steps.slice(first, first + stride));
+      path += `V${(HEIGHT - words * up).toFixed(1)}H${(words * across).toFixed(1)}`;
     }
     return `${path}V${HEIGHT}Z`;
   });
@@ -74,7 +72,7 @@ function WordTable({ parts, lang }: { readonly parts: readonly Part[]; readonly 
   );
 }
 
-/** How an article's words add up: a step for each paragraph, and a shade for each section. */
+/** How an article's words add up: a step as large as each paragraph, and a shade for each section. */
 export function Staircase(props: StaircaseProps): VNode | null {
   const { lang } = props;
   const parts = partsOf(props);

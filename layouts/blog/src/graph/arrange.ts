@@ -12,8 +12,8 @@ export interface Arrangement {
 }
 
 export const WIDTH = 700;
-const ROW = 68;
-const MARGIN = 104;
+const ROW = 76;
+const MARGIN = 108;
 /** Articles keep to the middle, clear of the labels on either side. */
 const FIELD = 264;
 const CELL = 33;

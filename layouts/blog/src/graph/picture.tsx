@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { arrange, type Point, WIDTH } from "./arrange.ts";
 import type { Overview, OverviewArticle } from "./overview.ts";
 
-const MAX_LABEL = 18;
+const MAX_LABEL = 16;
 
 function shorten(text: string): string {
   const characters = [...text];
@@ -64,7 +64,7 @@ function Picture(overview: Overview): VNode {
           <a class={`graph-${hub.kind}`} href={url(hub.url)}>
             <title>{hub.name}</title>
             <rect x={x - 11} y={y - 11} width="22" height="22" rx={hub.kind === "topic" ? 11 : 4} />
-            <text x={x} y={y + 34} font-size="16">
+            <text x={x} y={y + 36} font-size="16">
               {shorten(hub.name)}
             </text>
           </a>
@@ -106,7 +106,9 @@ export const SiteGraph: ReplaceableComponent<Overview> = defineComponent("blog/s
   return (
     <>
       <Picture {...overview} />
-      {articles.length < total && <p>{word("graphPart", undefined, { n: articles.length, total })}</p>}
+      <p>
+        {word("graphKey")} {articles.length < total && word("graphPart", undefined, { n: articles.length, total })}
+      </p>
       <AsText {...overview} />
     </>
   );

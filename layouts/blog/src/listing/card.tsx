@@ -12,7 +12,7 @@ import { word } from "@kitchensink/layout-kit";
 import { dateLabel } from "../article/header.tsx";
 import { readingMinutes } from "../article/reading-time.ts";
 import type { BlogArticle } from "../plan/blog.ts";
-import { coverImage } from "../plan/cover-images.ts";
+import { coverImage, smallerCopies } from "../plan/cover-images.ts";
 
 /** An article in a listing. It has minutes in place of words, so that most edits leave every listing as it is. */
 export interface Card {
@@ -23,7 +23,7 @@ export interface Card {
   readonly day: string | undefined;
   readonly dateText: string | undefined;
   readonly summary: Html | undefined;
-  readonly image: string | undefined;
+  readonly image: { readonly url: string; readonly srcset: string | undefined } | undefined;
   readonly minutes: number;
   readonly images: number;
   readonly snippets: number;
@@ -31,6 +31,7 @@ export interface Card {
 
 export function cardOf(article: BlogArticle, site: Site): Card {
   const { facts } = article;
+  const cover = coverImage(article, site);
   return shared({
     url: article.url,
     title: article.title,
@@ -38,7 +39,7 @@ export function cardOf(article: BlogArticle, site: Site): Card {
     day: article.date?.day,
     dateText: article.dateText,
     summary: article.summary?.html,
-    image: coverImage(article, site),
+    image: cover ? { url: cover, srcset: smallerCopies(cover, site) } : undefined,
     minutes: readingMinutes(facts),
     images: facts.images.length,
     snippets: facts.snippets.length,
@@ -59,6 +60,7 @@ function statsOf({ minutes, images, snippets }: Card): string {
 export const ArticleCard: ReplaceableComponent<Card> = defineComponent("blog/card", (card: Card) => {
   const status = STATUS_NAMES[card.status];
   const stats = statsOf(card);
+  const { image } = card;
   return (
     <div class={`articles-listing-item article-status-${status}`}>
       <span class="article-date">{dateLabel(card)}</span>
@@ -67,7 +69,11 @@ export const ArticleCard: ReplaceableComponent<Card> = defineComponent("blog/car
         {status !== "published" && [" ", <small class="article-badge">{word(status)}</small>]}
         <div class="article-summary">
           <div class="article-stats">{stats && <p>{stats}</p>}</div>
-          <div class="article-image">{card.image && <img src={url(card.image)} alt="" loading="lazy" />}</div>
+          <div class="article-image">
+            {image && (
+              <img src={url(image.url)} srcset={image.srcset} sizes={image.srcset && "8rem"} alt="" loading="lazy" />
+            )}
+          </div>
           <Content of={card.summary} />
         </div>
       </div>

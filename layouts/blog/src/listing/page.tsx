@@ -54,7 +54,6 @@ function Intro({ intro, page }: Listing): VNode | null {
       <div class="main-article" data-pagefind-body={intro.flow.length > 0 ? "" : undefined}>
         <Content of={intro.flow} />
       </div>
-      <Slot name="article-footer" of={page.slots} />
     </>
   );
 }
@@ -122,6 +121,7 @@ export const ListingPage: Renderer<Listing> = defineRenderer("listing", (listing
         )}
         <Intro {...listing} />
         {kind === "index" ? <Home {...listing} /> : <Members {...listing} />}
+        {intro && <Slot name="article-footer" of={page.slots} />}
       </article>
     </Shell>
   );

@@ -1,13 +1,16 @@
 import { posix } from "node:path";
-import { type Article, decodePath, type Site } from "@kitchensink/core";
+import { type Article, decodePath, type Site, type SiteFile } from "@kitchensink/core";
+import { imageAttributes } from "@kitchensink/ext-images";
 import { destinationOf, isSelfContained } from "./links.ts";
 
-const publishedFiles = new WeakMap<Site, Map<string, string | undefined>>();
+const fileIndexes = new WeakMap<Site, Map<string, SiteFile>>();
 
-function fileUrl(site: Site, source: string): string | undefined {
-  const urls = publishedFiles.get(site) ?? new Map(site.files.map((file) => [file.source.normalize("NFC"), file.url]));
-  publishedFiles.set(site, urls);
-  return urls.get(source.normalize("NFC"));
+/** By its source, or by its decoded URL. Only the second starts with a slash. */
+function findFile(site: Site, name: string): SiteFile | undefined {
+  const namesOf = ({ source, url }: SiteFile): string[] => (url ? [source.normalize("NFC"), decodePath(url)] : []);
+  const index = fileIndexes.get(site) ?? new Map(site.files.flatMap((file) => namesOf(file).map((key) => [key, file])));
+  fileIndexes.set(site, index);
+  return index.get(name.normalize("NFC"));
 }
 
 /** An article's `imageLink` as a destination or a full URL. Like a link in prose, it may name a source file. */
@@ -16,5 +19,11 @@ export function coverImage(article: Article, site: Site): string | undefined {
   if (!written || isSelfContained(written)) return written || undefined;
   const path = decodePath(written);
   const source = path.startsWith("@/") ? path.slice(2) : posix.join(posix.dirname(article.source), path);
-  return fileUrl(site, source) ?? destinationOf(article, written);
+  return findFile(site, source)?.url ?? destinationOf(article, written);
+}
+
+/** The `srcset` of an image's resized copies, where it has any. */
+export function smallerCopies(destination: string, site: Site): string | undefined {
+  const file = findFile(site, decodePath(destination));
+  return file && imageAttributes(file).srcset;
 }

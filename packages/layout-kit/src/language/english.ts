@@ -48,6 +48,7 @@ export const ENGLISH = {
   plainText: "Plain text",
   feed: "Feed",
   siteGraph: "Site map",
+  graphKey: "Each small dot is an article.",
   graphPart: "Showing {n} of {total} articles.",
   asText: "Show as text",
   staircase: "Words by section",

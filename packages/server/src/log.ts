@@ -1,31 +1,42 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Diagnostic } from "@kitchensink/core";
 import { formatDiagnostic } from "@kitchensink/engine";
+import { splitUrl } from "./http/request-path.ts";
 import type { ListenOptions } from "./options.ts";
+
+const BATCH_MILLISECONDS = 20;
 
 export interface Log {
   line(text: string): void;
+  request(text: string): void;
   diagnostics(found: readonly Diagnostic[]): void;
 }
 
-/** A write to standard output blocks, so the entries of one turn of the event loop go out together. */
-function batchedOutput(): (entry: string) => void {
+/** A write to standard output blocks, so the lines of requests that come close together go out in one. */
+function standardOutput(): Pick<Log, "line" | "request"> {
   let pending = "";
   const flush = (): void => {
-    process.stdout.write(pending);
+    if (pending !== "") process.stdout.write(pending);
     pending = "";
   };
-  return (entry) => {
-    if (pending === "") setImmediate(flush);
-    pending += `${entry}\n`;
+  return {
+    line(text) {
+      pending += `${text}\n`;
+      flush();
+    },
+    request(text) {
+      if (pending === "") setTimeout(flush, BATCH_MILLISECONDS);
+      pending += `${text}\n`;
+    },
   };
 }
 
-export function createLog({ log = batchedOutput(), colour = false }: ListenOptions): Log {
+export function createLog({ log, colour = false }: ListenOptions): Log {
+  const output = log ? { line: log, request: log } : standardOutput();
   return {
-    line: log,
+    ...output,
     diagnostics(found) {
-      for (const diagnostic of found) log(`${formatDiagnostic(diagnostic, { colour }).trimEnd()}\n`);
+      for (const diagnostic of found) output.line(`${formatDiagnostic(diagnostic, { colour }).trimEnd()}\n`);
     },
   };
 }
@@ -46,10 +57,10 @@ function timestamp(time: number): string {
 /** The query is left out, since it may hold a token. */
 export function logWhenAnswered(log: Log, request: IncomingMessage, response: ServerResponse): void {
   const start = Date.now();
-  const path = request.url?.split("?", 1)[0];
+  const path = splitUrl(request.url).path;
   const asked = `${request.socket.remoteAddress} ${request.headers.host ?? "-"} ${request.method} ${path}`;
   response.on("close", () => {
     const end = Date.now();
-    log.line(`${timestamp(end)} ${asked} ${response.headersSent ? response.statusCode : "-"} ${end - start}ms`);
+    log.request(`${timestamp(end)} ${asked} ${response.headersSent ? response.statusCode : "-"} ${end - start}ms`);
   });
 }

@@ -1,15 +1,19 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { type Diagnostic, hasErrors } from "@kitchensink/core";
 import { Hono } from "hono";
 import type { Handler } from "./http/listen.ts";
 import { replyPlainly } from "./http/plain-reply.ts";
+import { splitUrl } from "./http/request-path.ts";
 import { type Log, messageOf } from "./log.ts";
 import { Metrics } from "./metrics.ts";
 import type { Mode, SiteDescription } from "./options.ts";
 import { HostedSite } from "./site/hosted-site.ts";
 import { answerTarget, type Presentation } from "./targets/answer-target.ts";
 import { TargetStore } from "./targets/target-store.ts";
+
+const ROUTED = /^\/(?:health$|metrics$|dev\/)/;
 
 export type App = Hono<{ Bindings: HttpBindings }>;
 
@@ -35,7 +39,7 @@ export function hostSite(description: SiteDescription, mode: Mode, log: Log, nam
     const keyOf = (diagnostic: Diagnostic): string => JSON.stringify(diagnostic);
     log.diagnostics(diagnostics.filter((diagnostic) => !logged?.has(keyOf(diagnostic))));
     const outcome = `${state.targetCount} targets${hasErrors(diagnostics) ? ", with errors" : ""}`;
-    const loaded = `${logged ? "Reloaded" : "Loaded"} ${name} in ${Math.round(milliseconds)} ms: ${outcome}`;
+    const loaded = `${logged ? "Reloaded" : "Loaded"} ${name} in ${milliseconds} ms: ${outcome}`;
     log.line(state.settings ? loaded : `Could not load ${name}`);
     if (logged) metrics.reloads.inc();
     metrics.targets.set(state.targetCount);
@@ -57,15 +61,20 @@ export function answerForSite({ site, metrics, log }: SiteContext, mode: ModeFea
     text(await metrics.registry.metrics(), 200, { "content-type": metrics.registry.contentType }),
   );
   if (mode.routes) app.route("/", mode.routes);
-  // Targets are written straight to the socket: web streams would copy every byte.
-  app.notFound(async ({ env }) => {
-    await answerTarget(targets, env.incoming, env.outgoing);
-    return RESPONSE_ALREADY_SENT;
-  });
+  const fail = (error: unknown, request: IncomingMessage, response: ServerResponse): void => {
+    log.diagnostics([
+      { severity: "error", message: `cannot answer ${splitUrl(request.url).path}: ${messageOf(error)}` },
+    ]);
+    replyPlainly(response, 500);
+  };
+  const sendTarget = (request: IncomingMessage, response: ServerResponse): Promise<void> =>
+    answerTarget(targets, request, response).catch((error) => fail(error, request, response));
+  app.notFound(({ env }) => sendTarget(env.incoming, env.outgoing).then(() => RESPONSE_ALREADY_SENT));
   app.onError((error, { env }) => {
-    log.diagnostics([{ severity: "error", message: `cannot answer ${env.incoming.url}: ${messageOf(error)}` }]);
-    replyPlainly(env.outgoing, 500);
+    fail(error, env.incoming, env.outgoing);
     return RESPONSE_ALREADY_SENT;
   });
-  return getRequestListener(app.fetch, { hostname: "localhost", overrideGlobalObjects: false });
+  const route = getRequestListener(app.fetch, { hostname: "localhost", overrideGlobalObjects: false });
+  // Most requests are for targets, and making web requests and responses of them would cost more than sending them.
+  return (request, response, path) => void (ROUTED.test(path) ? route : sendTarget)(request, response);
 }

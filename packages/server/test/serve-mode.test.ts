@@ -1,7 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
+import { open } from "./support/client.ts";
 import {
   article,
   BROKEN_ARTICLE,
@@ -210,15 +212,23 @@ describe("operation", () => {
     const folder = makeFolder({ "kitchen-sink.json": { publishURL: "https://example.org/blog/" } });
     const started = folder.path("../started");
     const script = `touch "${started}"; sleep 0.3; echo whole`;
-    folder.write("a.cmark", article("Words") + generator("out", script));
-    const { get, server } = await serveFolder(folder, "SERVE");
+    folder.write(
+      "a.cmark",
+      article("Words") + generator("out", script) + generator("large", "head -c 20000000 /dev/zero"),
+    );
+    const { get, server, url } = await serveFolder(folder, "SERVE");
     expect((await get("/blog/a.html")).status).toBe(200);
     expect((await get("/a.html")).status).toBe(404);
     for (const path of ["/", "/blog"]) expect((await get(path)).headers.location).toBe("/blog/");
 
+    const { request, response } = open(url, "/blog/gen/out/a.cmark__large");
+    request.end();
+    const unread = await response;
     const answer = get("/blog/gen/out/a.cmark__out");
     await expect.poll(() => existsSync(started), { timeout: 30_000 }).toBe(true);
-    await server.close();
+    const closed = server.close();
     expect(await answer).toMatchObject({ status: 200, text: "whole\n" });
+    expect((await buffer(unread)).length).toBe(20_000_000);
+    await closed;
   });
 });

@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { article, BROKEN_ARTICLE, makeFolder, type ServedSite, serveFiles, serveFolder } from "./support/sites.ts";
 
@@ -73,10 +73,12 @@ describe("sources", () => {
 
   test("the source folder can be replaced", async () => {
     rmSync(site.srcDir, { recursive: true });
-    await site.soon("/post.html", "status").toBe(404);
-    mkdirSync(site.srcDir, { recursive: true });
-    site.write("post.cmark", article("Reborn"));
-    await site.soon("/post.html").toContain("Reborn");
+    site.write("../release/post.cmark", article("Reborn"));
+    site.write("../release/kitchen-sink.json", { title: "Renamed" });
+    symlinkSync(site.path("../release"), site.srcDir);
+    await site.soon("/post.html").toMatch(/Renamed.*Reborn/s);
+    site.write("../release/post.cmark", article("Edited"));
+    await site.soon("/post.html").toContain("Edited");
   });
 });
 
@@ -109,6 +111,28 @@ test("the configuration and a local plugin's imports restart the site, which out
   expect((await site.get("/crash.txt")).status).toBe(500);
   site.write("post.cmark", article("Back"));
   await site.soon("/post.html").toContain("Back");
+});
+
+test("a finishing step, such as search, runs only on request, and no save waits for it", async () => {
+  const folder = makeFolder({ "kitchen-sink.json": { extensions: ["./endless.js"] } });
+  const started = folder.path("../started");
+  folder.write(
+    "endless.js",
+    `import { writeFileSync } from "node:fs";
+    const run = () => new Promise(() => writeFileSync(${JSON.stringify(started)}, ""));
+    export default { name: "endless", apiVersion: 1, finishSteps: [{ name: "endless", prefix: "/index/", reads: () => true, run }] };`,
+  );
+  const site = await serveFolder(folder, "DEV");
+  site.write("post.cmark", article("Before"));
+  await site.soon("/post.html").toContain("Before");
+  expect(existsSync(started)).toBe(false);
+
+  const leaving = new AbortController();
+  site.get("/index/words.json", { signal: leaving.signal }).catch(() => {});
+  await expect.poll(() => existsSync(started), { timeout: 30_000 }).toBe(true);
+  site.write("post.cmark", article("Meanwhile"));
+  await site.soon("/post.html").toContain("Meanwhile");
+  leaving.abort();
 });
 
 test("an article appears when its publishAt passes", async () => {

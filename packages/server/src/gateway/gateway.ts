@@ -40,7 +40,7 @@ export function withGateway(
   const milliseconds = Math.min(Math.ceil(proxyingTimeout / 1000), LONGEST_TIMER);
   const proxy = createProxyServer();
 
-  // The limit is on silence before the answer starts, so that a long upload or a stream of events is not cut.
+  // The limit is on silence before the answer starts, so that a slow upload or a stream of events is not cut.
   const limitWait = (outgoing: http.ClientRequest): void => {
     outgoing.setTimeout(milliseconds, () => outgoing.destroy(new UpstreamTimeout(`no answer in ${milliseconds} ms`)));
     // A request's own limit starts only once it has connected.

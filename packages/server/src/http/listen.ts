@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import * as http from "node:http";
 import * as https from "node:https";
-import { type AddressInfo, isIPv6, type Socket } from "node:net";
+import { type AddressInfo, isIPv6, Server as NetServer, type Socket } from "node:net";
 import { SiteError } from "@kitchensink/core";
 import { messageOf } from "../log.ts";
 import type { ListenOptions, RunningServer } from "../options.ts";
@@ -81,16 +81,17 @@ export async function listen(handler: Handler, options: Listening): Promise<Runn
   };
 
   const close = async (): Promise<void> => {
-    const closed = servers.map((server) => new Promise((resolve) => server.close(resolve)));
+    // An HTTP server's own `close` would cut a response that has been ended but is still on its way.
+    for (const server of servers) NetServer.prototype.close.call(server);
     let timer: NodeJS.Timeout | undefined;
     await new Promise<void>((resolve) => {
       onDrained = resolve;
       timer = setTimeout(resolve, openRequests > 0 ? DRAIN_MILLISECONDS : 0);
     });
     clearTimeout(timer);
-    // What is left is WebSockets, and connections that a browser opened in advance.
+    // What is left is WebSockets and idle connections.
     for (const socket of sockets) socket.destroy();
-    await Promise.all(closed);
+    for (const server of servers) server.close();
   };
 
   const urls: string[] = [];

@@ -74,16 +74,14 @@ export class HostedSite extends EventEmitter<{ reload: [milliseconds: number] }>
   }
 
   async #apply(update: Update, superseded: Promise<void>): Promise<void> {
-    const start = performance.now();
+    const start = Date.now();
     const thread = this.#thread;
     const changed =
       update === "restart" || !thread
         ? await this.#open(superseded)
         : await this.#refresh(thread, update === "everything" ? undefined : update, superseded);
-    if (changed) this.emit("reload", performance.now() - start);
-    const isNewFolder = await this.#watcher.follow(this.#broken ? [this.#loaded, this.#broken] : [this.#loaded]);
-    // What was saved between the load and the start of watching would otherwise be missed.
-    if (isNewFolder && this.#thread) void this.#updates.add("everything");
+    if (changed) this.emit("reload", Date.now() - start);
+    await this.#watcher.follow(this.#broken ? [this.#loaded, this.#broken] : [this.#loaded], start);
     this.#schedule();
   }
 

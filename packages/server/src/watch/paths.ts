@@ -24,6 +24,10 @@ export function statIfThere(path: string): Stats | undefined {
   }
 }
 
+export function isFolder(path: string): boolean {
+  return statIfThere(path)?.isDirectory() ?? false;
+}
+
 /** With `serve > log.txt` in the site's folder, logging a reload would cause the next one. */
 export function isOwnLog({ dev, ino }: Stats): boolean {
   return [1, 2].some((descriptor) => {

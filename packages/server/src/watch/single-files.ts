@@ -1,6 +1,6 @@
 import { type FSWatcher, realpathSync, watch } from "node:fs";
-import { basename, dirname } from "node:path";
-import { statIfThere } from "./paths.ts";
+import { basename, dirname, join } from "node:path";
+import { isFolder } from "./paths.ts";
 
 /** For each folder, and each name in it, the wanted files that an event on that name bears on. */
 type Interests = Map<string, Map<string, string[]>>;
@@ -9,7 +9,7 @@ function interestsIn(files: Iterable<string>): Interests {
   const interests: Interests = new Map();
   const note = (path: string, file: string): void => {
     let entry = path;
-    while (entry !== dirname(entry) && !statIfThere(dirname(entry))?.isDirectory()) entry = dirname(entry);
+    while (entry !== dirname(entry) && !isFolder(dirname(entry))) entry = dirname(entry);
     const names = interests.get(dirname(entry)) ?? new Map<string, string[]>();
     names.set(basename(entry), [...(names.get(basename(entry)) ?? []), file]);
     interests.set(dirname(entry), names);
@@ -36,7 +36,9 @@ export function watchFiles(files: Iterable<string>, changed: (paths: readonly st
   const watchers: FSWatcher[] = [];
   for (const [folder, names] of interestsIn(files)) {
     try {
-      const watcher = watch(folder, (_, name) => {
+      const watcher = watch(folder, (event, name) => {
+        // Some systems report a folder as changed whenever a file in it is.
+        if (event === "change" && name !== null && isFolder(join(folder, name))) return;
         const affected = name === null ? [...names.values()].flat() : names.get(name);
         if (affected) changed(affected);
       });

@@ -8,6 +8,8 @@ import { type SourceTree, watchTree } from "./source-tree.ts";
 
 /** All paths are absolute. */
 export interface WatchList {
+  /** Absent where the site could not be opened, and so no source was read. */
+  readonly settings?: unknown;
   readonly srcDir?: string | undefined;
   /** Folders that builds write to. */
   readonly outputs: readonly string[];
@@ -31,7 +33,7 @@ export class SiteWatcher {
   readonly #update: (update: Update) => void;
   readonly #warn: (message: string) => void;
   readonly #changed = new Set<string>();
-  #setupFiles = new Set<string>();
+  #setupFiles: readonly string[] = [];
   #tree: SourceTree | undefined;
   /** What each watcher was started for. Cleared when it must be started again. */
   #keys: { tree?: string | undefined; files?: string | undefined } = {};
@@ -43,10 +45,10 @@ export class SiteWatcher {
     this.#warn = warn;
   }
 
-  /** Watches what these name, and nothing else. Tells whether it began to watch a source folder. */
-  async follow(lists: readonly WatchList[]): Promise<boolean> {
+  /** Watches what these name, and nothing else. `since` is when the load that gave them began. */
+  async follow(lists: readonly WatchList[], since: number): Promise<void> {
     const { srcDir, outputs = [] } = lists.findLast((list) => list.srcDir) ?? {};
-    this.#setupFiles = new Set(lists.flatMap((list) => list.setupFiles));
+    this.#setupFiles = lists.flatMap((list) => list.setupFiles);
     const treeKey = [srcDir, ...outputs].join("\0");
     const isNewTree = srcDir !== undefined && treeKey !== this.#keys.tree;
     if (isNewTree) {
@@ -68,7 +70,11 @@ export class SiteWatcher {
       srcDir ?? [],
     ].flat();
     this.#watchFiles(files);
-    return isNewTree;
+    if (!isNewTree) return;
+    // What was saved between the load and the start of watching raised no event.
+    const isSetupStale = this.#setupFiles.some((file) => (statIfThere(file)?.mtimeMs ?? 0) > since + 1);
+    if (isSetupStale) this.#update("restart");
+    else if (lists.some((list) => list.settings)) this.#update("everything");
   }
 
   async close(): Promise<void> {
@@ -123,7 +129,7 @@ export class SiteWatcher {
     // A folder that is moved in raises one event for all that it holds, and its subfolders are not watched yet.
     const isReshaped = paths.some(isLinkOrFolder);
     if (isReshaped) this.#keys = {};
-    if (paths.some((path) => this.#setupFiles.has(path))) this.#update("restart");
+    if (this.#setupFiles.some((file) => paths.some((path) => isWithin(file, path)))) this.#update("restart");
     else this.#update(isReshaped ? "everything" : paths);
   }
 }

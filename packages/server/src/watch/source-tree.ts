@@ -1,7 +1,7 @@
 import { readdir, realpath } from "node:fs/promises";
 import { join, relative } from "node:path";
 import parcel from "@parcel/watcher";
-import { isWithin, statIfThere, UNWATCHED_FOLDERS } from "./paths.ts";
+import { isFolder, isWithin, statIfThere, UNWATCHED_FOLDERS } from "./paths.ts";
 
 // Left to choose, the library first looks for Watchman by starting a shell.
 const BACKENDS: Partial<Record<NodeJS.Platform, parcel.BackendType>> = {
@@ -63,8 +63,11 @@ export async function watchTree(srcDir: string, outputs: readonly string[], on: 
         ...skipped.map((folder) => join(real, relative(spelt, folder))),
       ];
       const backend = BACKENDS[process.platform];
-      const report: parcel.SubscribeCallback = (error, events) =>
-        error ? on.overflowed() : on.changed(events.map(({ path }) => join(spelt, relative(real, path))));
+      const report: parcel.SubscribeCallback = (error, events) => {
+        if (error) return on.overflowed();
+        const telling = events.filter(({ type, path }) => type !== "update" || !isFolder(path));
+        on.changed(telling.map(({ path }) => join(spelt, relative(real, path))));
+      };
       subscriptions.push(await parcel.subscribe(real, report, { ignore, ...(backend && { backend }) }));
     }
   } catch (error) {

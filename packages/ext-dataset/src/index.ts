@@ -3,10 +3,11 @@ import { dataset, datasetsOf } from "./dataset.ts";
 import { table } from "./table.tsx";
 
 export { type Dataset, dataset, datasetsOf } from "./dataset.ts";
+export type { Deferred } from "./dataset-index.ts";
 export { earlierDatasets } from "./earlier.ts";
 export { bodyOf, type PlacedText, placeIn } from "./placed-text.ts";
 export { type DatasetSource, datasetValue } from "./read.ts";
-export { type DatasetScope, type Deferred, datasetScope, type SectionScope, sectionScope } from "./scope.ts";
+export { type DatasetScope, datasetScope, type SectionScope, sectionScope } from "./scope.ts";
 
 const extension: Extension = defineExtension({
   name: "dataset",

@@ -1,9 +1,7 @@
 import type { SectionContext } from "@kitchensink/core";
-import { earlierDatasets } from "./earlier.ts";
-import { type DatasetSource, datasetRows, datasetValue } from "./read.ts";
-
-/** Data that is read on first use, so that a fault in it troubles only the templates that use it. */
-export type Deferred<Value = unknown> = () => Promise<Value>;
+import { DatasetIndex, type Deferred } from "./dataset-index.ts";
+import { earlierData } from "./earlier.ts";
+import type { DatasetSource } from "./read.ts";
 
 export interface DatasetScope {
   /** JSON and YAML as data; any other format as its text. */
@@ -21,44 +19,22 @@ export interface SectionScope extends DatasetScope {
   readonly sections: Readonly<Record<string, unknown>>;
 }
 
-const deferrals = new WeakMap<DatasetSource, { value: Deferred; rows: Deferred<Record<string, string>[]> }>();
-
-function once<Value>(read: Deferred<Value>): Deferred<Value> {
-  let result: Promise<Value> | undefined;
-  return () => (result ??= read());
-}
-
 export function datasetScope(sources: Iterable<DatasetSource>): DatasetScope {
-  const datasets: Record<string, Deferred> = Object.create(null);
-  const tables: Record<string, Deferred<Record<string, string>[]>> = Object.create(null);
-  for (const source of sources) {
-    const deferred = deferrals.get(source) ?? {
-      value: once(() => datasetValue(source)),
-      rows: once(() => datasetRows(source)),
-    };
-    deferrals.set(source, deferred);
-    datasets[source.name] = deferred.value;
-    if (source.format === "csv") tables[source.name] = deferred.rows;
-  }
-  return { datasets, tables };
+  const index = new DatasetIndex();
+  for (const source of sources) index.add(source);
+  return { datasets: index.values, tables: index.tables };
 }
 
-function earlierData(context: SectionContext): Readonly<Record<string, unknown>> {
-  const found = context.memo(earlierData, () => ({ read: 0, byKey: new Map<string, unknown>() }));
-  for (const { section, value } of context.earlier.slice(found.read)) {
-    if (value !== undefined && section.key !== "dataset") found.byKey.set(section.key, value);
-  }
-  found.read = context.earlier.length;
-  return Object.fromEntries(found.byKey);
-}
-
+/** It holds for this section alone: its records grow as the article loads. */
 export function sectionScope(context: SectionContext): SectionScope {
   const { srcDirAsGiven, vars } = context.build;
+  const { datasets, sections } = earlierData(context);
   return {
     file: `${srcDirAsGiven.replace(/[/\\]$/, "")}/${context.source}`,
     sectionNum: context.index,
     vars,
-    ...datasetScope(earlierDatasets(context).values()),
-    sections: earlierData(context),
+    datasets: datasets.values,
+    tables: datasets.tables,
+    sections,
   };
 }

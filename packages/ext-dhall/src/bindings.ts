@@ -16,23 +16,35 @@ const ESCAPE_HTML = String.raw`\(text : Text) ->
   Text/replace "'" "&#39;" (Text/replace "\"" "&quot;"
     (Text/replace ">" "&gt;" (Text/replace "<" "&lt;" (Text/replace "&" "&amp;" text))))`;
 
-/** Whether a text may reach a field. A record that it names and selects nothing from may be passed anywhere. */
-function reachIn(text: string): (field: string, name?: string) => boolean {
-  const uses = [...text.matchAll(/kitchensink(?:\.([\w/-]+)(?:\.([\w/-]+))?)?/g)];
-  return (field, name) =>
-    uses.some(([, first = field, second = name]) => first === field && (name === undefined || second === name));
+/** For each field that a text may reach, the names in it that it selects; `undefined` where it may use them all. */
+function reachOf(text: string, fields: readonly string[]): Map<string, Set<string> | undefined> {
+  const reach = new Map<string, Set<string> | undefined>();
+  for (const [, field, name] of text.matchAll(/kitchensink(?:\.([\w/-]+)(?:\.([\w/-]+))?)?/g)) {
+    if (!field) return new Map(fields.map((each) => [each, undefined]));
+    const names = reach.has(field) ? reach.get(field) : new Set<string>();
+    reach.set(field, name ? names?.add(name) : undefined);
+  }
+  return reach;
 }
 
-/** Giving data a type takes time, so what the text cannot reach is `null`. Its name stays, for suggestions. */
-export async function bind({ datasets, tables, sectionNum, ...rest }: Scope, text: string): Promise<Bindings> {
-  const reaches = reachIn(text);
+/** Giving data a type takes time, so a field that the text cannot reach is `null`. Its name stays, for suggestions. */
+export async function bind({ sectionNum, ...given }: Scope, text: string): Promise<Bindings> {
+  const fields = {
+    ...given,
+    ...(sectionNum !== undefined && { sectionNum: literal(`+${sectionNum}`) }),
+    escapeHtml: literal(ESCAPE_HTML),
+  };
+  const reach = reachOf(text, Object.keys(fields));
   const faults = new Map<string, SiteError>();
 
   async function read<Value>(field: string, all: Record<string, Deferred<Value>>, convert: (value: Value) => unknown) {
+    if (!reach.has(field)) return null;
+    const selected = [...(reach.get(field) ?? [])];
+    const names = selected.length > 0 && selected.every((name) => name in all) ? selected : Object.keys(all);
     const values = new Map<string, unknown>();
-    for (const [name, deferred] of Object.entries(all)) {
+    for (const name of names) {
       try {
-        values.set(name, reaches(field, name) ? convert(await deferred()) : null);
+        values.set(name, await all[name]?.().then(convert));
       } catch (error) {
         if (!(error instanceof SiteError)) throw error;
         faults.set(name, error);
@@ -41,13 +53,10 @@ export async function bind({ datasets, tables, sectionNum, ...rest }: Scope, tex
     return values;
   }
 
-  const fields = {
-    ...rest,
-    ...(sectionNum !== undefined && { sectionNum: literal(`+${sectionNum}`) }),
-    datasets: await read("datasets", datasets, (value) => value),
-    tables: await read("tables", tables, typedRows),
-    escapeHtml: literal(ESCAPE_HTML),
-  };
-  const kitchensink = new Map(Object.entries(fields).map(([field, value]) => [field, reaches(field) ? value : null]));
+  const kitchensink = new Map(
+    Object.entries<unknown>(fields).map(([field, value]) => [field, reach.has(field) ? value : null]),
+  );
+  kitchensink.set("datasets", await read("datasets", given.datasets, (value) => value));
+  kitchensink.set("tables", await read("tables", given.tables, typedRows));
   return { kitchensink, faults };
 }

@@ -92,6 +92,7 @@ describe("a fault is reported at the article's own line", () => {
   test.each([
     ['{ format = "cmark"\n, contents = 1 + "one"\n}', 5, /Natural/],
     ['{ format = "cmark"\n  contents = "a"\n}', 5, /./],
+    ['{ format = "cmark"\n, contents = kitchensink.fiel\n}', 5, /did you mean .file/],
     ['{ contents = "a"\n, format = "cmrak"\n}', 5, /did you mean "cmark"/],
     ['{ format = "cmark"\n, contents = [ 1 ]\n}', 5, /Text or List Text/],
     ['\n"only text"', 5, /"contents" and "format"/],

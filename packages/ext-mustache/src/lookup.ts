@@ -25,7 +25,7 @@ export function* lookUp(name: string, frame: Frame): Work<unknown> {
   if (!holder && has(frame.value, name)) return frame.value[name];
   let value = holder?.value;
   for (const step of path) {
-    if (!has(value, step)) return value === null ? null : MISSING;
+    if (!has(value, step)) return holder && value === null ? null : MISSING;
     value = value[step];
     if (typeof value === "function") value = yield value as Deferred;
   }

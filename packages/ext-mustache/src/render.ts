@@ -119,10 +119,18 @@ class Run {
   }
 }
 
-/** Fills a template. A function in `view` is deferred data, which is read only if a tag names it. */
-export async function renderTemplate(template: Template, view: object, language: Language): Promise<Rendering> {
+/**
+ * Fills a template. A name is looked for in each of `views` in turn. A function in one is deferred data, which is read
+ * only if a tag names it.
+ */
+export async function renderTemplate(
+  template: Template,
+  views: readonly object[],
+  language: Language,
+): Promise<Rendering> {
+  const frame = views.reduceRight((outer: Frame, value) => ({ value, outer }), { value: null, outer: undefined });
   const run = new Run(template, language);
   const compiled = run.compile(template);
-  await complete(run.write(compiled.tags, compiled, { value: view, outer: undefined }, 0));
+  await complete(run.write(compiled.tags, compiled, frame, 0));
   return { text: run.text, warnings: await complete(run.warnings()) };
 }

@@ -34,7 +34,7 @@ const LANGUAGES: readonly (readonly [Language, RegExp])[] = [
 function fill({ template, language, vars, data }: Props): Promise<Rendering> {
   const kitchensink = templateScope(data, vars);
   // The datasets and the kitchensink object are where a Mustache section has them, too.
-  return renderTemplate(template, { ...kitchensink.datasets, ...kitchensink, kitchensink }, language);
+  return renderTemplate(template, [kitchensink, kitchensink.datasets, { kitchensink }], language);
 }
 
 export const Filled: Renderer<Props> = defineRenderer("mustache", async (props: Props) => (await fill(props)).text);

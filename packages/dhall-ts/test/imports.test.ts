@@ -80,6 +80,17 @@ test("caches a hashed import, and repairs a damaged entry", async () => {
   );
 });
 
+test("reads from the cache a value whose parts repeat, or begin alike and end differently", async () => {
+  const long = "é".repeat(60);
+  const row = (n) => `{ a = "${long}", b = None Text, f = \\(t : Bool) -> { x = t }, n = ${n} }`;
+  const file = `[ ${[1, 2, 1, 3, 2].map(row).join(", ")} ]`;
+  const host = memoryHost({ "rows.dhall": file });
+  const hash = /\+ (sha256:\w+)/.exec((await failure(evaluate(`./rows.dhall sha256:${HASH}`, { host }))).message)[1];
+  await evaluate(`./rows.dhall ${hash}`, { host });
+  const rows = await evaluate(`missing ${hash}`, { host });
+  expect(rows.map(({ a, n, f }) => [a, n, f(true)])).toEqual([1, 2, 1, 3, 2].map((n) => [long, n, { x: true }]));
+});
+
 describe("remote imports", async () => {
   const requests = [];
   const servers = [0, 1].map(() =>

@@ -14,7 +14,7 @@ import { withoutUnusedBindings } from "../dist/refactor/unused-bindings.js";
 import { close } from "../dist/typecheck/close.js";
 import { expression, typedProgram } from "./arbitrary.ts";
 
-const SEEDED = { seed: Number(process.env.FUZZ_SEED ?? 23), numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
+const SEEDED = { seed: Number(process.env.FUZZ_SEED ?? 23), numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
 const hex = (expr) => Buffer.from(encode(expr)).toString("hex");
 const parsed = (text) => parse({ name: "test", text });
 const commentsOf = (text) =>

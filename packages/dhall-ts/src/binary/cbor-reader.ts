@@ -3,17 +3,20 @@ import { toHex } from "../syntax/literals.ts";
 import { CBOR_TAG, MAJOR, SIMPLE } from "./tags.ts";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-const BEYOND_ASCII = /[\x80-\xff]/;
+const BEYOND_ASCII = /[\x80-\uffff]/;
 const MAJOR_NAMES = ["a number", "a negative number", "bytes", "a text", "an array", "a map", "a tag"];
 
 /** Reads items on demand, so that no tree of CBOR is built on the way to syntax. */
 export class CborReader {
   readonly input: Uint8Array;
+  /** One for each byte. Strings are sliced, hashed and compared natively, which matters before the JIT has warmed up. */
+  readonly characters: string;
   position = 0;
   readonly #view: DataView;
 
   constructor(input: Uint8Array) {
     this.input = new Uint8Array(input.buffer, input.byteOffset, input.length);
+    this.characters = new TextDecoder("latin1").decode(input);
     this.#view = new DataView(input.buffer, input.byteOffset, input.length);
   }
 
@@ -83,17 +86,16 @@ export class CborReader {
     return Number.isSafeInteger(value) ? value : this.fail("a number is too large");
   }
 
-  bytes(major: number = MAJOR.bytes): Uint8Array {
-    return this.input.subarray(this.#advance(this.length(major)), this.position);
+  bytes(): Uint8Array {
+    return this.input.subarray(this.#advance(this.length(MAJOR.bytes)), this.position);
   }
 
   text(): string {
-    const bytes = this.bytes(MAJOR.text);
-    // For a short ASCII label, a call to the decoder costs more than this.
-    const ascii = bytes.length < 40 ? String.fromCharCode.apply(null, bytes as unknown as number[]) : undefined;
-    if (ascii !== undefined && !BEYOND_ASCII.test(ascii)) return ascii;
+    const start = this.#advance(this.length(MAJOR.text));
+    const ascii = this.characters.slice(start, this.position);
+    if (!BEYOND_ASCII.test(ascii)) return ascii;
     try {
-      return utf8.decode(bytes);
+      return utf8.decode(this.input.subarray(start, this.position));
     } catch {
       this.fail("a text is not UTF-8");
     }

@@ -6,7 +6,7 @@ import { decodeImport, decodeOpaque } from "./decode-literals.ts";
 import { Repeats } from "./repeats.ts";
 import { MAJOR, OPERATOR_CODES, TAG } from "./tags.ts";
 
-/** With `share`, a large record or union outside every binder is passed through it once, however often it occurs. */
+/** With `share`, a record, a union or a short application outside every binder is passed through it once, however often it occurs. */
 export function decode(bytes: Uint8Array, share?: (closed: Expr) => Expr): Expr {
   const decoder = new Decoder(bytes, share);
   const expr = guardStack(() => decoder.expression());
@@ -25,13 +25,13 @@ const ITEM_COUNTS: Readonly<Record<keyof typeof TAG, readonly [number, number]>>
 const kindByTag = new Map(Object.entries(TAG).map(([kind, tag]) => [tag as number, kind as keyof typeof TAG]));
 
 export class Decoder extends CborReader {
-  readonly #sharing: { repeats: Repeats; share: (closed: Expr) => Expr } | undefined;
+  readonly #repeats: Repeats | undefined;
   #depth = 0;
   #binders = 0;
 
   constructor(bytes: Uint8Array, share: ((closed: Expr) => Expr) | undefined) {
     super(bytes);
-    this.#sharing = share && { repeats: new Repeats(bytes), share };
+    this.#repeats = share && new Repeats(this.characters, share);
   }
 
   expression(): Expr {
@@ -54,8 +54,15 @@ export class Decoder extends CborReader {
     if (count < counts[0] || count > counts[1]) this.fail(`${kind} has the wrong number of parts`);
     // One level of source can hold an annotation, every operator and an application.
     if (++this.#depth > 2 * MAX_NESTING) throw tooDeep();
+    const repeats = this.#binders === 0 ? this.#repeats : undefined;
     const hasFields = kind === "Record" || kind === "RecordType" || kind === "UnionType";
-    const expr = hasFields ? this.#sharedFields(kind, start) : this.#node(kind, count);
+    const earlier = hasFields ? repeats?.find(start) : undefined;
+    if (earlier) this.position = start + earlier.bytes.length;
+    let expr = earlier?.expr ?? this.#node(kind, count);
+    // The short applications are such as `Optional Text`, of which a package has thousands.
+    if (repeats && !earlier && (hasFields || (kind === "Apply" && this.position - start < 32))) {
+      expr = repeats.share(start, this.position, expr);
+    }
     this.#depth--;
     return expr;
   }
@@ -79,8 +86,13 @@ export class Decoder extends CborReader {
     return this.times(count, () => this.expression());
   }
 
-  #node(kind: Exclude<keyof typeof TAG, "Record" | "RecordType" | "UnionType">, count: number): Expr {
+  #node(kind: keyof typeof TAG, count: number): Expr {
     switch (kind) {
+      case "Record":
+      case "RecordType":
+        return { kind, fields: this.#fields(this.expression) };
+      case "UnionType":
+        return { kind, fields: this.#fields(this.optional) };
       case "Apply":
         return { kind, callee: this.expression(), args: this.#expressions(count - 1) };
       case "Lambda":
@@ -150,23 +162,6 @@ export class Decoder extends CborReader {
     const expr = read();
     this.#binders--;
     return expr;
-  }
-
-  #sharedFields(kind: "Record" | "RecordType" | "UnionType", start: number): Expr {
-    const sharing = this.#binders === 0 ? this.#sharing : undefined;
-    const earlier = sharing?.repeats.find(start);
-    if (earlier) {
-      this.position = start + earlier.length;
-      return earlier.expr;
-    }
-    const expr: Expr =
-      kind === "UnionType"
-        ? { kind, fields: this.#fields(this.optional) }
-        : { kind, fields: this.#fields(this.expression) };
-    if (!sharing?.repeats.worthSharing(start, this.position)) return expr;
-    const shared = sharing.share(expr);
-    sharing.repeats.remember(start, this.position, shared);
-    return shared;
   }
 
   #fields<Content>(read: (this: Decoder) => Content): Field<Content>[] {

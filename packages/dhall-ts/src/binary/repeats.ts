@@ -4,8 +4,7 @@ const KEY_LENGTH = 48;
 const CANDIDATES_PER_KEY = 8;
 
 interface Occurrence {
-  readonly start: number;
-  readonly length: number;
+  readonly bytes: string;
   readonly expr: Expr;
 }
 
@@ -14,43 +13,34 @@ interface Occurrence {
  * package is megabytes of repeats. No CBOR item is a prefix of another: the same bytes are the same expression.
  */
 export class Repeats {
-  readonly #view: DataView;
-  readonly #byKey = new Map<number, Occurrence[]>();
+  readonly #input: string;
+  readonly #share: (closed: Expr) => Expr;
+  readonly #long = new Map<string, Occurrence[]>();
+  readonly #short = new Map<string, Expr>();
 
-  constructor(input: Uint8Array) {
-    this.#view = new DataView(input.buffer, input.byteOffset, input.length);
+  /** `input` has one character for each byte. */
+  constructor(input: string, share: (closed: Expr) => Expr) {
+    this.#input = input;
+    this.#share = share;
   }
 
+  /** A long expression is recognised before it is decoded. */
   find(start: number): Occurrence | undefined {
-    if (start + KEY_LENGTH > this.#view.byteLength) return undefined;
-    return this.#byKey.get(this.#key(start))?.find((earlier) => this.#repeatsAt(earlier, start));
+    const input = this.#input;
+    const candidates = this.#long.get(input.slice(start, start + KEY_LENGTH));
+    return candidates?.find(({ bytes }) => input.slice(start, start + bytes.length) === bytes);
   }
 
-  worthSharing(start: number, end: number): boolean {
-    return end - start >= KEY_LENGTH;
-  }
-
-  remember(start: number, end: number, expr: Expr): void {
-    const key = this.#key(start);
-    const others = this.#byKey.get(key)?.slice(0, CANDIDATES_PER_KEY - 1) ?? [];
-    this.#byKey.set(key, [{ start, length: end - start, expr }, ...others]);
-  }
-
-  #key(start: number): number {
-    let key = 0;
-    for (let offset = 0; offset < KEY_LENGTH; offset += 4)
-      key = (Math.imul(key, 31) + this.#view.getInt32(start + offset)) | 0;
-    return key;
-  }
-
-  #repeatsAt({ start: earlier, length }: Occurrence, start: number): boolean {
-    const view = this.#view;
-    if (start + length > view.byteLength) return false;
-    const last = length - 4;
-    if (view.getInt32(earlier + last) !== view.getInt32(start + last)) return false;
-    for (let offset = 0; offset < last; offset += 4) {
-      if (view.getInt32(earlier + offset) !== view.getInt32(start + offset)) return false;
+  /** The one expression that stands for all with these bytes. */
+  share(start: number, end: number, expr: Expr): Expr {
+    const bytes = this.#input.slice(start, end);
+    if (bytes.length < KEY_LENGTH) {
+      if (!this.#short.has(bytes)) this.#short.set(bytes, this.#share(expr));
+      return this.#short.get(bytes) as Expr;
     }
-    return true;
+    const key = bytes.slice(0, KEY_LENGTH);
+    const occurrence = { bytes, expr: this.#share(expr) };
+    this.#long.set(key, [occurrence, ...(this.#long.get(key) ?? []).slice(0, CANDIDATES_PER_KEY - 1)]);
+    return occurrence.expr;
   }
 }

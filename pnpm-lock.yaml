@@ -60,6 +60,9 @@ importers:
       '@expo-google-fonts/tinos':
         specifier: ^0.4.2
         version: 0.4.2
+      '@fontsource/stix-two-math':
+        specifier: ^5.3.0
+        version: 5.3.0
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.28)

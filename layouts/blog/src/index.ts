@@ -24,7 +24,7 @@ export { ArticleHeader } from "./article/header.tsx";
 export type { ArticleView } from "./article/view.ts";
 export { Footer, Header } from "./frame/shell.tsx";
 export { SiteGraph } from "./graph/picture.tsx";
-export { ArticleCard, type Card } from "./listing/card.tsx";
+export { ArticleCard, type Card } from "./listing/card.ts";
 export type { BlogOptions, BlogSections };
 
 const STYLES = ["page", "listing", "pictures"].map((name) => new URL(`../assets/${name}.css`, import.meta.url));

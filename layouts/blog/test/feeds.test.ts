@@ -55,7 +55,7 @@ test("an entry's rights are its licence, or the site's", async () => {
 test("a title of markup is the same text everywhere", async () => {
   const title = 'Tom & "Jerry" <b></script>';
   const escaped = "Tom &amp; &quot;Jerry&quot; &lt;b>&lt;/script>";
-  const site = await buildBlog({ "a.cmark": article({ title, author: title, topics: [title] }) });
+  const site = await buildBlog({ "a.cmark": article({ title, author: title, datetxt: title, topics: [title] }) });
   for (const url of site.urls.filter((url) => url.endsWith(".html"))) expect(site.text(url)).not.toContain("<b>");
   expect(site.text("/a.html")).toContain(`<h1>${escaped}</h1>`);
   expect(site.text("/a.html")).toContain(`property="og:title" content="Blog - ${escaped}"`);

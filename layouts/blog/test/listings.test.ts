@@ -78,9 +78,14 @@ test("a card's picture offers the resized copies", async () => {
 });
 
 test("_index.md lists its folder, and is in no listing", async () => {
-  const site = await buildBlog({ "notes/_index.md": "# Notes", "notes/a.md": "# A", "notes-2/b.md": "# B" });
-  expect(listed(site.text("/notes/"))).toEqual(["/notes/a.html"]);
-  expect(listed(site.text("/"))).toHaveLength(2);
+  const site = await buildBlog({
+    "notes/_index.md": "# Notes",
+    "notes/a.md": "# A",
+    "notes/deep/c.md": "# C",
+    "notes-2/b.md": "# B",
+  });
+  expect(listed(site.text("/notes/"))).toEqual(["/notes/a.html", "/notes/deep/c.html"]);
+  expect(listed(site.text("/"))).toHaveLength(3);
 });
 
 test("a summary's relative link works from a listing in another folder", async () => {

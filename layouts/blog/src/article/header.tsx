@@ -1,26 +1,16 @@
 import { defineComponent, type ReplaceableComponent, url } from "@kitchensink/core";
 import { formatDate, word } from "@kitchensink/layout-kit";
-import type { ComponentChild, VNode } from "preact";
+import type { VNode } from "preact";
 import { Heading } from "../frame/shell.tsx";
 import { profileUrl } from "./social.ts";
 import { TopicTrails } from "./topic-trails.tsx";
 import type { ArticleView } from "./view.ts";
 
-interface DateProps {
-  readonly day: string | undefined;
-  readonly dateText: string | undefined;
-  readonly lang?: string | undefined;
-}
-
-export function dateLabel({ day, dateText, lang }: DateProps): ComponentChild {
-  return day ? <time datetime={day}>{dateText ?? formatDate({ day }, lang)}</time> : dateText;
-}
-
 function Byline({ page: { author, lang }, social, day, dateText, minutes }: ArticleView): VNode | null {
   const profile = social?.twitter && profileUrl("twitter", social.twitter);
   const parts = [
     author && profile ? <a href={profile}>{author}</a> : author,
-    dateLabel({ day, dateText, lang }),
+    day ? <time datetime={day}>{dateText ?? formatDate({ day }, lang)}</time> : dateText,
     minutes > 0 && word("minutes", lang, { n: minutes }),
   ].filter(Boolean);
   if (parts.length === 0) return null;

@@ -7,7 +7,7 @@ import { Heading, Shell } from "../frame/shell.tsx";
 import type { Overview } from "../graph/overview.ts";
 import { SiteGraph } from "../graph/picture.tsx";
 import type { Pager } from "../plan/paging.ts";
-import { ArticleCard, type Card } from "./card.tsx";
+import { ArticleCard, type Card } from "./card.ts";
 import { PagerLinks, pagedHead } from "./pager.tsx";
 import { AllTopicsLink, type GroupLink, GroupLinks, type TopicPreview, TopicPreviews } from "./topics.tsx";
 

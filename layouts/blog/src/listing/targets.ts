@@ -5,10 +5,11 @@ import { overviewOf } from "../graph/overview.ts";
 import { isListing } from "../plan/article-layouts.ts";
 import type { Blog, BlogArticle } from "../plan/blog.ts";
 import { coverImage } from "../plan/cover-images.ts";
+import { folderOf, postsByFolder } from "../plan/folders.ts";
 import { type Group, type GroupKind, largest } from "../plan/groups.ts";
 import { paginate } from "../plan/paging.ts";
 import { PATHS } from "../plan/paths.ts";
-import { type Card, cardOf } from "./card.tsx";
+import { type Card, cardOf } from "./card.ts";
 import { type HomeParts, type Listing, ListingPage } from "./page.tsx";
 import { groupLink } from "./topics.tsx";
 
@@ -48,17 +49,21 @@ function homeParts(blog: Blog, cardsOf: CardsOf): HomeParts {
   };
 }
 
-function articleListing(blog: Blog, article: BlogArticle, cardsOf: CardsOf): Target[] {
+function articleListing(
+  blog: Blog,
+  article: BlogArticle,
+  inFolder: readonly BlogArticle[],
+  cardsOf: CardsOf,
+): Target[] {
   const { path, status, flow, title, source } = article;
-  const folder = path.slice(0, path.lastIndexOf("/") + 1);
-  const isHome = article.layout === "index" || folder === "";
+  const isHome = article.layout === "index" || folderOf(article) === "";
   const listing: Unpaged = {
     page: pageHead(article, isHome ? "WebSite" : "CollectionPage", coverImage(article, blog.site)),
     kind: isHome ? "index" : "folder",
     heading: title,
     intro: { path, status, flow },
     home: isHome ? homeParts(blog, cardsOf) : undefined,
-    cards: cardsOf(isHome ? blog.posts : blog.posts.filter((post) => post.path.startsWith(folder))),
+    cards: cardsOf(isHome ? blog.posts : inFolder),
   };
   return pagesOf(blog, listing, { summary: articleSummary(article), source });
 }
@@ -97,8 +102,10 @@ function groupListings(blog: Blog, kind: GroupKind, groups: readonly Group[], ca
 export function listingTargets(blog: Blog): Target[] {
   const cards = new Map(blog.posts.map((post) => [post, cardOf(post, blog.site)]));
   const cardsOf: CardsOf = (posts) => posts.map((post) => cards.get(post) as Card);
+  const listings = blog.pages.filter(isListing);
+  const folders = postsByFolder(listings, blog.posts);
   return [
-    ...blog.pages.filter(isListing).flatMap((article) => articleListing(blog, article, cardsOf)),
+    ...listings.flatMap((article) => articleListing(blog, article, folders.get(folderOf(article)) ?? [], cardsOf)),
     ...defaultHome(blog, cardsOf),
     ...groupListings(blog, "topic", blog.topics.all, cardsOf),
     ...groupListings(blog, "hashtag", blog.hashtags.all, cardsOf),

@@ -1,7 +1,8 @@
 // `feed` lets control characters through, splits only the first "]]>" of a CDATA section, leaves "<" in attributes,
 // and reads "&amp;" in text as "&". Each value is prepared for its place, and `finish` completes the work.
 
-const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+// Half a surrogate pair needs no rule, as UTF-8 writes it as U+FFFD.
+const NOT_XML = /[^\t\n\r\x20-\ufffd]/g;
 
 // Stand-ins that no prepared value can hold, since XML forbids them.
 const CDATA_END = "\uffff";

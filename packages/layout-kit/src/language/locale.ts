@@ -1,10 +1,7 @@
-/** Makes one value for each language tag, since `Intl` objects are slow to create. */
+import { remember } from "./remember.ts";
+
 export function perLanguage<Value>(create: (locale: Intl.Locale) => Value): (lang: string) => Value {
-  const made = new Map<string, Value>();
-  return (lang) => {
-    if (!made.has(lang)) made.set(lang, create(localeOf(lang)));
-    return made.get(lang) as Value;
-  };
+  return remember((lang: string) => create(localeOf(lang)));
 }
 
 /** The tag in the form that HTML takes. Front matter often has `pt_BR`; what is no tag at all counts as English. */

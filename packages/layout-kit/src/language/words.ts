@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { settings } from "@kitchensink/core";
 import { ENGLISH } from "./english.ts";
 import { perLanguage } from "./locale.ts";
+import { remember } from "./remember.ts";
 
 export type WordKey = keyof typeof ENGLISH;
 
@@ -10,7 +11,9 @@ const translationOf = perLanguage((locale): Partial<Record<WordKey, string>> => 
   return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
 });
 
-const numbersOf = perLanguage((locale) => new Intl.NumberFormat([locale.toString(), "en"]));
+const numbersOf = perLanguage((locale) =>
+  remember<number, string>(new Intl.NumberFormat([locale.toString(), "en"]).format),
+);
 
 /** One of the theme's words: the site's replacement, or else the translation into `lang`, or else the English. */
 export function word(key: WordKey, lang?: string, values?: Readonly<Record<string, number>>): string {
@@ -20,6 +23,6 @@ export function word(key: WordKey, lang?: string, values?: Readonly<Record<strin
   if (!values) return text;
   const [singular = "", plural = singular] = text.split("|");
   let filled = values.n === 1 ? singular : plural;
-  for (const name in values) filled = filled.replace(`{${name}}`, numbersOf(language).format(values[name] ?? 0));
+  for (const name in values) filled = filled.replace(`{${name}}`, numbersOf(language)(values[name] ?? 0));
   return filled;
 }

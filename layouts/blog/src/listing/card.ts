@@ -1,15 +1,17 @@
 import {
   Content,
   defineComponent,
+  escapeHtml,
   type Html,
   type ReplaceableComponent,
+  rawHtml,
+  renderFlow,
   type Site,
   type Status,
   shared,
   url,
 } from "@kitchensink/core";
-import { word } from "@kitchensink/layout-kit";
-import { dateLabel } from "../article/header.tsx";
+import { formatDate, word } from "@kitchensink/layout-kit";
 import { readingMinutes } from "../article/reading-time.ts";
 import type { BlogArticle } from "../plan/blog.ts";
 import { coverImage, smallerCopies } from "../plan/cover-images.ts";
@@ -56,27 +58,31 @@ function statsOf({ minutes, images, snippets }: Card): string {
   return parts.join(" · ");
 }
 
-/** One article in a listing. */
-export const ArticleCard: ReplaceableComponent<Card> = defineComponent("blog/card", (card: Card) => {
+function pictureOf({ image }: Card): string {
+  if (!image) return "";
+  const copies = image.srcset ? ` srcset="${escapeHtml(image.srcset)}" sizes="8rem"` : "";
+  return `<img src="${escapeHtml(url(image.url))}"${copies} alt="" loading="lazy">`;
+}
+
+function dateOf({ day, dateText }: Card): string {
+  const text = escapeHtml(dateText ?? (day ? formatDate({ day }) : ""));
+  return day ? `<time datetime="${day}">${text}</time>` : text;
+}
+
+// Text in place of JSX, which is several times slower: one changed card draws a home page of thousands again.
+function markupOf(card: Card): string {
   const status = STATUS_NAMES[card.status];
-  const stats = statsOf(card);
-  const { image } = card;
+  const badge = status === "published" ? "" : ` <small class="article-badge">${escapeHtml(word(status))}</small>`;
+  const stats = escapeHtml(statsOf(card));
   return (
-    <div class={`articles-listing-item article-status-${status}`}>
-      <span class="article-date">{dateLabel(card)}</span>
-      <div>
-        <a href={url(card.url)}>{card.title}</a>
-        {status !== "published" && [" ", <small class="article-badge">{word(status)}</small>]}
-        <div class="article-summary">
-          <div class="article-stats">{stats && <p>{stats}</p>}</div>
-          <div class="article-image">
-            {image && (
-              <img src={url(image.url)} srcset={image.srcset} sizes={image.srcset && "8rem"} alt="" loading="lazy" />
-            )}
-          </div>
-          <Content of={card.summary} />
-        </div>
-      </div>
-    </div>
+    `<div class="articles-listing-item article-status-${status}"><span class="article-date">${dateOf(card)}</span>` +
+    `<div><a href="${escapeHtml(url(card.url))}">${escapeHtml(card.title)}</a>${badge}` +
+    `<div class="article-summary"><div class="article-stats">${stats && `<p>${stats}</p>`}</div>` +
+    `<div class="article-image">${pictureOf(card)}</div>${renderFlow(card.summary)}</div></div></div>`
   );
-});
+}
+
+/** One article in a listing. */
+export const ArticleCard: ReplaceableComponent<Card> = defineComponent("blog/card", (card: Card) =>
+  Content({ of: rawHtml(markupOf(card)) }),
+);

@@ -1,16 +1,18 @@
 import { defineRenderer, shared } from "@kitchensink/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { DataHasher } from "../src/data/data-hasher.ts";
 import { Decoder } from "../src/data/decoder.ts";
 import { Encoder } from "../src/data/encoder.ts";
 
-const encoder = (purpose: "keep" | "send" | "hash") => new Encoder(new Map(), purpose);
+const encoder = () => new Encoder(new Map());
+const hashOf = (value: unknown) => new DataHasher(new Map(), "salt").hash(value);
 
 test("plain data comes back as it was, whatever its keys", () => {
   const key = fc.oneof(fc.string(), fc.constantFrom("$", "v", "id", "__proto__"));
   const data = fc.anything({ key, withBigInt: true, withDate: true, withMap: true, withSet: true });
   const comesBack = (value: unknown) => {
-    expect(new Decoder(new Map()).decode(encoder("keep").encode(value))).toEqual(value);
+    expect(new Decoder(new Map()).decode(encoder().encode(value))).toEqual(value);
   };
   fc.assert(fc.property(data, comesBack), { seed: 1, numRuns: 500 });
 });
@@ -31,18 +33,34 @@ test("values that JSON would confuse hash differently", () => {
     new Set(),
     [],
   ];
-  expect(new Set(values.map((value) => encoder("hash").encode([value]))).size).toBe(values.length);
+  expect(new Set(values.map((value) => hashOf([value]))).size).toBe(values.length);
+});
+
+test("no two arrangements of the same parts share a hash", () => {
+  const part = fc.constantFrom("", "a", "b", "ab", "a\0", "\u8000", 0, 1, null);
+  const data = fc.anything({ key: fc.constantFrom("a", "b", ""), values: [part], maxDepth: 3, maxKeys: 3 });
+  const values = fc.sample(data, { seed: 1, numRuns: 20_000 });
+  const hashesByJson = new Map(values.map((value) => [JSON.stringify(value), hashOf(value)]));
+  expect(hashesByJson.size).toBeGreaterThan(3000);
+  expect(new Set(hashesByJson.values()).size).toBe(hashesByJson.size);
+});
+
+test("a change to any character of a long text, or inside a shared value, changes each quarter of the hash", () => {
+  const text = "a".repeat(501);
+  const variants = [text, ...[...text].map((_, at) => `${text.slice(0, at)}\u8061${text.slice(at + 1)}`)];
+  const hashes = variants.map((variant) => Buffer.from(hashOf([shared([variant])]), "base64url"));
+  for (const lane of [0, 4, 8, 12]) expect(new Set(hashes.map((hash) => hash.readInt32LE(lane))).size).toBe(502);
 });
 
 test("a hash covers what is stored, and not where", () => {
-  const hash = ($digest: string, $place: string) => encoder("hash").encode({ text: { $digest, $place } });
+  const hash = ($digest: string, $place: string) => hashOf({ text: { $digest, $place } });
   expect(hash("a", "here")).toBe(hash("a", "there"));
   expect(hash("a", "here")).not.toBe(hash("b", "here"));
 });
 
 test("a shared value is sent once", () => {
   const sidebar = shared({ links: ["only once"] });
-  const sender = encoder("send");
+  const sender = encoder();
   const messages = [1, 2].map((page) => sender.encode({ page, sidebar }));
   expect(messages.join().match(/only once/g)).toHaveLength(1);
   const receiver = new Decoder(new Map());
@@ -52,8 +70,8 @@ test("a shared value is sent once", () => {
 test("what is not plain data is refused by name", () => {
   const cycle: unknown[] = [];
   cycle.push(cycle);
-  expect(() => encoder("hash").encode({ onClick() {} })).toThrow("a function");
-  expect(() => encoder("hash").encode([/x/])).toThrow("an instance of RegExp");
-  expect(() => encoder("hash").encode(cycle)).toThrow("contains itself");
-  expect(() => encoder("keep").encode(defineRenderer("stray", () => "")({}))).toThrow('"stray"');
+  expect(() => hashOf({ onClick() {} })).toThrow("a function");
+  expect(() => hashOf([/x/])).toThrow("an instance of RegExp");
+  expect(() => hashOf(cycle)).toThrow("contains itself");
+  expect(() => encoder().encode(defineRenderer("stray", () => "")({}))).toThrow('"stray"');
 });

@@ -58,11 +58,11 @@ export class LinkChecker {
     if (!`${pathname}/`.startsWith(`${this.#basePath}/`)) return undefined;
     const path = pathname.slice(this.#basePath.length) || "/";
     const file = fileOf(path);
-    const target = this.#plan.at(file) ?? this.#plan.at(`${file}/index.html`);
+    const target = this.#plan.at(file) ?? this.#plan.at(`${file}/index.html`) ?? this.#plan.at(`${file}.html`);
     if (target) return this.#anchorFault(hash.slice(1), target);
     if (this.#foreignPrefixes.some((prefix) => path.startsWith(prefix))) return undefined;
     if (this.#projectFolder && staysInside(file) && existsSync(join(this.#projectFolder, file))) return undefined;
-    const alike = this.#plan.atAnyCase(file) ?? this.#plan.at(`${file}.html`);
+    const alike = this.#plan.atAnyCase(file);
     const hint = alike ? `did you mean ${alike.destination}?` : "correct it, or add the file; a draft is not published";
     return { problem: "leads to nothing that the site publishes", hint };
   }

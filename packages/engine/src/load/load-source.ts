@@ -1,7 +1,8 @@
 import { type FileType, type Html, parseSections, readText, type Section, SiteError } from "@kitchensink/core";
 import type { Provided, Registry } from "@kitchensink/core/host";
 import type { FileDigests } from "../cache/file-digests.ts";
-import { Encoder, NotPlainData } from "../data/encoder.ts";
+import { Encoder } from "../data/encoder.ts";
+import { NotPlainData } from "../data/plain-data.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import type { Host } from "../host.ts";
 import { mountAt } from "../setup/setup.ts";
@@ -82,7 +83,7 @@ export function loadSource(host: Host, file: SourceFile, digests: FileDigests): 
   const mount = mountAt(host.setup, file.mount);
   const loading = new Loading(host, mount, file, digests);
   const source = new LazySource(loading);
-  const encoder = new Encoder(mount.rendererIds, "keep");
+  const encoder = new Encoder(mount.rendererIds);
   const { store } = host;
   const start = store.size;
   return host.within(mount, async () => {

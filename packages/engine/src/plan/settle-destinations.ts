@@ -3,10 +3,11 @@ import { staysInside } from "../files/paths.ts";
 import type { PlannedTarget } from "./planned-target.ts";
 
 /** Most names are plainly fine on every system, and a site has many. */
-const MAY_BE_UNPORTABLE = /[^\w./-]|\.(?:\/|$)|[^/]{200}|(?:^|\/)(?:con|prn|aux|nul|com\d|lpt\d)\b/i;
+const MAY_BE_UNPORTABLE = /[^\w./-]|\.(?:\/|$)|\b(?:con|prn|aux|nul|com\d|lpt\d)\b/i;
+const SAFE_LENGTH = 255;
 
 /** What a version-control system or a build keeps for itself. */
-const RESERVED = /(?:^|\/)\.(?:git|hg|svn|kitchen-sink[^/]*)[. ]*(?:\/|$)/i;
+const RESERVED = /\/\.(?:git|hg|svn|kitchen-sink[^/]*)[. ]*(?:\/|$)/i;
 
 function makerOf({ source, provider }: PlannedTarget): string {
   return source ? `${source} (through ${provider})` : provider;
@@ -18,13 +19,19 @@ function about(target: PlannedTarget, message: string, hint: string): Diagnostic
 
 function placeFault(target: PlannedTarget): Diagnostic | undefined {
   const { destination, file } = target;
-  if (destination.startsWith("/") && staysInside(file) && !RESERVED.test(file)) return undefined;
+  if (
+    destination.startsWith("/") &&
+    staysInside(file) &&
+    !RESERVED.test(destination.includes("%") ? `/${file}` : destination)
+  )
+    return undefined;
   const message = `${makerOf(target)} gives the destination "${destination}", which is no place for a file of the site`;
   return about(target, message, 'a destination starts with "/", and has no "..", empty name, backslash or ".git"');
 }
 
 function portabilityWarning(target: PlannedTarget): Diagnostic | undefined {
-  const reason = MAY_BE_UNPORTABLE.test(target.file) && unportableReason(target.file);
+  const reason =
+    (target.file.length > SAFE_LENGTH || MAY_BE_UNPORTABLE.test(target.file)) && unportableReason(target.file);
   if (!reason) return undefined;
   const subject = target.source ? "its output" : target.destination;
   return {

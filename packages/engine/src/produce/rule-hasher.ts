@@ -1,21 +1,20 @@
 import { fileURLToPath } from "node:url";
 import type { CopyRule, DirectRule } from "@kitchensink/core";
 import type { FileDigests } from "../cache/file-digests.ts";
+import { DataHasher } from "../data/data-hasher.ts";
 import { digestOf } from "../data/digest.ts";
-import { Encoder, NotPlainData, UnlistedRenderer } from "../data/encoder.ts";
+import { NotPlainData, UnlistedRenderer } from "../data/plain-data.ts";
 import { failure } from "../diagnostics/from-error.ts";
 import type { PlannedTarget } from "../plan/planned-target.ts";
 import type { Setup } from "../setup/setup.ts";
 
 /** Gives equal hashes to rules that must make equal bytes. */
 export class RuleHasher {
-  readonly #encoders: readonly Encoder[];
-  readonly #fingerprint: string;
+  readonly #hashers: readonly DataHasher[];
   readonly #digests: FileDigests;
 
   constructor({ mounts }: Setup, fingerprint: string, digests: FileDigests) {
-    this.#encoders = mounts.map(({ rendererIds }) => new Encoder(rendererIds, "hash"));
-    this.#fingerprint = fingerprint;
+    this.#hashers = mounts.map(({ rendererIds, prefix }) => new DataHasher(rendererIds, fingerprint + prefix));
     this.#digests = digests;
   }
 
@@ -26,8 +25,7 @@ export class RuleHasher {
     const id = mount.rendererIds.get(rule.renderer);
     if (!id) return undefined;
     try {
-      const props = (this.#encoders[mount.index] as Encoder).encode(rule.props);
-      return digestOf(`${this.#fingerprint} ${mount.index} ${id} ${props}`);
+      return (this.#hashers[mount.index] as DataHasher).hash([id, rule.props]);
     } catch (error) {
       if (error instanceof UnlistedRenderer) return undefined;
       if (!(error instanceof NotPlainData)) throw error;

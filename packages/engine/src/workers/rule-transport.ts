@@ -12,7 +12,7 @@ export class RuleSender {
   readonly #encoders: readonly Encoder[];
 
   constructor({ mounts }: Setup) {
-    this.#encoders = mounts.map(({ rendererIds }) => new Encoder(rendererIds, "send"));
+    this.#encoders = mounts.map(({ rendererIds }) => new Encoder(rendererIds));
   }
 
   readonly send = (order: Order): SentOrder => ({

@@ -3,9 +3,9 @@ import { checkSite } from "./check/check-site.ts";
 import type { SiteOptions } from "./options.ts";
 import type { CheckResult } from "./results.ts";
 
-/** Makes every page in memory and reports what is wrong with the site. It writes nothing and runs no command. */
+/** Makes every page in memory and reports what is wrong with the site. It writes, runs and fetches nothing. */
 export function check(options: SiteOptions): Promise<CheckResult> {
-  const build = new Build(options);
+  const build = new Build({ ...options, offline: true });
   return build.run((setup) =>
     build.withPool(setup, undefined, async (pool) => {
       const memory = blankMemory(setup);

@@ -44,6 +44,8 @@ export interface SiteOptions {
   readonly exec?: boolean | undefined;
   /** Runs no command and no code from the source folder, and reads nothing outside it. */
   readonly untrusted?: boolean | undefined;
+  /** Overrides `dhall.offline` in the configuration. `check` always sets it. */
+  readonly offline?: boolean | undefined;
   /** Threads to use, the main one included. Default: one for each processor. */
   readonly jobs?: number | undefined;
   /** The time that `publishAt` is compared with, in milliseconds. Default: the clock's. */

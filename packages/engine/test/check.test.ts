@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { expect, test } from "vitest";
+import { createServer } from "node:http";
+import { expect, onTestFinished, test } from "vitest";
 import { article, createSite, extension } from "./site.ts";
 
 test("finds broken links, anchors and images at their source lines, across mounts, and writes nothing", async () => {
@@ -51,6 +52,22 @@ test("reports once what every page repeats, and adds what extensions find", asyn
     expect.stringMatching(/"\/gone.js" .* on the page \/a.html/),
     "b.cmark:6 too short",
   ]);
+});
+
+test("opens no connection, for a link or for a Dhall import", async () => {
+  let connections = 0;
+  const server = createServer((_request, response) => response.end('"Fetched."')).on("connection", () => connections++);
+  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+  onTestFinished(() => void server.close());
+  const address = `http://127.0.0.1:${server.address().port}/a`;
+  const imports = `=base:main-content.dhall\n{ format = "cmark", contents = ${address} }\n`;
+  const site = createSite({ "a.cmark": article("A", `[x](${address})`) }, { extensions: ["@kitchensink/ext-dhall"] });
+  expect((await site.check()).ok).toBe(true);
+  site.edit({ "b.cmark": imports });
+  expect((await site.check()).messages).toEqual([expect.stringMatching(/^b.cmark:2:.*offline/)]);
+  expect(connections).toBe(0);
+  expect((await site.build()).ok).toBe(true);
+  expect(connections).toBe(1);
 });
 
 test("--strict fails on a broken link and writes nothing, where a plain build passes", async () => {

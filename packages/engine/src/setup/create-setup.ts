@@ -89,6 +89,7 @@ async function assemble(
     const defaultSettings = given?.defaultSettings ?? (await gatherDefaults(registries[0], context));
     const data = { ...defaultSettings, ...stated };
     const settings = readSettings(data);
+    if (options.offline) settings.dhall = { ...settings.dhall, offline: true };
     const mounts: Mount[] = [];
     for (const [index, { layout, ...place }] of composition.mounts.entries()) {
       const registry = registries[index] as Registry;

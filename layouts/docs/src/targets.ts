@@ -2,7 +2,7 @@ import { type Article, copy, encodePath, type Site, type Target } from "@kitchen
 import { notFoundTarget, pageHead, themeTargets, word } from "@kitchensink/layout-kit";
 import { Hashtags } from "./hashtags.ts";
 import { planManual } from "./manual.ts";
-import { type Entry, firstUrl, frontMatter, type Link, pageEntry } from "./navigation/outline.ts";
+import { type Entry, firstPage, frontMatter, type Link, pageEntry } from "./navigation/outline.ts";
 import { ROWS_PER_GROUP } from "./navigation/sidebar.ts";
 import type { DocsOptions } from "./options.ts";
 import { type Card, DocsPage, type Frame, NotFoundPage } from "./page/renderers.tsx";
@@ -27,7 +27,7 @@ function previewOf({ children = [] }: Entry): string {
 function cardsOf(entries: readonly Entry[]): Card[] {
   return entries.map((entry) => ({
     title: entry.title,
-    url: firstUrl(entry) ?? "",
+    url: entry.url ?? firstPage([entry]) ?? entry.children?.[0]?.url ?? "",
     description: entry.article?.summary?.text ?? previewOf(entry),
   }));
 }

@@ -61,6 +61,18 @@ describe("the sidebar option", () => {
     expect(site.text("/")).toContain("Text.");
   });
 
+  it("keeps links within reach in a large manual", async () => {
+    const many = Object.fromEntries(Array.from({ length: 101 }, (_, n) => [`many/${n}.md`, page(`P${n}`)]));
+    const link = { title: "Chat", url: "https://example.org/" };
+    const sidebar = [
+      { title: "Links", pages: [link] },
+      { title: "Mixed", pages: [link, "usage"] },
+    ];
+    const html = (await buildManual({ "usage.md": page("Usage"), ...many }, { sidebar })).text("/");
+    expect(sidebarOf(html)).toBe("Links [Chat], Mixed, Many");
+    expect(linksIn(part(html, 'id="docs-sidebar"'))).toEqual([link.url, "/usage.html", "/many/"]);
+  });
+
   it("warns of a misspelt or repeated name", async () => {
     const { diagnostics } = await buildManual(files, { sidebar: ["instal", "usage", "usage.md"] });
     expect(diagnostics).toHaveLength(2);

@@ -125,6 +125,13 @@ describe("images", () => {
     expect(imageOf(site)).not.toHaveProperty("srcset");
   });
 
+  it("serves the blog's gallery", async () => {
+    const gallery = `=base:build-info.json\n{"layout": "gallery"}\n${article("![Alt](a.png)")}`;
+    const files = { "a.png": await canvas(200, 100).png().toBuffer(), "a.cmark": gallery };
+    const site = await buildSite({ layout: "@kitchensink/layout-blog", extensions, files });
+    expect(imageOf(site).srcset).toContain("/images/a.png.80w.webp 80w");
+  });
+
   it("makes copies again only when the image changes", async () => {
     const files = { "a.png": await canvas(50, 50).png().toBuffer(), "a.cmark": article("![Alt](a.png)") };
     await withSite({ extensions, files }, async (site) => {

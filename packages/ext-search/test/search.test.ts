@@ -1,4 +1,5 @@
 import { gunzipSync } from "node:zlib";
+import { scanTags } from "@kitchensink/core";
 import search from "@kitchensink/ext-search";
 import docs from "@kitchensink/layout-docs";
 import { buildSite, withSite } from "@kitchensink/testing";
@@ -58,6 +59,14 @@ describe("the index", () => {
     const first = contents(await buildSite({ ...spec, files }));
     expect(first.length).toBeGreaterThan(20);
     expect(contents(await buildSite({ ...spec, files }))).toEqual(first);
+  });
+
+  it("has a box in the site's language, with the site's own words first", async () => {
+    const site = await buildSite({ ...spec, config: { lang: "fr-CA", words: { searchClose: "Quitter" } } });
+    const words = scanTags(site.text("/a.html"))
+      .flatMap(({ attributes }) => attributes)
+      .find(({ name }) => name === "data-words");
+    expect(JSON.parse(words.value)).toMatchObject({ search: "Rechercher", searchClose: "Quitter" });
   });
 
   it("is absent with search: false, and so is the box", async () => {

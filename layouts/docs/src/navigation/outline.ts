@@ -28,11 +28,15 @@ export function pageEntry(article: Article): Entry {
   return { title: typeof short === "string" && short ? short : article.title, url: article.url, article };
 }
 
-/** Where a click on the entry leads, if anywhere. */
-export function firstUrl(entry: Entry): string | undefined {
-  if (entry.url) return entry.url;
-  for (const child of entry.children ?? []) {
-    const url = firstUrl(child);
+/** False for a link, and for a group that only the configuration names. */
+export function hasPage(entry: Entry): entry is Entry & Link {
+  return Boolean(entry.url && (entry.article || entry.children));
+}
+
+/** The URL of the first page among these entries, or inside them. */
+export function firstPage(entries: readonly Entry[]): string | undefined {
+  for (const entry of entries) {
+    const url = hasPage(entry) ? entry.url : firstPage(entry.children ?? []);
     if (url) return url;
   }
   return undefined;

@@ -1,4 +1,4 @@
-import type { Entry, Link } from "./outline.ts";
+import { type Entry, hasPage, type Link } from "./outline.ts";
 import { type SidebarRow, type Step, sidebarsOf } from "./sidebar.ts";
 
 export interface Crumb {
@@ -20,7 +20,6 @@ export interface Place {
   readonly navigation: Navigation;
 }
 
-const hasPage = (entry: Entry): entry is Entry & Link => Boolean(entry.url && (entry.article || entry.children));
 const linkTo = (place: Place | undefined): Link | undefined =>
   place && { title: place.entry.title, url: place.entry.url };
 

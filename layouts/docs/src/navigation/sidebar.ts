@@ -1,5 +1,5 @@
 import { shared } from "@kitchensink/core";
-import { type Entry, firstUrl } from "./outline.ts";
+import { type Entry, firstPage } from "./outline.ts";
 
 /** One row of a sidebar. */
 export type SidebarRow =
@@ -35,7 +35,11 @@ function countEntries({ children = [] }: Entry): number {
 }
 
 function shutRow(entry: Entry): SidebarRow {
-  return { kind: entry.children ? "closed" : "page", title: entry.title, url: firstUrl(entry) ?? "" };
+  const { title, children, collapsed = true } = entry;
+  if (!children) return { kind: "page", title, url: entry.url ?? "" };
+  const url = firstPage([entry]);
+  // A group of links has no page on which it would be open.
+  return url ? { kind: "closed", title, url } : { kind: "group", title, rows: children.map(shutRow), collapsed };
 }
 
 function ownRow({ article, title }: Entry, depth: number): SidebarRow[] {
@@ -59,8 +63,9 @@ function runOf({ group: { children = [] }, index }: Step): { start: number; end:
   return { start, end: Math.min(children.length, start + length) };
 }
 
-function moreRow(nearest: Entry | undefined, count: number): SidebarRow[] {
-  return nearest ? [{ kind: "more", count, url: firstUrl(nearest) ?? "" }] : [];
+function moreRows(nearestFirst: readonly Entry[]): SidebarRow[] {
+  const url = firstPage(nearestFirst);
+  return url ? [{ kind: "more", count: nearestFirst.length, url }] : nearestFirst.map(shutRow);
 }
 
 function partialRows(path: readonly Step[], depth: number): SidebarRow[] {
@@ -74,9 +79,9 @@ function partialRows(path: readonly Step[], depth: number): SidebarRow[] {
   });
   return [
     ...ownRow(step.group, depth),
-    ...moreRow(children[start - 1], start),
+    ...moreRows(children.slice(0, start).reverse()),
     ...rows,
-    ...moreRow(children[end], children.length - end),
+    ...moreRows(children.slice(end)),
   ];
 }
 

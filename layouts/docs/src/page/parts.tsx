@@ -48,8 +48,7 @@ export const Pagination: Part<{ readonly previous: Link | undefined; readonly ne
       );
     return (
       <nav class="docs-pagination" aria-label={word("pages", page.lang)}>
-        {step(previous, "prev", "previous")}
-        {step(next, "next", "next")}
+        {step(previous, "prev", "previous")} {step(next, "next", "next")}
       </nav>
     );
   });

@@ -32,6 +32,10 @@ test("cells stay as written", async () => {
   expect((await readCsv('a,b,c\n1.10,007,5" disk')).rows).toEqual([["1.10", "007", '5" disk']]);
 });
 
+test("a first column, or one of remarks, needs no name", async () => {
+  expect((await readCsv(",a,b,\n0,1,2,note")).rows).toEqual([["0", "1", "2", "note"]]);
+});
+
 test("an empty file is an empty table", async () => {
   expect(await readCsv("\n")).toEqual({ columns: [], rows: [] });
 });
@@ -39,6 +43,8 @@ test("an empty file is an empty table", async () => {
 test.each([
   ['é,b\n"x\ny",2\n\n1,2,3\n', "3 cells", 5],
   ['a,b\n1,2\n"open,2\n3,4\n', "does not end", 3],
+  ["\nSales report,,\nmonth,units,price\njan,4,1", "looks like a title", 2],
+  ["Who,,What,\nname,age,item,price\nBo,4,tea,1", "looks like a title", 1],
 ])("%j is an error at its row", async (text, cause, line) => {
   expect(await faultOf(readCsv, text)).toMatchObject({ message: expect.stringContaining(cause), line });
 });

@@ -33,6 +33,9 @@ test.each([
   ["a: 1\ntitle: Rust: a tour", 2, "quotes"],
   ["a:\n\tb: 1", 2, "spaces"],
   ["a: 1\na: 2", 2, "remove one"],
+  ["a:\u00a01\nb: 2", 1, "ordinary space"],
+  ["a: 1\nb:\u00a02", 2, "ordinary space"],
+  ["```yaml\na: 1\n```", 1, "backticks"],
   ["a: 1\nb: *bold*", 2, "quotes"],
 ])("%j is an error at its line, with a hint", async (text, line, hint) => {
   expect(await faultOf(readYaml, text)).toMatchObject({ line, hint: expect.stringContaining(hint) });

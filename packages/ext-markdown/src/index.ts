@@ -1,18 +1,18 @@
 import { API_VERSION, defineExtension, defineFileType, type Extension, hasSectionHeader } from "@kitchensink/core";
 import { unknownTags } from "./body/unknown-tags.ts";
 
-// A site made of sections, and a worker that meets no plain file, never load the rest of this package.
-let plain: typeof import("./plain-article.ts") | undefined;
+// A worker that meets no plain file never loads the rest of this package.
+let plain: Promise<typeof import("./plain-article.ts")> | undefined;
 
 const plainArticle = defineFileType({
   name: "plain-markdown",
   // Ahead of articles made of sections, which get every file that has a header.
   priority: 1,
   matches: (path) => /\.(?:cmark|md|markdown)$/i.test(path),
-  async split(text, context) {
+  split(text, context) {
     if (hasSectionHeader(text)) return undefined;
-    plain ??= await import("./plain-article.ts");
-    return plain.splitPlainArticle(text, context);
+    plain ??= import("./plain-article.ts");
+    return plain.then(({ splitPlainArticle }) => splitPlainArticle(text, context));
   },
 });
 

@@ -3,6 +3,7 @@ import { SiteError } from "../diagnostics/site-error.ts";
 import type { Table } from "./csv.ts";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
+const REMOVE_TITLE = "remove any lines above the row that names the columns";
 const SAMPLE_LENGTH = 16_384;
 
 export function parseCsv(text: string): Table {
@@ -33,18 +34,29 @@ export function parseCsv(text: string): Table {
   }
 
   let columns: string[] | undefined;
+  let headerAt = 0;
   const rows: string[][] = [];
   for (const [index, cells] of records.entries()) {
     const filled = cells.findLastIndex((cell) => cell.trim() !== "") + 1;
     if (filled === 0) continue;
-    if (!columns) columns = cells.map((name) => name.trim());
+    if (!columns) [columns, headerAt] = [cells.map((name) => name.trim()), index];
     else if (filled <= columns.length) rows.push(columns.map((_, column) => cells[column] ?? ""));
     else {
       const message = `invalid CSV: this row has ${filled} cells, but the first row names ${columns.length}`;
-      failAt(index, message, `put double quotes around a cell that holds ${JSON.stringify(delimiter)}`);
+      const quoteIt = `put double quotes around a cell that holds ${JSON.stringify(delimiter)}`;
+      failAt(index, message, columns.length === 1 ? `${REMOVE_TITLE}, or ${quoteIt}` : quoteIt);
     }
   }
+  if (columns && isTitle(columns, rows[0] ?? [])) {
+    failAt(headerAt, "invalid CSV: the first row looks like a title, as it leaves columns unnamed", REMOVE_TITLE);
+  }
   return withoutEmptyEnd(columns ?? [], rows);
+}
+
+/** A first column of labels often has no name, and so has a column of remarks. More than that is no header. */
+function isTitle(first: readonly string[], second: readonly string[]): boolean {
+  const unnamed = first.filter((name, index) => index > 0 && name === "" && second[index]?.trim()).length;
+  return unnamed > 1 || (unnamed === 1 && first.filter(Boolean).length === 1);
 }
 
 /** Spreadsheets save the cells that were once touched, as columns with no name and no data. */

@@ -3,6 +3,7 @@ import { SiteError } from "../diagnostics/site-error.ts";
 /** What people write by habit from other languages, or what a word processor puts in. */
 const HABITS: readonly (readonly [found: RegExp, cause: string, hint: string])[] = [
   [/^[“”„‘’«»]/, "curly quote", 'JSON needs straight quotes: replace it with "'],
+  [/^```/, "code fence", "remove the lines of backticks"],
   [/^['`]/, "single quote", 'JSON needs double quotes: replace it with "'],
   [/^(?:\/\/|\/\*|#)/, "comment", "JSON has no comments: remove it, or write this in YAML"],
   [/^(?:True|False|TRUE|FALSE|None|NULL|Null|nil|undefined)\b/, "unknown word", "write true, false or null"],

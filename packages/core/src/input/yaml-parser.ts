@@ -29,13 +29,29 @@ export function parseYaml(text: string, { onRepeatedKey = refuse }: YamlOptions)
   // The library's own check for repeated keys takes quadratic time.
   const options = { intAsBigInt: true, uniqueKeys: false, prettyErrors: false, resolveKnownTags: false };
   const { contents, errors } = parseDocument(text, { ...options, schema: "core" });
-  if (errors[0]) throw syntaxError(errors[0]);
+  if (errors[0]) throw pastingError(text, errors[0].pos[0]) ?? syntaxError(errors[0]);
   const value = new Converter(onRepeatedKey).value(contents, 0);
   return withPlaces(value, (root) => new Converter().value(contents, 0, root));
 }
 
 function refuse(error: SiteError): never {
   throw error;
+}
+
+/** Text that is copied from a web page brings these along, and the parser's own message does not name them. */
+function pastingError(text: string, near: number): SiteError | undefined {
+  const lineStart = text.lastIndexOf("\n", near) + 1;
+  if (text.startsWith("```", lineStart)) {
+    return new SiteError("invalid YAML: code fence", {
+      hint: "remove the lines of backticks",
+      offset: lineStart,
+      length: 3,
+    });
+  }
+  const before = /^(?:[ -]*|[^:\n]*:)(?=\u00a0)/.exec(text.slice(lineStart))?.[0];
+  if (before === undefined) return undefined;
+  const hint = "replace it with an ordinary space";
+  return new SiteError("invalid YAML: no-break space", { hint, offset: lineStart + before.length, length: 1 });
 }
 
 function syntaxError({ code, message, pos: [offset, end] }: YAMLError): SiteError {

@@ -1,4 +1,5 @@
 import type { SiteError } from "../diagnostics/site-error.ts";
+import { readFlatYaml } from "./flat-yaml.ts";
 import type { Parsed } from "./parsed.ts";
 
 export interface YamlOptions {
@@ -8,6 +9,5 @@ export interface YamlOptions {
 
 /** Reads YAML 1.2, with merge keys. Dates stay text, and a whole number that would be rounded is a `bigint`. */
 export async function readYaml(text: string, options: YamlOptions = {}): Promise<Parsed> {
-  const { parseYaml } = await import("./yaml-parser.ts");
-  return parseYaml(text, options);
+  return readFlatYaml(text) ?? (await import("./yaml-parser.ts")).parseYaml(text, options);
 }

@@ -21,7 +21,8 @@ async function readToml(text: string): Promise<Parsed> {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const lineStart = text.split("\n", error.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
-    const cause = error.message.replace(/^Invalid TOML document: |\n.*/gs, "");
+    const isInvisible = text[lineStart + error.column - 1] === "\u00a0";
+    const cause = isInvisible ? "no-break space" : error.message.replace(/^Invalid TOML document: |\n.*/gs, "");
     const hint = 'write each line as key = value, with text in "double quotes"';
     throw new SiteError(`invalid TOML: ${cause}`, { hint, offset: lineStart + error.column - 1, length: 1 });
   }

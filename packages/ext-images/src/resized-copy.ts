@@ -6,6 +6,9 @@ interface ResizedCopyProps {
   readonly quality: number;
 }
 
+/** The default, 4, takes much longer for files that are hardly smaller. */
+const EFFORT = 2;
+
 // sharp converts to sRGB and writes no metadata unless it is asked to, so no location reaches a copy.
 export const ResizedCopy: Renderer<ResizedCopyProps> = defineRenderer(
   "resized-copy",
@@ -13,7 +16,7 @@ export const ResizedCopy: Renderer<ResizedCopyProps> = defineRenderer(
     const { default: sharp } = await import("sharp");
     return sharp(readBytes(original), { autoOrient: true, failOn: "none" })
       .resize({ width })
-      .webp({ quality, smartSubsample: true })
+      .webp({ quality, effort: EFFORT })
       .toBuffer();
   },
   { costly: true },

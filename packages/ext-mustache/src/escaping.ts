@@ -30,7 +30,8 @@ const MARKDOWN_SYNTAX = new RegExp(
 const markdown: Escape = (value) => show(value).replace(MARKDOWN_SYNTAX, (found) => `&#${codeOf(found)};`);
 
 /** Code shows references as written, so a value goes in as it is unless it could end the code. */
-const codeSpan: Escape = (value) => (/[`\n|]/.test(show(value)) ? markdown(value) : show(value));
+const codeSpan: Escape = (value) => (/[`\n]/.test(show(value)) ? markdown(value) : show(value));
+const codeInCell: Escape = (value) => codeSpan(value).replaceAll("|", "\\|");
 const codeBlock: Escape = (value) => (/```|~~~/.test(show(value)) ? markdown(value) : show(value));
 
 const html: Escape = (value) => escapeHtml(show(value));
@@ -51,9 +52,12 @@ const RAW_ELEMENT = /(?<=<(?<element>script|style)\b[^<>]{0,500}>)[\s\S]*?(?:<\/
 const FENCED_BLOCK = /^(?<fence>`{3,}|~{3,})[^`\n]*\n[\s\S]*?(?:^ {0,3}\k<fence>|$(?![\s\S]))/;
 const CODE_SPAN = /(?<![`\\])(?<ticks>`+)[^`\n]+\k<ticks>(?!`)/;
 
-function isInRawHtml(text: string, offset: number): boolean {
-  const blank = text.lastIndexOf("\n\n", offset);
-  return /<[a-z!?]/i.test(text.slice(Math.max(0, blank), offset).replace(/`[^`\n]*`/g, ""));
+/** The escape for what looks like code at `offset`. Among raw HTML, backticks may be no code at all. */
+function escapeOfCode(text: string, offset: number, isFenced: boolean): Escape {
+  const block = text.slice(Math.max(0, text.lastIndexOf("\n\n", offset)), offset).replace(/`[^`\n]*`/g, "");
+  if (/<[a-z!?]/i.test(block)) return markdown;
+  if (isFenced) return codeBlock;
+  return block.includes("|") ? codeInCell : codeSpan;
 }
 
 /** The stretches of a template that are in another language: scripts, styles and code. */
@@ -64,8 +68,7 @@ function* islands(text: string, language: Language): Generator<{ start: number; 
     const { element, fence } = found.groups ?? {};
     const [start, end] = [found.index, found.index + found[0].length];
     if (element) yield { start, end, escape: element.toLowerCase() === "script" ? json : css };
-    else if (found[0].includes("{{") && !isInRawHtml(text, start))
-      yield { start, end, escape: fence ? codeBlock : codeSpan };
+    else if (found[0].includes("{{")) yield { start, end, escape: escapeOfCode(text, start, fence !== undefined) };
   }
 }
 

@@ -81,6 +81,11 @@ describe("a value stays text", () => {
     expect(html).not.toContain("<i>");
   });
 
+  test("in code that holds a bar, inside a table and outside", async () => {
+    const html = await fill("ls | wc", "`{{d}}`\n\n| h |\n|---|\n| `{{d}}` |");
+    expect(html.match(/<code>ls \| wc<\/code>/g)).toHaveLength(2);
+  });
+
   test("in a script", async () => {
     const value = "</script>\"'\\\n";
     const html = await fill({ value }, "<script>[\"{{d.value}}\", '{{d.value}}', {{d}}]</script>");

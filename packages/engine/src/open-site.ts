@@ -95,7 +95,7 @@ class OpenSite implements LiveSite {
   }
 }
 
-/** Loads a site and keeps it in memory, for a server. It uses no cache, and writes nothing. */
+/** Loads a site and keeps it in memory, for a server. It starts from the cache of `produce`, and writes nothing. */
 export async function openSite(options: SiteOptions): Promise<LiveSite> {
   const site = new OpenSite(options, await createSetup(options));
   await site.refresh();

@@ -1,11 +1,10 @@
 import { join } from "node:path";
 import { hasErrors } from "@kitchensink/core";
 import { Build, blankMemory } from "./build.ts";
-import { type Fingerprint, fingerprintOf, holdsForeignCode } from "./cache/fingerprint.ts";
+import { cacheFingerprint, digestOfFingerprint } from "./cache/fingerprint.ts";
 import { createCacheDir, manifestFile, siteCacheFolder } from "./cache/folders.ts";
 import { SiteCache } from "./cache/site-cache.ts";
 import { checkSite } from "./check/check-site.ts";
-import { digestOf } from "./data/digest.ts";
 import { failure } from "./diagnostics/from-error.ts";
 import { withLock } from "./files/lock.ts";
 import type { ProduceOptions } from "./options.ts";
@@ -23,12 +22,6 @@ import { DamagedCache } from "./store/content-store.ts";
 import type { Pool } from "./workers/pool.ts";
 
 type Caching = Pick<Production, "cache" | "fingerprint" | "fingerprintDigest">;
-
-function fingerprintIfCached(setup: Setup): Fingerprint | undefined {
-  const { cache = true, untrusted, config } = setup.options;
-  const isKnowable = config?.version !== undefined || !holdsForeignCode(setup);
-  return cache && !untrusted && isKnowable ? fingerprintOf(setup) : undefined;
-}
 
 async function checkStrictly(build: Build, plan: Plan, hashed: readonly HashedTarget[], pool: Pool): Promise<void> {
   build.report(await build.phases.time("check", () => checkSite(plan, hashed, pool)));
@@ -52,7 +45,7 @@ function produceOnce(
   const { cache } = caching;
   const { diagnostics, phases } = build;
   const folder = openOutputFolder(options.outDir, setup);
-  return build.withPool(setup, cache?.packs, async (pool) => {
+  return build.withPool(setup, cache?.files.packs, async (pool) => {
     const memory = cache ?? blankMemory(setup);
     const records = await build.load(pool, memory);
     const planned = await build.plan(pool, records, memory.digests, caching.fingerprintDigest);
@@ -78,8 +71,8 @@ function produceOnce(
 }
 
 async function produceSite(build: Build, setup: Setup, options: ProduceOptions, outcome: Outcome): Promise<void> {
-  const fingerprint = build.phases.time("setup", () => fingerprintIfCached(setup));
-  const fingerprintDigest = fingerprint && digestOf(JSON.stringify(fingerprint));
+  const fingerprint = build.phases.time("setup", () => cacheFingerprint(setup));
+  const fingerprintDigest = fingerprint && digestOfFingerprint(fingerprint);
   const attempt = (cache: SiteCache | undefined): Promise<void> =>
     produceOnce(build, setup, options, { cache, fingerprint, fingerprintDigest }, outcome);
   if (!options.untrusted && !options.dryRun) createCacheDir(options);

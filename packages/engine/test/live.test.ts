@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { LiveSite } from "@kitchensink/engine";
 import { expect, test } from "vitest";
-import { article, createSite } from "./site.ts";
+import { article, createSite, extension, write } from "./site.ts";
 
 async function textAt(live: LiveSite, path: string) {
   const bytes = (await (await live.find(path))?.render())?.bytes;
@@ -35,4 +35,20 @@ test("a broken file keeps its last good page until it is mended", async () => {
   await live.refresh();
   expect(live.diagnostics).toEqual([]);
   expect(await textAt(live, "/a.html")).toContain("Second.");
+});
+
+test("starts from the cache of the last build, and outlives it", async () => {
+  const dice = extension(
+    'sectionTypes: [ks.defineSectionType({ key: "dice", body: "text", render: () => String(Math.random()).repeat(99) })]',
+  );
+  const site = createSite(
+    { "a.cmark": "=ext:dice.text\n", "b.cmark": article("B"), "dice.js": dice },
+    { extensions: ["./dice.js"] },
+  );
+  await site.build();
+  site.edit({ "b.cmark": article("B", "Edited.") });
+  const live = await site.open();
+  write(site.root, { cache: null });
+  expect(await textAt(live, "/a.html")).toBe(site.output()["a.html"]);
+  expect(await textAt(live, "/b.html")).toContain("Edited.");
 });

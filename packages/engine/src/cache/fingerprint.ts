@@ -29,7 +29,7 @@ function describe(value: unknown, onCode: () => void = () => {}): string {
 }
 
 /** It holds no absolute path, so that a cache stays good when its checkout moves. */
-export function fingerprintOf({ options, build, config, settings, blueprint }: Setup): Fingerprint {
+function fingerprintOf({ options, build, config, settings, blueprint }: Setup): Fingerprint {
   const { bundle, packages } = blueprint;
   const localFiles = Object.entries(bundle?.inputs ?? {}).map(
     ([file, digest]) => pathFrom(bundle?.folder ?? "", file) + digest,
@@ -46,4 +46,15 @@ export function fingerprintOf({ options, build, config, settings, blueprint }: S
     packages: describe(packageVersions([import.meta.url, ...packages.values(), ...(bundle?.packages ?? [])])),
     node: `${process.version} ${process.versions.icu}`,
   };
+}
+
+/** `undefined` where the cache is off, or where nothing could tell that it is out of date. */
+export function cacheFingerprint(setup: Setup): Fingerprint | undefined {
+  const { cache = true, untrusted, config } = setup.options;
+  const isKnowable = config?.version !== undefined || !holdsForeignCode(setup);
+  return cache && !untrusted && isKnowable ? fingerprintOf(setup) : undefined;
+}
+
+export function digestOfFingerprint(fingerprint: Fingerprint): string {
+  return digestOf(JSON.stringify(fingerprint));
 }

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Diagnostic } from "@kitchensink/core";
+import { borrowCache } from "../cache/borrow-cache.ts";
 import { FileDigests } from "../cache/file-digests.ts";
 import { pathFrom } from "../files/paths.ts";
 import { type FoundSources, findSources } from "../load/find-sources.ts";
@@ -16,7 +17,7 @@ function isSame(record: SourceRecord, before: SourceRecord): boolean {
 
 /** The loaded sources of a live site. */
 export class LiveSources {
-  readonly digests: FileDigests;
+  digests: FileDigests;
   readonly #pool: Pool;
   #found: FoundSources | undefined;
   #latest = new Map<string, SourceRecord>();
@@ -36,16 +37,8 @@ export class LiveSources {
     const found = isEditsOnly && this.#found ? this.#found : await findSources(host);
     const isTouched = ({ source }: SourceFile): boolean =>
       names.has(source) || (this.#latest.get(source)?.dependencies?.some(([, name]) => names.has(name)) ?? false);
-    const memory: Memory = {
-      digests: this.digests,
-      recall: ({ source }) => {
-        const record = this.#latest.get(source);
-        return record && !isBroken(record) ? record : undefined;
-      },
-      remember: () => {},
-    };
     const isPartial = found === this.#found;
-    const records = await loadSources(isPartial ? found.files.filter(isTouched) : found.files, this.#pool, memory);
+    const records = await this.#load(isPartial ? found.files.filter(isTouched) : found.files);
     const latest = isPartial ? this.#latest : new Map<string, SourceRecord>();
     let hasChanged =
       !isPartial &&
@@ -81,6 +74,18 @@ export class LiveSources {
       for (const [kind, name] of dependencies ?? []) if (kind === "file") names.add(name);
     }
     return [...names].map((name) => resolve(this.digests.folder, name));
+  }
+
+  #load(files: readonly SourceFile[]): Promise<SourceRecord[]> {
+    const recall: Memory["recall"] = ({ source }) => {
+      const record = this.#latest.get(source);
+      return record && !isBroken(record) ? record : undefined;
+    };
+    const loadWith = (borrowed?: Memory): Promise<SourceRecord[]> => {
+      this.digests = borrowed?.digests ?? this.digests;
+      return loadSources(files, this.#pool, borrowed ?? { digests: this.digests, recall, remember: () => {} });
+    };
+    return this.#found ? loadWith() : borrowCache(this.#pool.host, loadWith);
   }
 
   #isStillASource(name: string): boolean {

@@ -57,7 +57,7 @@ export async function produceTargets(stale: readonly StaleTarget[], plan: Plan, 
   const work: Work<"produce", StaleTarget> = {
     toJob(item, lane) {
       const { target, hash, present } = item;
-      const keptAt = cache && isCostly(item, plan) ? join(cache.results, nameDigest(hash ?? "", 32)) : undefined;
+      const keptAt = cache && isCostly(item, plan) ? join(cache.files.results, nameDigest(hash ?? "", 32)) : undefined;
       return { root: folder.root, file: target.file, present, hash, keptAt, order: lane.send(plan.orderFor(target)) };
     },
     onResult({ target, hash }, result) {

@@ -1,0 +1,59 @@
+import { join } from "node:path";
+import { readIfPresent } from "../files/replace-file.ts";
+import { readCheckedLines } from "./checked-lines.ts";
+import type { DigestEntry } from "./file-digests.ts";
+
+const TAB = 0x09;
+
+function linesOf(file: string): Buffer[] {
+  return readCheckedLines(readIfPresent(file) ?? Buffer.alloc(0)) ?? [];
+}
+
+/** The log's lines, as bytes. A later line for a source replaces an earlier one. */
+export class RecordLog {
+  readonly lineCount: number;
+  readonly #lines: Map<string, Buffer>;
+
+  constructor(lines: readonly Buffer[]) {
+    this.lineCount = lines.length;
+    this.#lines = new Map(lines.map((line) => [line.toString("utf8", 0, line.indexOf(TAB)), line]));
+  }
+
+  static line(source: string, json: string): string {
+    return `${JSON.stringify(source)}\t${json}`;
+  }
+
+  /** A source's record, as JSON. It is given once, so that the log's memory is freed as it is used. */
+  take(source: string): string | undefined {
+    const key = JSON.stringify(source);
+    const line = this.#lines.get(key);
+    this.#lines.delete(key);
+    return line?.toString("utf8", line.indexOf(TAB) + 1);
+  }
+}
+
+/** Where the parts of one site's cache are, and how they read. Anything damaged reads as absent. */
+export class CacheFiles {
+  readonly log: string;
+  readonly digests: string;
+  readonly packs: string;
+  /** Holds the results of costly renderers. */
+  readonly results: string;
+
+  constructor(folder: string) {
+    this.log = join(folder, "records");
+    this.digests = join(folder, "digests");
+    this.packs = join(folder, "packs");
+    this.results = join(folder, "results");
+  }
+
+  /** Its first line is the fingerprint that it was written under. */
+  readLog(fingerprint: string): RecordLog | undefined {
+    const lines = linesOf(this.log);
+    return lines[0]?.toString() === fingerprint ? new RecordLog(lines.slice(1)) : undefined;
+  }
+
+  readDigests(): DigestEntry[] {
+    return JSON.parse(linesOf(this.digests)[0]?.toString() ?? "[]");
+  }
+}

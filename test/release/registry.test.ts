@@ -83,7 +83,7 @@ export default extendLayout(earlier, { extensions: [{ name: "news", apiVersion: 
   );
   writeFiles(repository, { ".changeset/docs.md": `---\n"${DOCS}": minor\n---\n\nSay what is new.\n` });
   await changeset("version");
-  await changeset("publish", "--no-git-tag");
+  await registry.run(repository, "pnpm", "publish", "--recursive", "--access=public", "--no-git-checks");
   const counts = await Promise.all(NAMES.map(async (name) => (await registry.versions(name)).length));
   expect(NAMES.filter((_, index) => counts[index] > 1)).toEqual([DOCS]);
 });

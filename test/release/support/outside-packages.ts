@@ -1,5 +1,5 @@
 // The registry has no uplink, so it is stocked with the checkout's installed copies of other people's packages.
-import { createHash } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { create } from "tar";
@@ -49,8 +49,10 @@ function pack(cwd: string, file: string): void {
   const names = readdirSync(cwd).flatMap((name) => (name === "node_modules" ? [] : `./${name}`));
   // pnpm's files are hard links, which npm would skip. Compression would only cost time.
   const linkCache = Object.assign(new Map(), { get: () => undefined });
-  create({ cwd, file: `${file}.part`, prefix: "package", sync: true, portable: true, linkCache }, names);
-  renameSync(`${file}.part`, file);
+  // Two test files may be packing the same package.
+  const partial = `${file}.${randomUUID()}`;
+  create({ cwd, file: partial, prefix: "package", sync: true, portable: true, linkCache }, names);
+  renameSync(partial, file);
 }
 
 export function distOf(tarball: Buffer, url: string): object {

@@ -36,6 +36,7 @@ export async function startRegistry(folder: string): Promise<Registry> {
     run: runner({
       npm_config_registry: url,
       npm_config_userconfig: join(folder, "npmrc"),
+      npm_config_cache_dir: join(folder, "pnpm-cache"),
       npm_config_cache: join(folder, "npm-cache"),
     }),
     // The request that `npm publish` makes, without starting npm for each package.
@@ -58,6 +59,6 @@ export async function startRegistry(folder: string): Promise<Registry> {
       const { versions = {} } = await (await fetch(url + name.replace("/", "%2f"))).json();
       return Object.keys(versions);
     },
-    stop: () => child.kill(),
+    stop: () => void child.kill(),
   };
 }

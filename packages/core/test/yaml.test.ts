@@ -33,6 +33,7 @@ test.each([
   ["a: 1\ntitle: Rust: a tour", 2, "quotes"],
   ["a:\n\tb: 1", 2, "spaces"],
   ["a: 1\na: 2", 2, "remove one"],
+  ["a: 1\n---\nb: 2", 2, "remove the"],
   ["a:\u00a01\nb: 2", 1, "ordinary space"],
   ["a: 1\nb:\u00a02", 2, "ordinary space"],
   ["```yaml\na: 1\n```", 1, "backticks"],
@@ -44,6 +45,8 @@ test.each([
 test.each([
   ["deep brackets", "[".repeat(101) + "]".repeat(101)],
   ["very deep brackets", "[".repeat(20_000) + "]".repeat(20_000)],
+  ["very deep lists", "- ".repeat(20_000)],
+  ["very deep keys", "? ".repeat(20_000)],
   ["an alias inside its own anchor", "&a [*a]"],
   [
     "aliases of aliases",
@@ -51,4 +54,11 @@ test.each([
   ],
 ])("%s meet a limit", async (_, text) => {
   expect((await faultOf(readYaml, text)).message).toContain("limit");
+});
+
+test("nesting is read up to the limit, and reading stops at the first level past it", async () => {
+  const nested = (depth: number) => `${"[".repeat(depth)}1${"]".repeat(depth)}`;
+  expect((await readYaml(nested(100))).value).toEqual(JSON.parse(nested(100)));
+  expect((await readYaml(`${"- ".repeat(99)}a: 1`)).value).toEqual(JSON.parse(nested(99).replace("1", '{"a": 1}')));
+  await expect(readYaml(nested(20_000))).rejects.toMatchObject({ details: { offset: 100 } });
 });

@@ -190,6 +190,8 @@ test("reports each broken file at its line", async () => {
     "c.md": "---\ndraft: true\n\nText.",
     "d.md": yaml("permalink: /../out/"),
     "e.md": yaml("draft: maybe"),
+    "f.md": `+++\nx = ${"[".repeat(20_000)}${"]".repeat(20_000)}\n+++\n`,
+    "g.md": `+++\n${"x.".repeat(20_000)}x = 1\n+++\n`,
   });
   expect(faults).toEqual([
     expect.stringMatching(/^error a.md:3 invalid YAML/),
@@ -197,6 +199,8 @@ test("reports each broken file at its line", async () => {
     "error c.md:1 this front matter does not end",
     expect.stringMatching(/^error d.md:2 .* not a path inside the site/),
     'error e.md:2 "draft" is neither true nor false',
+    "error f.md:2 this TOML is nested deeper than the limit of 100 levels",
+    "error g.md:2 this TOML is nested deeper than the limit of 100 levels",
   ]);
 });
 

@@ -1,10 +1,13 @@
 import {
   type Alias,
+  Composer,
+  type CST,
   isAlias,
   isScalar,
   isSeq,
+  Lexer,
   type ParsedNode,
-  parseDocument,
+  Parser,
   type YAMLError,
   type YAMLMap,
 } from "yaml";
@@ -22,16 +25,31 @@ const HINTS: Partial<Record<YAMLError["code"], string>> = {
   BAD_INDENT: "line up the items of one list or mapping, and close every bracket",
   MISSING_CHAR: 'close every quote and bracket, and put ": " after each key',
   BAD_DQ_ESCAPE: "write a backslash as \\\\, or use single quotes",
-  MULTIPLE_DOCS: 'remove the "---" line',
 };
 
 export function parseYaml(text: string, { onRepeatedKey = refuse }: YamlOptions): Parsed {
   // The library's own check for repeated keys takes quadratic time.
-  const options = { intAsBigInt: true, uniqueKeys: false, prettyErrors: false, resolveKnownTags: false };
-  const { contents, errors } = parseDocument(text, { ...options, schema: "core" });
+  const options = { intAsBigInt: true, uniqueKeys: false, resolveKnownTags: false };
+  const [first, second] = new Composer({ ...options, schema: "core" }).compose(syntaxOf(text), true, text.length);
+  const { contents = null, errors = [] } = first ?? {};
   if (errors[0]) throw pastingError(text, errors[0].pos[0]) ?? syntaxError(errors[0]);
+  if (second) {
+    const details = { hint: 'remove the "---" line', offset: second.range[0], length: 3 };
+    throw new SiteError("invalid YAML: more than one document", details);
+  }
   const value = new Converter(onRepeatedKey).value(contents, 0);
   return withPlaces(value, (root) => new Converter().value(contents, 0, root));
+}
+
+/** The library's later stages recurse, and running out of stack there can kill the process. This stops before them. */
+function* syntaxOf(text: string): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    // The stack also holds the document, and the scalar that is being read.
+    if (parser.stack.length > LIMITS.nesting + 2) throw nestedTooDeep("YAML", parser.stack.at(-2)?.offset ?? 0);
+  }
+  yield* parser.end();
 }
 
 function refuse(error: SiteError): never {
@@ -55,8 +73,7 @@ function pastingError(text: string, near: number): SiteError | undefined {
 }
 
 function syntaxError({ code, message, pos: [offset, end] }: YAMLError): SiteError {
-  if (code === "RESOURCE_EXHAUSTION") return nestedTooDeep("YAML", offset);
-  const cause = code === "MULTIPLE_DOCS" ? "more than one document" : message.replace(/^./, (c) => c.toLowerCase());
+  const cause = message.replace(/^./, (c) => c.toLowerCase());
   return new SiteError(`invalid YAML: ${cause}`, { hint: HINTS[code] ?? QUOTE_IT, offset, length: end - offset });
 }
 

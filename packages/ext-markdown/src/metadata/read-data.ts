@@ -21,21 +21,25 @@ async function readToml(text: string): Promise<Parsed> {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const lineStart = text.split("\n", error.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
-    const isInvisible = text[lineStart + error.column - 1] === "\u00a0";
+    const offset = lineStart + error.column - 1;
+    if (error.message.includes("excessively nested")) throw nestedTooDeep(offset);
+    const isInvisible = text[offset] === "\u00a0";
     const cause = isInvisible ? "no-break space" : error.message.replace(/^Invalid TOML document: |\n.*/gs, "");
     const hint = 'write each line as key = value, with text in "double quotes"';
-    throw new SiteError(`invalid TOML: ${cause}`, { hint, offset: lineStart + error.column - 1, length: 1 });
+    throw new SiteError(`invalid TOML: ${cause}`, { hint, offset, length: 1 });
   }
+}
+
+function nestedTooDeep(offset: number): SiteError {
+  const message = `this TOML is nested deeper than the limit of ${LIMITS.nesting} levels`;
+  return new SiteError(message, { hint: "flatten the data", offset, length: 1 });
 }
 
 /** Dates become text again, with the zone that they were written in. */
 function plainData(value: unknown, depth: number): unknown {
   if (value instanceof Date) return value.toISOString();
   if (typeof value !== "object" || value === null) return value;
-  if (depth > LIMITS.nesting) {
-    const message = `this TOML is nested deeper than the limit of ${LIMITS.nesting} levels`;
-    throw new SiteError(message, { hint: "flatten the data", offset: 0 });
-  }
+  if (depth > LIMITS.nesting) throw nestedTooDeep(0);
   if (Array.isArray(value)) return value.map((item) => plainData(item, depth + 1));
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plainData(item, depth + 1)]));
 }

@@ -54,7 +54,7 @@ test("a template styles its pages, has its JSON and text, and has no page", asyn
     "/text/topics.cmark.text",
   ]);
   expect(site.text("/topics/t.html")).toContain("<style>h1 { color: red }");
-  expect(site.text("/topics/t.html")).not.toContain("stylesheet");
+  expect(site.text("/topics/t.html")).not.toMatch(/stylesheet|<main|<footer/);
   expect(listed(site.text("/"))).toEqual(["/a.html"]);
 });
 

@@ -1,7 +1,7 @@
 import { Content, defineRenderer, encodePath, type Renderer, Slot, url } from "@kitchensink/core";
 import { Document, StatusNotice, TableOfContents } from "@kitchensink/layout-kit";
 import type { VNode } from "preact";
-import { FeedLinks, Shell } from "../frame/shell.tsx";
+import { FeedLinks, Main, Shell } from "../frame/shell.tsx";
 import { analysisPath, textPath } from "../plan/paths.ts";
 import { ArticleFooter } from "./footer.tsx";
 import { ArticleHeader } from "./header.tsx";
@@ -23,7 +23,7 @@ function Application({ frame: { chrome }, page, path, status, flow }: ArticleVie
   const head = [<DataLinks prefix={chrome.prefix} path={path} />, <FeedLinks prefix={chrome.prefix} />];
   return (
     <Document chrome={chrome} page={page} class="layout-application" head={head} bare>
-      <main id="main-content" class="main">
+      <Main page={page}>
         <StatusNotice status={status} lang={page.lang} />
         <div id="spa" />
         <Slot name="article-header" of={page.slots} />
@@ -31,7 +31,7 @@ function Application({ frame: { chrome }, page, path, status, flow }: ArticleVie
           <Content of={flow} />
         </div>
         <Slot name="article-footer" of={page.slots} />
-      </main>
+      </Main>
     </Document>
   );
 }

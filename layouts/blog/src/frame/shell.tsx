@@ -47,6 +47,17 @@ export function FeedLinks({ prefix }: { readonly prefix: string }): VNode[] {
   ));
 }
 
+/** A page's own stylesheet expects a `div` here, and may have rules for `main` that were never meant for it. */
+export function Main({ page, children }: { readonly page: PageHead; readonly children?: ComponentChildren }): VNode {
+  const isThemed = page.css === undefined;
+  const Element = isThemed ? "main" : "div";
+  return (
+    <Element id="main-content" class="main" role={isThemed ? undefined : "main"}>
+      {children}
+    </Element>
+  );
+}
+
 interface ShellProps extends BarProps {
   /** The kind of page, for stylesheets: the body's class is `layout-KIND`. */
   readonly kind: string;
@@ -61,9 +72,7 @@ export function Shell({ frame, page, kind, head, withoutHeader, children }: Shel
   return (
     <Document chrome={chrome} page={page} class={`layout-${kind}`} head={[head, <FeedLinks prefix={chrome.prefix} />]}>
       {!withoutHeader && <Header frame={frame} page={page} />}
-      <main id="main-content" class="main">
-        {children}
-      </main>
+      <Main page={page}>{children}</Main>
       <Footer frame={frame} page={page} />
     </Document>
   );

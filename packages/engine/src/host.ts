@@ -1,16 +1,13 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import { setMaxListeners } from "node:events";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { SiteError, type Stored } from "@kitchensink/core";
-import { type Environment, provideEnvironment, SOURCE_PLACE } from "@kitchensink/core/host";
+import { type Environment, SOURCE_PLACE } from "@kitchensink/core/host";
+import { inEnvironment } from "./environment-scope.ts";
 import { isInside, realPath } from "./files/paths.ts";
 import type { Mount, Setup } from "./setup/setup.ts";
 import { Stopwatch } from "./stopwatch.ts";
 import { ContentStore, type Pack } from "./store/content-store.ts";
-
-const current = new AsyncLocalStorage<Environment>();
-provideEnvironment(() => current.getStore());
 
 /** What one thread runs a site's plugins with. */
 export class Host {
@@ -36,7 +33,7 @@ export class Host {
 
   /** Runs `work` where `url()`, `settings()` and `readText()` answer for this mount. */
   within<Result>(mount: Mount, work: () => Result): Result {
-    return current.run(this.#environments[mount.index] as Environment, work);
+    return inEnvironment(this.#environments[mount.index] as Environment, work);
   }
 
   read(stored: Stored): Uint8Array {

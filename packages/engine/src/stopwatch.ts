@@ -1,3 +1,5 @@
+import { andThen } from "./and-then.ts";
+
 /** Adds up time by name. A span inside another counts for the inner name alone. */
 export class Stopwatch {
   #totals: Record<string, number> = {};
@@ -6,15 +8,7 @@ export class Stopwatch {
 
   time<Result>(name: string, work: () => Result): Result {
     const outer = this.#switchTo(name);
-    let isPending = false;
-    try {
-      const result = work();
-      if (!(result instanceof Promise)) return result;
-      isPending = true;
-      return result.finally(() => this.#switchTo(outer)) as Result;
-    } finally {
-      if (!isPending) this.#switchTo(outer);
-    }
+    return andThen(work, () => this.#switchTo(outer));
   }
 
   add(totals: Readonly<Record<string, number>>): void {

@@ -38,6 +38,16 @@ test("a link or an image that names a source becomes that source's URL, under th
   expect(links("deep/c.html")).toEqual(["/blog/a.html"]);
 });
 
+test("two builds in one process each keep their own base path", async () => {
+  const slow = extension(`siteTargets: () => [{ destination: "/u.txt", summary: {},
+    productionRule: () => new Promise((done) => setTimeout(done, 200)).then(() => ks.url("/u.txt")) }]`);
+  const sites = ["/one", "/two", "/three"].map((basePath) =>
+    createSite({ "slow.js": slow }, { basePath, extensions: ["./slow.js"] }),
+  );
+  await Promise.all(sites.map((site) => site.build()));
+  expect(sites.map((site) => site.output()["u.txt"])).toEqual(["/one/u.txt", "/two/u.txt", "/three/u.txt"]);
+});
+
 test("a mount's folder is hidden from its parent, and links cross mounts", async () => {
   const files = { "a.cmark": article("A", "[m](guide/m.cmark)"), "guide/m.cmark": article("M") };
   const site = createSite(files, { mounts: [{ at: "/manual/", source: "guide" }] });

@@ -4,9 +4,9 @@ import { isPlainObject, mapChildren } from "../data/map-children.ts";
 const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|[#?])/i;
 const ARTICLE_FILE = /\.(?:cmark|md|markdown)(?:[#?]|$)/i;
 
-/** Most markup names no source, and this is far quicker than reading its tags. */
+/** Most markup names no source, and this is far quicker than reading its tags. It starts at `=`, which prose seldom has. */
 const MAY_NAME_A_SOURCE =
-  /(?:href|src|poster|data)\s*=\s*["']?(?!https?:|[#/"'])|<img|srcset|url\(|\.(?:cmark|md|markdown)\b/i;
+  /=(?:(?<=(?:src|srcset|style)\s*=)|(?<=(?:href|poster|data)\s*=)\s*["']?(?:(?!https?:|[#/"'])|[^">]*\.(?:cmark|md|markdown)\b))/i;
 
 /** The URLs in some markup that may name other sources. */
 export function findReferences(markup: string): Html["references"] {

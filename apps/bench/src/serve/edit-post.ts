@@ -3,8 +3,15 @@ import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 
 export const POST = "post-000001";
-const POLL_MILLISECONDS = 5;
+const POLL_MILLISECONDS = 10;
 const PATIENCE_MILLISECONDS = 60_000;
+
+/** Hugo serves from disk, and cuts a response short when it rewrites that file. */
+function readPage(url: string): Promise<string> {
+  return fetch(url, { signal: AbortSignal.timeout(PATIENCE_MILLISECONDS) })
+    .then((response) => response.text())
+    .catch(() => "");
+}
 
 /** Gives a function that saves the post with a new last word, and times how long its page takes to show it. */
 export function postEditor(folder: string, extension: string, serverUrl: string): () => Promise<number> {
@@ -15,7 +22,7 @@ export function postEditor(folder: string, extension: string, serverUrl: string)
     const word = `save${++saves}word`;
     const start = performance.now();
     writeFileSync(file, `${original}\n${word}\n`);
-    while (!(await (await fetch(`${serverUrl}/${POST}.html`)).text()).includes(word)) {
+    while (!(await readPage(`${serverUrl}/${POST}.html`)).includes(word)) {
       if (performance.now() - start > PATIENCE_MILLISECONDS) throw new Error(`the page never showed "${word}"`);
       await delay(POLL_MILLISECONDS);
     }

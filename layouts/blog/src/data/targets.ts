@@ -1,4 +1,4 @@
-import { copy, encodePath, type ProductionRule, type Site, type Target } from "@kitchensink/core";
+import { copy, encodePath, fromIndex, type ProductionRule, type Site, type Target } from "@kitchensink/core";
 import { assetKind } from "@kitchensink/layout-kit";
 import { graphRule } from "../graph/json.ts";
 import type { Blog } from "../plan/blog.ts";
@@ -46,6 +46,10 @@ export function dataTargets(blog: Blog): Target[] {
   }
   add("json/paths.json", pathsRule(blog));
   add("json/filecounts.json", copy(fileCounts(site)));
-  add("json/topicsgraph.json", graphRule(blog));
+  // It needs no index, but that puts the work off until a server is asked for it.
+  add(
+    "json/topicsgraph.json",
+    fromIndex(() => graphRule(blog)),
+  );
   return targets;
 }

@@ -29,6 +29,17 @@ function withFullUrls(content: Flow | FlowItem | undefined, page: string): strin
   );
 }
 
+const contents = new WeakMap<FeedEntry, { readonly link: string; readonly html: string }>();
+
+/** An entry is in the feed of each of its topics, so its content is prepared once. */
+function contentOf(entry: FeedEntry, link: string): string {
+  const known = contents.get(entry);
+  if (known?.link === link) return known.html;
+  const html = withFullUrls(entry.flow, link);
+  contents.set(entry, { link, html });
+  return html;
+}
+
 function atomItem(entry: FeedEntry, link: string): Item {
   const date = entry.date ? new Date(entry.date) : undefined;
   return {
@@ -37,7 +48,7 @@ function atomItem(entry: FeedEntry, link: string): Item {
     date: date ?? NO_DATE,
     published: date,
     description: XML.html(withFullUrls(entry.summary?.html, link)),
-    content: XML.html(withFullUrls(entry.flow, link)),
+    content: XML.html(contentOf(entry, link)),
     author: entry.author ? [{ name: XML.text(entry.author) }] : undefined,
     category: entry.topics?.map((topic) => ({ term: XML.attribute(topic) })),
     copyright: entry.rights && XML.text(entry.rights),
@@ -48,7 +59,7 @@ function atomItem(entry: FeedEntry, link: string): Item {
 const optionalDate = ({ date }: FeedEntry): Date => (date ? new Date(date) : undefined) as Date;
 
 function rssItem(entry: FeedEntry, link: string): Item {
-  const content = XML.html(withFullUrls(entry.flow, link));
+  const content = XML.html(contentOf(entry, link));
   // RSS's own author is an e-mail address. The library declares Dublin Core only beside content.
   const dublinCore = content ? Object.entries({ "dc:creator": entry.author, "dc:rights": entry.rights }) : [];
   return {

@@ -19,20 +19,27 @@ export default defineExtension({ name: "badge", apiVersion: 1, sectionTypes: [ba
 
 const { folder, repository, registry } = await setUpRelease();
 
-async function installAndBuild(name: string, what: string): Promise<string> {
+async function installAndBuild(name: string, what: string, { global = false } = {}): Promise<string> {
   const site = writeFiles(join(folder, name), SITE);
-  await registry.run(site, "npm", "install", what);
-  await registry.run(site, join(site, "node_modules/.bin/kitchen-sink"), "produce");
+  const prefix = join(folder, "global");
+  await registry.run(site, "npm", "install", what, ...(global ? ["--global", "--prefix", prefix] : []));
+  await registry.run(
+    site,
+    join(global ? join(prefix, "bin") : join(site, "node_modules/.bin"), "kitchen-sink"),
+    "produce",
+  );
   return readFileSync(join(site, "www/a.html"), "utf8");
 }
 
 describe.concurrent("the whole repository as one package", { timeout: 600_000 }, () => {
-  test("installs from a tarball, and builds a site with a local plugin", async ({ expect }) => {
+  test("installs from a tarball, in a site or globally, and builds a site with a local plugin", async ({ expect }) => {
     const destination = join(folder, "tarball");
     mkdirSync(destination);
     await registry.run(repository, "node", "scripts/standalone.mjs");
     const printed = await registry.run(repository, "npm", "pack", "--silent", "--pack-destination", destination);
-    expect(await installAndBuild("from-tarball", join(destination, printed.trim()))).toContain("<mark>A badge</mark>");
+    const tarball = join(destination, printed.trim());
+    expect(await installAndBuild("from-tarball", tarball)).toContain("<mark>A badge</mark>");
+    expect(await installAndBuild("bare", tarball, { global: true })).toContain("<mark>A badge</mark>");
   });
 
   test("installs from a git URL, and builds a site with a local plugin", async ({ expect }) => {

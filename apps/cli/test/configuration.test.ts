@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { mkdirSync, symlinkSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { settingsSchema } from "@kitchensink/core/host";
@@ -95,6 +97,16 @@ describe("in Dhall", () => {
     const { status, stdout, stderr } = await folder.run("produce");
     expect([status, stderr]).toEqual([1, expect.stringMatching(/kitchen-sink\.dhall:2:.*"search"/)]);
     expect(stdout + stderr).not.toContain("hunter2");
+  });
+
+  test("check fetches none of its imports, though other commands do", async ({ folder }) => {
+    let requests = 0;
+    const server = createServer((_request, response) => response.end(`Title ${++requests}`));
+    folder.stops.push(() => server.close());
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    folder.write({ "kitchen-sink.dhall": `{ title = http://127.0.0.1:${server.address().port}/title as Text }` });
+    expect([(await folder.run("check")).stderr, requests]).toEqual([expect.stringContaining("offline"), 0]);
+    expect([(await folder.run("produce", "--typecheck")).status, requests]).toEqual([0, 1]);
   });
 
   test("--print-config-type prints a type that the defaults have", async ({ folder }) => {

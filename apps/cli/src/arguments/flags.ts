@@ -17,6 +17,8 @@ export interface SiteFlags {
   readonly cacheDir?: string;
   readonly cache?: boolean;
   readonly jobs?: number;
+  /** Set by `check`, which opens no connection. */
+  readonly offline?: boolean;
 }
 
 export interface ListenFlags {

@@ -21,7 +21,8 @@ async function checkSite(flags: CheckFlags): Promise<CheckResult> {
   return { ...result, ok: result.ok && (isClean || !flags.strict), diagnostics: conceal(result.diagnostics) };
 }
 
-export async function run(flags: CheckFlags): Promise<ExitStatus> {
+export async function run(given: CheckFlags): Promise<ExitStatus> {
+  const flags = { ...given, offline: true };
   const answer = await answerConfigQuery(flags);
   if (answer !== undefined) return answer;
   const { ok, articles, targets, diagnostics, timings } = await checkSite(flags);

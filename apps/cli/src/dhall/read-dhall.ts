@@ -7,6 +7,13 @@ import { Alternative } from "./alternatives.ts";
 
 export type PackageName = "Site" | "Multisite";
 
+/** What its imports may not go beyond. */
+export interface Reach {
+  /** The only folder to read from. */
+  readonly confinedTo?: string | undefined;
+  readonly offline?: boolean | undefined;
+}
+
 export interface DhallData {
   /** Each value of a union is an `Alternative`. */
   readonly value: unknown;
@@ -65,12 +72,14 @@ function diagnose(error: DhallError): Diagnostic {
 }
 
 /** Evaluates a configuration, with the package `name` in scope. */
-export async function readDhall(source: ConfigSource, name: PackageName, confinedTo?: string): Promise<DhallResult> {
+export async function readDhall(source: ConfigSource, name: PackageName, reach: Reach = {}): Promise<DhallResult> {
+  const { confinedTo, offline } = reach;
   const ownFile = source.text === undefined ? resolve(source.file) : undefined;
   const files = new Set<string>();
   try {
     const config = await readConfig(source, {
       json: true,
+      offline,
       host: confinedTo === undefined ? nodeHost() : confinedHost(resolve(confinedTo), ownFile),
       globals: { [name]: literal(packageText(name)) },
       alternative: (label, contents) => new Alternative(label, contents),

@@ -5,7 +5,7 @@ import { type ConfigSource, evaluate, findConfig, literal } from "dhall-ts/node"
 import type { ConfigChoice, FoundConfig } from "../site/find-config.ts";
 import { framed } from "../terminal/frames.ts";
 import { toJsonForm } from "./alternatives.ts";
-import { packageText, readDhall } from "./read-dhall.ts";
+import { packageText, type Reach, readDhall } from "./read-dhall.ts";
 
 type Keys = Readonly<Record<string, unknown>>;
 
@@ -48,9 +48,9 @@ function sourceOf(choice: ConfigChoice): ConfigSource {
 export async function readSiteConfig(
   choice: ConfigChoice,
   defaults: DefaultPlugins,
-  confinedTo?: string,
+  reach: Reach,
 ): Promise<FoundConfig> {
-  const { data, diagnostics, files } = await readDhall(sourceOf(choice), "Site", confinedTo);
+  const { data, diagnostics, files } = await readDhall(sourceOf(choice), "Site", reach);
   if (!data) return { diagnostics, files };
   const { value, locate, redact } = data;
   const file = "file" in choice ? choice.file : undefined;

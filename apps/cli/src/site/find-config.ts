@@ -3,6 +3,7 @@ import { extname, resolve } from "node:path";
 import type { Diagnostic } from "@kitchensink/core";
 import type { ConfigSource, DefaultPlugins } from "@kitchensink/engine";
 import type { SiteFlags } from "../arguments/flags.ts";
+import type { Reach } from "../dhall/read-dhall.ts";
 import { WrongCall } from "../terminal/exit-status.ts";
 import { shown } from "../terminal/report.ts";
 import { CONFIG_NAMES } from "./folders.ts";
@@ -39,17 +40,13 @@ export function givenChoice({ config, ksFile }: SiteFlags): ConfigChoice | undef
   return text ? choiceOf(text, config === undefined) : undefined;
 }
 
-async function read(
-  choice: ConfigChoice | undefined,
-  defaults: DefaultPlugins,
-  confinedTo?: string,
-): Promise<FoundConfig> {
+async function read(choice: ConfigChoice | undefined, defaults: DefaultPlugins, reach: Reach): Promise<FoundConfig> {
   if (!choice) return { source: {}, diagnostics: [], files: [] };
   if ("file" in choice && extname(choice.file).toLowerCase() !== ".dhall") {
     return { source: choice, diagnostics: [], files: [choice.file] };
   }
   const { readSiteConfig } = await import("../dhall/site-config.ts");
-  return readSiteConfig(choice, defaults, confinedTo);
+  return readSiteConfig(choice, defaults, reach);
 }
 
 /** From the flags, then `KITCHEN_SINK_CONFIG`, then the site's own file. A site may have none. */
@@ -61,11 +58,10 @@ export async function findConfig(flags: SiteFlags, srcDir: string, defaults: Def
     const message = `the site has more than one configuration: ${own.map(shown).join(", ")}`;
     return { diagnostics: [{ severity: "error", message, hint: "keep one, or choose with --ksFile" }], files: own };
   }
-  const found = await read(
-    given ?? (own[0] ? { file: own[0] } : undefined),
-    defaults,
-    flags.untrusted ? srcDir : undefined,
-  );
+  const found = await read(given ?? (own[0] ? { file: own[0] } : undefined), defaults, {
+    confinedTo: flags.untrusted ? srcDir : undefined,
+    offline: flags.offline,
+  });
   // A configuration that was passed over is still no content.
   const imports = [...new Set([...(found.source?.imports ?? []), ...own])];
   return {

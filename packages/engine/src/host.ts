@@ -14,7 +14,7 @@ export class Host {
   readonly setup: Setup;
   readonly store: ContentStore;
   /** Time spent in each plugin. */
-  readonly stopwatch = new Stopwatch();
+  readonly stopwatch: Stopwatch;
   /** Aborts when the build, or the live site, is over. */
   readonly closing = new AbortController();
   readonly #environments: readonly Environment[];
@@ -22,6 +22,7 @@ export class Host {
   constructor(setup: Setup, pack: Pack) {
     setMaxListeners(0, this.closing.signal);
     this.setup = setup;
+    this.stopwatch = new Stopwatch(setup.options.timings === true);
     this.store = new ContentStore(pack);
     this.#environments = setup.mounts.map(({ registry }) => ({
       settings: setup.settings,

@@ -52,6 +52,8 @@ export interface SiteOptions {
   readonly now?: number | undefined;
   /** Default: `LIMITS.commandSeconds`. */
   readonly commandSeconds?: number | undefined;
+  /** Fills `timings.plugins` in the result, which costs a little time. */
+  readonly timings?: boolean | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 

@@ -5,8 +5,14 @@ export class Stopwatch {
   #totals: Record<string, number> = {};
   #running: string | undefined;
   #since = 0;
+  readonly #isOn: boolean;
+
+  constructor(isOn = true) {
+    this.#isOn = isOn;
+  }
 
   time<Result>(name: string, work: () => Result): Result {
+    if (!this.#isOn) return work();
     const outer = this.#switchTo(name);
     return andThen(work, () => this.#switchTo(outer));
   }

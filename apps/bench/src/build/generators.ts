@@ -12,9 +12,15 @@ export interface Run {
   readonly outputs: number;
 }
 
-function run(corpus: string, command: readonly string[], cwd = corpus): Run {
+function filesIn(folder: string): string[] {
+  const entries = existsSync(folder) ? readdirSync(folder, { recursive: true, withFileTypes: true }) : [];
+  return entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
+}
+
+function run(corpus: string, sources: string, command: readonly string[], cwd = corpus): Run {
   const report = join(corpus, "memory");
-  // Or this run would pay for what the last one left unwritten.
+  // Every generator finds its sources in memory, and pays for nothing that the last one left unwritten.
+  for (const file of filesIn(join(corpus, sources))) if (!file.endsWith(".mp4")) readFileSync(file);
   spawnSync("sync");
   const start = performance.now();
   const { status, stderr, error } = spawnSync("time", ["--format=%M", `--output=${report}`, ...command], {
@@ -23,12 +29,10 @@ function run(corpus: string, command: readonly string[], cwd = corpus): Run {
   });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${command.join(" ")} failed: ${error?.message ?? stderr}`);
-  const out = join(corpus, "out");
-  const entries = existsSync(out) ? readdirSync(out, { recursive: true, withFileTypes: true }) : [];
   return {
     seconds,
     megabytes: Number(readFileSync(report, "utf8")) / 1024,
-    outputs: entries.filter((entry) => entry.isFile()).length,
+    outputs: filesIn(join(corpus, "out")).length,
   };
 }
 
@@ -40,7 +44,15 @@ function reset(corpus: string): string {
 }
 
 export function rebuild(corpus: string): Run {
-  return run(corpus, [process.execPath, COMMAND, "produce", "--srcDir", "kitchensink", "--outDir", "out"]);
+  return run(corpus, "kitchensink", [
+    process.execPath,
+    COMMAND,
+    "produce",
+    "--srcDir",
+    "kitchensink",
+    "--outDir",
+    "out",
+  ]);
 }
 
 export function coldBuild(corpus: string): Run {
@@ -48,11 +60,11 @@ export function coldBuild(corpus: string): Run {
 }
 
 export function check(corpus: string): Run {
-  return run(reset(corpus), [process.execPath, COMMAND, "check", "--srcDir", "kitchensink"]);
+  return run(reset(corpus), "kitchensink", [process.execPath, COMMAND, "check", "--srcDir", "kitchensink"]);
 }
 
 export function hugo(corpus: string): Run {
-  return run(reset(corpus), ["hugo", "--quiet", "--noBuildLock", "-s", "hugo", "-d", join(corpus, "out")]);
+  return run(reset(corpus), "hugo", ["hugo", "--quiet", "--noBuildLock", "-s", "hugo", "-d", join(corpus, "out")]);
 }
 
 /** `undefined` where it is not installed. */
@@ -64,5 +76,10 @@ export function eleventy(corpus: string): Run | undefined {
   // Its configuration imports the highlighter, which is installed beside it.
   const modules = join(corpus, "node_modules");
   if (!existsSync(modules)) symlinkSync(realpathSync(program).replace(/(?<=node_modules).*/, ""), modules);
-  return run(reset(corpus), [program, "--quiet", `--output=${join(corpus, "out")}`], join(corpus, "eleventy"));
+  return run(
+    reset(corpus),
+    "eleventy",
+    [program, "--quiet", `--output=${join(corpus, "out")}`],
+    join(corpus, "eleventy"),
+  );
 }

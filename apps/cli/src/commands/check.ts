@@ -16,7 +16,7 @@ interface CheckFlags extends SiteFlags {
 async function checkSite(flags: CheckFlags): Promise<CheckResult> {
   const { options, diagnostics, conceal } = await resolveSite(flags);
   if (!options) return { ok: false, diagnostics, articles: 0, targets: 0, timings: { phases: {}, plugins: {} } };
-  const result = await withProgress((onProgress) => check({ ...options, onProgress }));
+  const result = await withProgress((onProgress) => check({ ...options, timings: flags.timings, onProgress }));
   const isClean = countFaults(result.diagnostics).length === 0;
   return { ...result, ok: result.ok && (isClean || !flags.strict), diagnostics: conceal(result.diagnostics) };
 }

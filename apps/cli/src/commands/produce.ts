@@ -51,14 +51,14 @@ export async function run(flags: ProduceFlags): Promise<ExitStatus> {
     print(failure(diagnostics));
     return EXIT.siteFault;
   }
-  const { clean, dryRun, strict, explain } = flags;
+  const { clean, dryRun, strict, explain, timings } = flags;
   const result = await withProgress((onProgress) =>
-    produce({ ...options, clean, dryRun, strict, explain, onProgress }),
+    produce({ ...options, clean, dryRun, strict, explain, timings, onProgress }),
   );
   const folder = shown(resolve(options.outDir));
   printDiagnostics(conceal(result.diagnostics));
   if (explain || dryRun) print(changeLines(result, folder, flags));
-  if (flags.timings) print(timingLines(result.timings));
+  if (timings) print(timingLines(result.timings));
   print(summary(result, folder === "." ? "this folder" : folder, flags));
   return statusOf(result.ok);
 }

@@ -17,8 +17,11 @@ const buildInfo = defineSectionType({
     order: maybe(v.number()),
     lang: text,
   }),
-  fields: ({ layout, publicationStatus, publishAt, ...rest }) => ({
-    ...rest,
+  fields: ({ layout, publicationStatus, publishAt, aliases, slug, order, lang }) => ({
+    aliases,
+    slug,
+    order,
+    lang,
     layout: layout?.trim().toLowerCase(),
     status: publicationStatus,
     publishAt: publishAt?.instant,
@@ -29,7 +32,7 @@ const preamble = defineSectionType({
   ...once,
   key: "preamble",
   schema: v.object({ title: textField, author: text, date: maybe(dateField), datetxt: text, faviconUrl: text }),
-  fields: ({ datetxt, ...rest }) => ({ ...rest, dateText: datetxt }),
+  fields: ({ title, author, date, datetxt, faviconUrl }) => ({ title, author, date, dateText: datetxt, faviconUrl }),
 });
 
 const topic = defineSectionType({

@@ -19,14 +19,22 @@ export interface Facts {
   readonly outline: readonly (number | "heading" | "image")[];
 }
 
+const NONE: readonly never[] = [];
+
 export function addFacts(parts: readonly Partial<Facts>[]): Facts {
+  function joined<Item>(listOf: (part: Partial<Facts>) => readonly Item[] | undefined): Item[] {
+    // Far quicker than `flatMap`, and this runs for every article.
+    const items: Item[] = [];
+    for (const part of parts) for (const item of listOf(part) ?? NONE) items.push(item);
+    return items;
+  }
   return {
-    headings: parts.flatMap((part) => part.headings ?? []),
-    links: parts.flatMap((part) => part.links ?? []),
-    images: parts.flatMap((part) => part.images ?? []),
-    hashtags: [...new Set(parts.flatMap((part) => part.hashtags ?? []))],
-    snippets: parts.flatMap((part) => part.snippets ?? []),
+    headings: joined((part) => part.headings),
+    links: joined((part) => part.links),
+    images: joined((part) => part.images),
+    hashtags: [...new Set(joined((part) => part.hashtags))],
+    snippets: joined((part) => part.snippets),
     wordCount: parts.reduce((sum, part) => sum + (part.wordCount ?? 0), 0),
-    outline: parts.flatMap((part) => part.outline ?? []),
+    outline: joined((part) => part.outline),
   };
 }

@@ -1,6 +1,6 @@
 import { type Stats, statSync } from "node:fs";
-import { isAbsolute, resolve } from "node:path";
 import { digestOfFile } from "../data/digest.ts";
+import { pathIn } from "../files/paths.ts";
 import { settledSignature, signatureOf } from "../files/signature.ts";
 
 export type DigestEntry = readonly [file: string, signature: string, digest: string];
@@ -27,7 +27,7 @@ export class FileDigests {
     if (signature === signatureOf(stats)) return known;
     try {
       const settled = settledSignature(stats);
-      const digest = digestOfFile(this.#pathOf(file));
+      const digest = digestOfFile(pathIn(this.folder, file));
       this.note(file, settled, digest);
       return digest;
     } catch {
@@ -52,13 +52,9 @@ export class FileDigests {
     return [...this.#entries.values()].filter(([file]) => this.#used.has(file));
   }
 
-  #pathOf(file: string): string {
-    return isAbsolute(file) || file.startsWith("..") ? resolve(this.folder, file) : `${this.folder}/${file}`;
-  }
-
   #stat(file: string): Stats | undefined {
     try {
-      return statSync(this.#pathOf(file), { throwIfNoEntry: false });
+      return statSync(pathIn(this.folder, file), { throwIfNoEntry: false });
     } catch {
       return undefined;
     }

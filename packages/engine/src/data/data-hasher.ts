@@ -30,12 +30,13 @@ export class DataHasher {
   constructor(rendererIds: ReadonlyMap<AnyRenderer, string>, salt: string) {
     this.#rendererIds = rendererIds;
     this.#mixer.text(salt);
-    this.#start = [...this.#mixer.lanes];
+    this.#start = [...this.#mixer.settle()];
   }
 
   hash(value: unknown): string {
-    this.#mixer.lanes.set(this.#start);
+    this.#mixer.settle().set(this.#start);
     this.#add(value, 0);
+    this.#mixer.settle();
     return this.#bytes.toString("base64url");
   }
 
@@ -94,7 +95,7 @@ export class DataHasher {
   }
 
   #state(): number[] {
-    const { lanes } = this.#mixer;
+    const lanes = this.#mixer.settle();
     return [lanes[0], lanes[1], lanes[2], lanes[3]] as number[];
   }
 }

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { basename, dirname, join, relative, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
 /** True for the folder itself too. Both paths are absolute. */
 export function isInside(folder: string, path: string): boolean {
@@ -9,6 +9,11 @@ export function isInside(folder: string, path: string): boolean {
 /** With `/` between names on every system. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/");
+}
+
+/** `resolve`, but quick for the usual file, which lies under the folder. */
+export function pathIn(folder: string, file: string): string {
+  return isAbsolute(file) || file.startsWith("..") ? resolve(folder, file) : `${folder}/${file}`;
 }
 
 /** The path with its links followed, as far as it exists. */

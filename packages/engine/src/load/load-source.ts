@@ -14,6 +14,8 @@ import { LazySource } from "./source-reader.ts";
 
 type Loaded = Pick<SourceRecord, "type" | "article" | "data">;
 
+type Writable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
+
 const DOT_NAME = /(?:^|\/)\./;
 
 function matchingTypes(path: string, { fileTypes }: Registry): Provided<FileType>[] {
@@ -46,7 +48,7 @@ async function loadByType(loading: Loading, source: LazySource): Promise<Loaded>
       if (!type.load) return { type: type.name };
       return { type: type.name, data: await loading.call(provided, source.locate, () => type.load?.(source, context)) };
     }
-    const splitContext = { ...context, parseSections: (text: string) => sectionsOf(text, loading, source) };
+    const splitContext = Object.assign(context, { parseSections: (text: string) => sectionsOf(text, loading, source) });
     const split = await loading.call(provided, source.locate, () => type.split?.(source.text(), splitContext));
     if (split) return { type: type.name, article: await readArticle(split, loading) };
   }
@@ -58,15 +60,29 @@ async function loadByType(loading: Loading, source: LazySource): Promise<Loaded>
 }
 
 /** Notes which sources each piece of markup may name, and moves long markup out of memory. */
-function settleMarkup(loaded: Loaded, slots: readonly SlotEntry[], host: Host): Partial<SourceRecord> {
+function settleMarkup({ type, article, data }: Loaded, slots: readonly SlotEntry[], host: Host): Partial<SourceRecord> {
   let hasReferences = false;
-  const settled = mapHtml(slots.length > 0 ? { ...loaded, slots } : loaded, ({ $html }): Html => {
+  const settle = ({ $html }: Html): Html => {
     const references = findReferences(readText($html));
     const kept = typeof $html === "string" ? host.store.put($html) : $html;
     if (references) hasReferences = true;
     return references ? { $html: kept, references } : { $html: kept };
-  });
-  return hasReferences ? { ...settled, hasReferences } : settled;
+  };
+  const settled: Writable<Partial<SourceRecord>> = { type };
+  if (article) {
+    const { fields, facts, flow, text, ext } = article;
+    settled.article = {
+      fields: mapHtml(fields, settle),
+      facts,
+      flow: mapHtml(flow, settle),
+      text,
+      ext: mapHtml(ext, settle),
+    };
+  }
+  if (data !== undefined) settled.data = mapHtml(data, settle);
+  if (slots.length > 0) settled.slots = mapHtml(slots, settle);
+  if (hasReferences) settled.hasReferences = true;
+  return settled;
 }
 
 function notes({ assets, dependencies, isVolatile, diagnostics }: Loading): Partial<SourceRecord> {

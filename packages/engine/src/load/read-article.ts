@@ -7,6 +7,7 @@ import {
   type Prose,
   rawHtml,
   renderMarkup,
+  type Schema,
   type Section,
   type SectionContext,
   type SectionType,
@@ -15,6 +16,7 @@ import {
   validate,
 } from "@kitchensink/core";
 import { addFacts, type Provided, schemaFields, unknownKeys } from "@kitchensink/core/host";
+import { isPlainObject } from "../data/map-children.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import type { Loading } from "./loading.ts";
 import type { ArticleRecord } from "./records.ts";
@@ -127,14 +129,21 @@ class ArticleReader {
     if (schema) {
       const value = (await context.parse(section.body, section.format))?.value;
       const input = await validate(schema, value);
-      // A key that the schema let through is one that it wants.
-      const known = schemaFields(schema)?.concat(Object.keys(input ?? {}));
-      for (const warning of known ? unknownKeys(value, [...new Set(known)]) : [])
-        this.#loading.warn(warning, place.locate);
+      this.#warnOfUnknownKeys(schema, value, input, place);
       return input;
     }
     if (body !== "cmark") return section.body;
     return this.#loading.prose(section.body, { format: section.format, plain: section.plain }, context, place.locate);
+  }
+
+  /** A key that the schema let through is one that it wants. */
+  #warnOfUnknownKeys(schema: Schema, written: unknown, accepted: unknown, place: SectionPlace): void {
+    if (!isPlainObject(written)) return;
+    const kept = isPlainObject(accepted) ? accepted : {};
+    const known = Object.keys(written).every((key) => key in kept) ? undefined : schemaFields(schema);
+    if (!known) return;
+    for (const warning of unknownKeys(written, [...new Set([...known, ...Object.keys(kept)])]))
+      this.#loading.warn(warning, place.locate);
   }
 
   #checkRepeat(section: Section, type: SectionType): void {
@@ -154,7 +163,10 @@ class ArticleReader {
   }
 
   #setFields(fields: ArticleFields | undefined): void {
-    for (const [key, value] of Object.entries(fields ?? {})) if (value !== undefined) this.#fields[key] = value;
+    for (const key in fields) {
+      const value = fields[key as keyof ArticleFields];
+      if (value !== undefined) this.#fields[key] = value;
+    }
   }
 }
 

@@ -1,14 +1,28 @@
-import { readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { decodeText, LIMITS, SiteError, type SourceReader, type Stored } from "@kitchensink/core";
 import { SOURCE_PLACE } from "@kitchensink/core/host";
 import { digestOf, digestOfFile } from "../data/digest.ts";
 import type { Locate } from "../diagnostics/from-error.ts";
 import { locationIn } from "../diagnostics/position.ts";
+import { pathIn } from "../files/paths.ts";
 import type { Loading } from "./loading.ts";
 
 export function sourceHandle(source: string, digest: string): Stored {
   return { $digest: digest, $place: SOURCE_PLACE + source };
+}
+
+const probe = Buffer.allocUnsafe(64 * 1024);
+
+/** Most sources fit in one read, which spares asking for their size. */
+function readIfSmall(file: string): Buffer | undefined {
+  const descriptor = openSync(file, "r");
+  try {
+    const size = readSync(descriptor, probe);
+    const isWhole = size < probe.length && readSync(descriptor, probe, size, 1, null) === 0;
+    return isWhole ? Buffer.from(probe.subarray(0, size)) : undefined;
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** Reads a source at most once, and only as far as its file type asks. */
@@ -21,7 +35,7 @@ export class LazySource implements SourceReader {
 
   constructor(loading: Loading) {
     this.#loading = loading;
-    this.#file = resolve(loading.host.setup.build.srcDir, loading.file.source);
+    this.#file = pathIn(loading.host.setup.build.srcDir, loading.file.source);
   }
 
   get digest(): string {
@@ -40,7 +54,8 @@ export class LazySource implements SourceReader {
 
   readonly text = (): string => {
     if (this.#text !== undefined) return this.#text;
-    if (statSync(this.#file).size > LIMITS.articleBytes) {
+    this.#bytes ??= readIfSmall(this.#file);
+    if ((this.#bytes?.length ?? statSync(this.#file).size) > LIMITS.articleBytes) {
       throw new SiteError(
         `this file is larger than the limit of ${LIMITS.articleBytes / 2 ** 20} MiB for a text source`,
         {

@@ -1,4 +1,4 @@
-import { chmodSync, constants, copyFileSync, lstatSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, constants, copyFileSync, lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
 import { type Diagnostic, SiteError } from "@kitchensink/core";
@@ -42,29 +42,47 @@ export class OutputWriter {
     this.#host = host;
   }
 
-  async produce(order: Order, job: OutputJob): Promise<OutputResult> {
-    try {
-      const copy = ruleOfKind(order.rule, "copy");
-      const original = copy && job.hash && copiedFile(this.#host, copy);
-      if (original) return this.#place(job, job.hash as string, (temporary) => copyWritable(original, temporary));
-      const make = (): Promise<string | Uint8Array> => makeOutput(this.#host, order);
-      return this.write(job, await (job.keptAt ? keptResult(job.keptAt, make) : make()));
-    } catch (error) {
-      // A full disk fails every job in the same way, and one message is enough.
-      return { diagnostics: diagnose(error) };
-    }
+  /** Makes all the outputs, then writes them all: code and system calls that take turns evict each other's caches. */
+  async produce(jobs: readonly OutputJob[], receive: (order: SentOrder) => Order): Promise<OutputResult[]> {
+    const writes: (() => OutputResult)[] = [];
+    for (const job of jobs)
+      writes.push(await this.#prepare(receive(job.order), job).catch((error) => () => failed(error)));
+    return writes.map((write) => {
+      try {
+        return write();
+      } catch (error) {
+        return failed(error);
+      }
+    });
   }
 
-  write(place: OutputPlace, contents: string | Uint8Array): Written {
+  write(place: OutputPlace, contents: string | Uint8Array, knownDigest?: string): Written {
     const bytes = typeof contents === "string" ? Buffer.from(contents) : contents;
-    return this.#place(place, digestOf(bytes), (temporary) => writeFileSync(temporary, bytes));
+    return this.#place(place, knownDigest ?? digestOf(bytes), (temporary) => writeFileSync(temporary, bytes));
+  }
+
+  async #prepare(order: Order, job: OutputJob): Promise<() => Written> {
+    const copy = ruleOfKind(order.rule, "copy");
+    const digest = copy && job.hash;
+    const original = copy && copiedFile(this.#host, copy);
+    if (original && digest) return () => this.#place(job, digest, (temporary) => copyWritable(original, temporary));
+    const make = (): Promise<string | Uint8Array> => makeOutput(this.#host, order);
+    const contents = await (job.keptAt ? keptResult(job.keptAt, make) : make());
+    const bytes = typeof contents === "string" ? Buffer.from(contents) : contents;
+    return () => this.write(job, bytes, digest);
+  }
+
+  #open(root: string): OutputFolder {
+    // Each thread has a folder of its own, as the system lets one at a time add a name to a folder.
+    mkdirSync(`${root}/${WORK_FOLDER}/${threadId}`, { recursive: true });
+    return new OutputFolder(root, []);
   }
 
   #place({ root, file, present }: OutputPlace, digest: string, fill: (temporary: string) => void): Written {
     if (present?.digest === digest) return { digest, signature: present.signature, isWritten: false };
-    this.#folder ??= new OutputFolder(root, []);
+    this.#folder ??= this.#open(root);
     const path = this.#folder.pathOf(file);
-    const temporary = `${root}/${WORK_FOLDER}/${threadId}`;
+    const temporary = `${root}/${WORK_FOLDER}/${threadId}/output`;
     try {
       this.#folder.makeFolderFor(file);
       fill(temporary);
@@ -78,6 +96,10 @@ export class OutputWriter {
     }
     return { digest, signature: signatureOf(lstatSync(path)), isWritten: true };
   }
+}
+
+function failed(error: unknown): OutputResult {
+  return { diagnostics: diagnose(error) };
 }
 
 /** A read-only source must not give an output that the next build cannot replace. */

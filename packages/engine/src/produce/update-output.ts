@@ -82,12 +82,15 @@ export async function updateOutput(
 /** Runs `work` once no other build is writing to the folder. */
 export async function withOutputLock(folder: OutputFolder, work: () => Promise<void>): Promise<void> {
   const workFolder = join(folder.root, WORK_FOLDER);
+  const sweep = (): void => {
+    for (const name of readdirSync(workFolder))
+      if (name !== "lock") rmSync(join(workFolder, name), { recursive: true });
+  };
   if (folder.stat(WORK_FOLDER)?.isDirectory() === false) rmSync(workFolder);
   try {
     await withLock(join(workFolder, "lock"), () => {
-      for (const name of readdirSync(workFolder))
-        if (name !== "lock") rmSync(join(workFolder, name), { recursive: true });
-      return work();
+      sweep();
+      return work().finally(sweep);
     });
   } finally {
     try {

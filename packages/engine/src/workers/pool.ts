@@ -48,7 +48,10 @@ export class Pool {
 
     const runBatch = async (lane: Lane): Promise<void> => {
       // Batches shrink toward the end, so that no thread is left alone with a long one.
-      const size = work.isCostly ? 1 : Math.min(MAX_BATCH, Math.ceil((items.length - next) / (8 * lanes.length)));
+      const size =
+        work.isCostly || work.staysOnMain
+          ? 1
+          : Math.min(MAX_BATCH, Math.ceil((items.length - next) / (8 * lanes.length)));
       const batch = items.slice(next, next + size);
       next += size;
       const answer = await lane.run({ task, jobs: batch.map((item) => work.toJob(item, lane)) });

@@ -28,19 +28,26 @@ export interface BatchResult<Name extends TaskName = TaskName> {
 
 export type BatchRunner = <Name extends TaskName>(batch: Batch<Name>) => Promise<BatchResult<Name>>;
 
+async function inTurn<Job, Result>(jobs: readonly Job[], run: (job: Job) => Promise<Result>): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const job of jobs) results.push(await run(job));
+  return results;
+}
+
 /** The main thread and the workers run this same code, so the number of jobs cannot change a byte. */
 export function batchRunner(host: Host): BatchRunner {
+  // Buffers under half of this come from a pool, and a page is a few kilobytes.
+  Buffer.poolSize = Math.max(Buffer.poolSize, 256 * 1024);
   const digests = new FileDigests(host.setup.build.srcDir);
   const rules = new RuleReceiver(host.setup);
   const writer = new OutputWriter(host);
-  const tasks: { [Name in TaskName]: (job: Tasks[Name]["job"]) => Promise<Tasks[Name]["result"]> } = {
-    load: (file) => loadSource(host, file, digests),
-    produce: (job) => writer.produce(rules.receive(job.order), job),
-    check: (order) => inspectPage(host, rules.receive(order)),
+  const tasks: { [Name in TaskName]: (jobs: readonly Tasks[Name]["job"][]) => Promise<Tasks[Name]["result"][]> } = {
+    load: (files) => inTurn(files, (file) => loadSource(host, file, digests)),
+    produce: (jobs) => writer.produce(jobs, (order) => rules.receive(order)),
+    check: (orders) => inTurn(orders, (order) => inspectPage(host, rules.receive(order))),
   };
   return async ({ task, jobs }) => {
-    const results = [];
-    for (const job of jobs) results.push(await tasks[task](job));
+    const results = await tasks[task](jobs);
     host.store.flush();
     return { results, pluginTimes: host.stopwatch.take(), isCacheDamaged: host.store.isDamaged };
   };

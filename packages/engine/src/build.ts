@@ -82,7 +82,7 @@ export class Build {
     this.report(plan.diagnostics);
     this.#counts = { articles: plan.articleCount, targets: plan.targets.length };
     if (hasErrors(this.diagnostics)) return undefined;
-    const hasher = new RuleHasher(host.setup, fingerprint, digests);
+    const hasher = new RuleHasher(host.setup, fingerprint, digests, records);
     const hashed = this.phases.time("hash", () => hashTargets(plan, hasher, this.diagnostics));
     return hasErrors(this.diagnostics) ? undefined : { plan, hashed };
   }

@@ -20,8 +20,9 @@ import type { ProduceResult } from "./results.ts";
 import type { Setup } from "./setup/setup.ts";
 import { DamagedCache } from "./store/content-store.ts";
 import type { Pool } from "./workers/pool.ts";
+import { type Survey, startSurvey } from "./workers/survey.ts";
 
-type Caching = Pick<Production, "cache" | "fingerprint" | "fingerprintDigest">;
+type Caching = Pick<Production, "cache" | "fingerprint" | "fingerprintDigest" | "survey">;
 
 async function checkStrictly(build: Build, plan: Plan, hashed: readonly HashedTarget[], pool: Pool): Promise<void> {
   build.report(await build.phases.time("check", () => checkSite(plan, hashed, pool)));
@@ -47,6 +48,7 @@ function produceOnce(
   const folder = openOutputFolder(options.outDir, setup);
   return build.withPool(setup, cache?.files.packs, async (pool) => {
     const memory = cache ?? blankMemory(setup);
+    memory.digests.changed = await caching.survey?.changedSources();
     const records = await build.load(pool, memory);
     const planned = await build.plan(pool, records, memory.digests, caching.fingerprintDigest);
     if (pool.host.store.isDamaged) throw new DamagedCache("the cache is damaged");
@@ -70,11 +72,17 @@ function produceOnce(
   });
 }
 
-async function produceSite(build: Build, setup: Setup, options: ProduceOptions, outcome: Outcome): Promise<void> {
+async function produceSite(
+  build: Build,
+  setup: Setup,
+  options: ProduceOptions,
+  outcome: Outcome,
+  survey: Survey | undefined,
+): Promise<void> {
   const fingerprint = build.phases.time("setup", () => cacheFingerprint(setup));
   const fingerprintDigest = fingerprint && digestOfFingerprint(fingerprint);
   const attempt = (cache: SiteCache | undefined): Promise<void> =>
-    produceOnce(build, setup, options, { cache, fingerprint, fingerprintDigest }, outcome);
+    produceOnce(build, setup, options, { cache, fingerprint, fingerprintDigest, survey: cache && survey }, outcome);
   if (!options.untrusted && !options.dryRun) createCacheDir(options);
   if (!fingerprintDigest || options.dryRun) return attempt(undefined);
 
@@ -98,7 +106,9 @@ async function produceSite(build: Build, setup: Setup, options: ProduceOptions, 
 export async function produce(options: ProduceOptions): Promise<ProduceResult> {
   const build = new Build(options);
   const outcome: Outcome = { written: 0, finished: 0, removed: [], rebuilt: [] };
-  const result = await build.run((setup) => produceSite(build, setup, options, outcome));
+  const survey = startSurvey(options);
+  const result = await build.run((setup) => produceSite(build, setup, options, outcome, survey));
+  await survey?.stop();
   const { written, removed, finished, rebuilt } = outcome;
   return {
     ...result,

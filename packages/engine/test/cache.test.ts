@@ -119,7 +119,7 @@ test("a finishing step runs again only when what it extracts has changed, and it
 test("workers load local plugins, and give the bytes that one thread does", async () => {
   const local = extension(
     `renderers: [Row], sectionTypes: [ks.defineSectionType({ key: "note", body: "text", render: (text) => <b>{text}</b> })],
-     siteTargets: () => Array.from({ length: 1600 }, (_, n) => ({ destination: \`/rows/\${n}\`, productionRule: Row({ n, all }), summary: {} }))`,
+     siteTargets: () => Array.from({ length: 2200 }, (_, n) => ({ destination: \`/rows/\${n}\`, productionRule: Row({ n, all }), summary: {} }))`,
     `import { isMainThread } from "node:worker_threads";
      import { existsSync, writeFileSync } from "node:fs";
      const mark = new URL("../worker-ran", import.meta.url);
@@ -141,4 +141,10 @@ test("workers load local plugins, and give the bytes that one thread does", asyn
   onTestFinished(() => void delete process.env.AWAIT_WORKER);
   expect((await site.build({ jobs: 2 })).messages).toEqual([]);
   expect(site.output()).toEqual(read(join(site.root, "alone")));
+
+  // At this size another thread looks for changes, and must miss none.
+  site.edit({ "p1.cmark": article("Edited") });
+  write(site.outDir, { "p2.html": "edited", "rows/3": null });
+  const { rebuilt } = await site.build({ jobs: 2 });
+  expect(rebuilt.map(({ destination }) => destination)).toEqual(["/p1.html", "/p2.html", "/rows/3"]);
 });

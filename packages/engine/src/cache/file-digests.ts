@@ -10,6 +10,8 @@ export class FileDigests {
   /** Where the names of its files start. */
   readonly folder: string;
   hasChanged = false;
+  /** Where set, the other known files have just been found as they were. */
+  changed: ReadonlySet<string> | undefined;
   readonly #entries: Map<string, DigestEntry>;
   readonly #used = new Set<string>();
 
@@ -20,10 +22,11 @@ export class FileDigests {
 
   /** `undefined` for a file that cannot be read. */
   of(file: string): string | undefined {
+    const [, signature, known] = this.#entries.get(file) ?? [];
+    this.#used.add(file);
+    if (known && this.changed?.has(file) === false) return known;
     const stats = this.#stat(file);
     if (!stats?.isFile()) return undefined;
-    this.#used.add(file);
-    const [, signature, known] = this.#entries.get(file) ?? [];
     if (signature === signatureOf(stats)) return known;
     try {
       const settled = settledSignature(stats);

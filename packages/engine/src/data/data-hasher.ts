@@ -67,7 +67,9 @@ export class DataHasher {
         // Where stored bytes lie changes from build to build, and changes no output.
         if (key === "$place" && "$digest" in value) continue;
         mixer.text(key);
-        this.#add(value[key], depth + 1);
+        const field = value[key];
+        if (typeof field === "string") mixer.text(field);
+        else this.#add(field, depth + 1);
       }
     } else this.#addOther(unpack(value), depth);
     mixer.word(MARK.end);

@@ -4,6 +4,7 @@ import type { Plan } from "../plan/plan.ts";
 import type { Work } from "../workers/pool.ts";
 import type { HashedTarget } from "./hash-targets.ts";
 import { ruleOfKind, skippedCommand } from "./make-output.ts";
+import type { Output } from "./manifest.ts";
 import type { FileState } from "./output-folder.ts";
 import type { Production } from "./production.ts";
 import { siteWideReason, staleReason } from "./stale-reason.ts";
@@ -17,9 +18,9 @@ export function staleTargets(
   hashed: readonly HashedTarget[],
   plan: Plan,
   production: Production,
-  isEmpty: boolean,
+  stateOf: (file: string, known: Output | undefined) => FileState | undefined,
 ): StaleTarget[] {
-  const { manifest, folder, options, outcome, diagnostics } = production;
+  const { manifest, options, outcome, diagnostics } = production;
   const siteWide = siteWideReason(manifest.fingerprint, production.fingerprint);
   const stale: StaleTarget[] = [];
   for (const { target, hash } of hashed) {
@@ -32,7 +33,7 @@ export function staleTargets(
       continue;
     }
     const known = manifest.outputs.get(file);
-    const present = isEmpty ? undefined : folder.stateOf(file, known);
+    const present = stateOf(file, known);
     const reason = staleReason({ hash, isCopy: ruleOfKind(rule, "copy") !== undefined, known, present }, siteWide);
     if (reason) stale.push({ target, hash, present });
     else if (known && present && present !== known) manifest.set(file, { ...known, signature: present.signature });

@@ -3,6 +3,7 @@ import type { Fingerprint } from "../cache/fingerprint.ts";
 import type { SiteCache } from "../cache/site-cache.ts";
 import type { ProduceOptions } from "../options.ts";
 import type { Pool } from "../workers/pool.ts";
+import type { Survey } from "../workers/survey.ts";
 import type { Manifest } from "./manifest.ts";
 import type { OutputFolder } from "./output-folder.ts";
 
@@ -25,6 +26,7 @@ export interface Production {
   readonly cache: SiteCache | undefined;
   readonly fingerprint: Fingerprint | undefined;
   readonly fingerprintDigest: string | undefined;
+  readonly survey: Survey | undefined;
   readonly outcome: Outcome;
   readonly diagnostics: Diagnostic[];
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmdirSync, rmSync } from "node:fs";
+import { opendirSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { hasErrors } from "@kitchensink/core";
@@ -17,7 +17,10 @@ import type { Production } from "./production.ts";
 import { adoptIntents, foreignFiles, removableOutputs } from "./stale-outputs.ts";
 
 function isEmpty({ root }: OutputFolder): boolean {
-  return !existsSync(root) || readdirSync(root).every((name) => name === WORK_FOLDER);
+  const listing = opendirSync(root);
+  const names = [listing.readSync()?.name, listing.readSync()?.name];
+  listing.closeSync();
+  return names.every((name) => name === undefined || name === WORK_FOLDER);
 }
 
 /** A manifest alone is no proof: its folder may since have been replaced by another of that name. */
@@ -51,7 +54,7 @@ function filesToRemove(plan: Plan, production: Production): string[] {
 /** Says what `updateOutput` would do. */
 export function previewOutput(hashed: readonly HashedTarget[], plan: Plan, production: Production): void {
   production.outcome.removed = filesToRemove(plan, production);
-  staleTargets(hashed, plan, production, isEmpty(production.folder));
+  staleTargets(hashed, plan, production, (file, known) => production.folder.stateOf(file, known));
 }
 
 /** Stale outputs go first: on a disk that ignores letter case, one of them may have a new output's name. */
@@ -63,10 +66,17 @@ export async function updateOutput(
 ): Promise<void> {
   const { manifest, folder, outcome, diagnostics, pool } = production;
   await phases.time("produce", async () => {
+    // What a killed build wrote is newer than the manifest, and perhaps than the survey.
+    const changed = manifest.intents.size === 0 ? await production.survey?.changedOutputs() : undefined;
     const removed = filesToRemove(plan, production);
     folder.remove(removed);
     outcome.removed = removed;
-    await produceTargets(staleTargets(hashed, plan, production, isEmpty(folder)), plan, production);
+    const isNew = isEmpty(folder);
+    const stale = staleTargets(hashed, plan, production, (file, known) => {
+      if (isNew) return undefined;
+      return known && changed?.has(file) === false ? known : folder.stateOf(file, known);
+    });
+    await produceTargets(stale, plan, production);
   });
   await phases.time("finish", async () => {
     await pool.stopWorkers();

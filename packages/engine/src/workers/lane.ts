@@ -19,6 +19,9 @@ export interface Lane {
   stop(): Promise<unknown>;
 }
 
+/** Rendering makes much short-lived garbage, which is cheapest to collect seldom. */
+const resourceLimits = { maxYoungGenerationSizeMb: 96 };
+
 export interface WorkerData {
   readonly options: SiteOptions;
   readonly blueprint: Blueprint;
@@ -41,7 +44,7 @@ export function workerLane(setup: Setup, pack: Pack): Lane {
   const { config } = setup.options;
   const options = { ...setup.options, onProgress: undefined, config: { ...config, locate: undefined } };
   const workerData: WorkerData = { options, blueprint: setup.blueprint, pack };
-  const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData });
+  const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData, resourceLimits });
   const waiting: { resolve(answer: never): void; reject(error: unknown): void }[] = [];
   let death: Error | undefined;
   const answer = (): Promise<never> =>

@@ -8,8 +8,10 @@ import { cachedPack, DamagedCache, type Pack, scratchPack } from "../store/conte
 import { type Lane, mainLane, workerLane } from "./lane.ts";
 import type { TaskName, Tasks } from "./tasks.ts";
 
-/** About how many jobs pay for starting one more worker. */
-const JOBS_PER_WORKER: Readonly<Record<TaskName, number>> = { load: 400, produce: 2000, check: 1000 };
+/** About how many jobs pay for one more worker, which must import and warm up the same code all over again. */
+const JOBS_PER_WORKER: Readonly<Record<TaskName, number>> = { load: 1500, produce: 5000, check: 2500 };
+/** Someone who names a number of jobs wants them sooner. */
+const EAGERNESS = 4;
 const MAX_BATCH = 64;
 
 export interface Work<Name extends TaskName, Item> {
@@ -41,7 +43,9 @@ export class Pool {
   async run<Name extends TaskName, Item>(task: Name, items: readonly Item[], work: Work<Name, Item>): Promise<void> {
     const lanes = work.staysOnMain
       ? this.#lanes.slice(0, 1)
-      : this.#lanesFor(items.length / (work.isCostly ? 8 : JOBS_PER_WORKER[task]));
+      : this.#lanesFor(
+          items.length / (work.isCostly ? 8 : JOBS_PER_WORKER[task] / (this.host.setup.options.jobs ? EAGERNESS : 1)),
+        );
     const faults: unknown[] = [];
     const running = new Set<Promise<void>>();
     let [next, done, isOver] = [0, 0, false];

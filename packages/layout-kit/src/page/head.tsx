@@ -1,4 +1,13 @@
-import { type Article, absoluteUrl, type Contents, type Slots, settings } from "@kitchensink/core";
+import {
+  type Article,
+  absoluteUrl,
+  Content,
+  type Contents,
+  escapeHtml,
+  rawHtml,
+  type Slots,
+  settings,
+} from "@kitchensink/core";
 import type { VNode } from "preact";
 
 /** What the head says of a page. */
@@ -67,35 +76,43 @@ function structuredData(page: PageHead): string {
   return JSON.stringify(data).replaceAll("<", "\\u003c");
 }
 
+function meta(attribute: "name" | "property", key: string, content: string | false | undefined): string {
+  return content ? `<meta ${attribute}="${key}" content="${escapeHtml(content)}"/>` : "";
+}
+
 /** The title and metadata of a page: canonical URL, Open Graph and JSON-LD. `Document` includes it. */
 export function Head({ page }: { readonly page: PageHead }): VNode {
   const site = settings();
   const title = site.title && page.title !== site.title ? `${site.title} - ${page.title}` : page.title;
   const address = site.publishURL && absoluteUrl(page.url);
   const { description, keywords = [] } = page;
+  // As text, since these tags would be half of a page's elements.
+  const tags = [
+    page.unlisted
+      ? meta("name", "robots", "noindex")
+      : address && `<link rel="canonical" href="${escapeHtml(address)}"/>`,
+    meta("name", "description", description),
+    meta("name", "author", page.author),
+    meta("name", "keywords", keywords.join(", ")),
+    meta("property", "og:type", isArticle(page) ? "article" : "website"),
+    meta("property", "og:title", title),
+    meta("property", "og:site_name", site.title),
+    meta("property", "og:url", address),
+    meta("property", "og:description", description),
+    meta("property", "og:image", page.image && absoluteUrl(page.image)),
+    meta("property", "article:published_time", page.published?.replace(".000Z", "Z")),
+    ...keywords.map((keyword) => meta("property", "article:tag", keyword)),
+    meta("name", "twitter:card", page.image ? "summary_large_image" : "summary"),
+    meta("name", "twitter:site", site.twitterLogin && handle(site.twitterLogin)),
+    meta("name", "twitter:creator", page.twitter && handle(page.twitter)),
+    `<script type="application/ld+json">${structuredData(page)}</script>`,
+  ];
   return (
     <>
       <meta charset="utf-8" />
       <meta name="viewport" content="width=device-width, initial-scale=1" />
       <title>{title}</title>
-      {page.unlisted ? <meta name="robots" content="noindex" /> : address && <link rel="canonical" href={address} />}
-      {description && <meta name="description" content={description} />}
-      {page.author && <meta name="author" content={page.author} />}
-      {keywords.length > 0 && <meta name="keywords" content={keywords.join(", ")} />}
-      <meta property="og:type" content={isArticle(page) ? "article" : "website"} />
-      <meta property="og:title" content={title} />
-      {site.title && <meta property="og:site_name" content={site.title} />}
-      {address && <meta property="og:url" content={address} />}
-      {description && <meta property="og:description" content={description} />}
-      {page.image && <meta property="og:image" content={absoluteUrl(page.image)} />}
-      {page.published && <meta property="article:published_time" content={page.published.replace(".000Z", "Z")} />}
-      {keywords.map((keyword) => (
-        <meta property="article:tag" content={keyword} />
-      ))}
-      <meta name="twitter:card" content={page.image ? "summary_large_image" : "summary"} />
-      {site.twitterLogin && <meta name="twitter:site" content={handle(site.twitterLogin)} />}
-      {page.twitter && <meta name="twitter:creator" content={handle(page.twitter)} />}
-      <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: structuredData(page) }} />
+      <Content of={rawHtml(tags.join(""))} />
     </>
   );
 }

@@ -4,6 +4,19 @@ import { readCheckedLines } from "./checked-lines.ts";
 import type { DigestEntry } from "./file-digests.ts";
 
 const TAB = 0x09;
+/** JSON never holds it unescaped. */
+const RECORD_END = "\x1e";
+
+/** A checked line holds many records, as one checksum for each would cost more than reading them. */
+function splitRecords(line: Buffer): Buffer[] {
+  const records: Buffer[] = [];
+  for (let start = 0, end = 0; start < line.length; start = end + 1) {
+    end = line.indexOf(RECORD_END.charCodeAt(0), start);
+    if (end < 0) break;
+    records.push(line.subarray(start, end));
+  }
+  return records;
+}
 
 function linesOf(file: string): Buffer[] {
   return readCheckedLines(readIfPresent(file) ?? Buffer.alloc(0)) ?? [];
@@ -20,7 +33,7 @@ export class RecordLog {
   }
 
   static line(source: string, json: string): string {
-    return `${JSON.stringify(source)}\t${json}`;
+    return `${JSON.stringify(source)}\t${json}${RECORD_END}`;
   }
 
   /** A source's record, as JSON. It is given once, so that the log's memory is freed as it is used. */
@@ -50,7 +63,7 @@ export class CacheFiles {
   /** Its first line is the fingerprint that it was written under. */
   readLog(fingerprint: string): RecordLog | undefined {
     const lines = linesOf(this.log);
-    return lines[0]?.toString() === fingerprint ? new RecordLog(lines.slice(1)) : undefined;
+    return lines[0]?.toString() === fingerprint ? new RecordLog(lines.slice(1).flatMap(splitRecords)) : undefined;
   }
 
   readDigests(): DigestEntry[] {

@@ -80,12 +80,12 @@ export class SiteCache implements Memory {
   }
 
   #add(source: string, json: string): void {
-    this.#unwritten.push(checkedLine(RecordLog.line(source, json)));
+    this.#unwritten.push(RecordLog.line(source, json));
     if (this.#unwritten.length >= APPEND_AFTER_LINES) this.#flush();
   }
 
   #flush(): void {
-    if (this.#unwritten.length > 0) appendFileSync(this.files.log, this.#unwritten.join(""));
+    if (this.#unwritten.length > 0) appendFileSync(this.files.log, checkedLine(this.#unwritten.join("")));
     this.#unwritten = [];
   }
 

@@ -24,3 +24,20 @@ export const XML = {
 const same = (text: string): string => text;
 
 export const NONE = { text: same, finish: same };
+
+/** Keeps whole articles out of the XML writer, which copies its text again at each level of nesting. */
+export class LongTexts {
+  readonly #texts: string[] = [];
+
+  /** Gives a stand-in, marked by a character that XML forbids and JSON escapes. */
+  setAside(text: string): string {
+    return text && `\0${this.#texts.push(text) - 1}\0`;
+  }
+
+  putBack(written: string): string {
+    return written
+      .split("\0")
+      .map((part, index) => (index % 2 === 1 ? this.#texts[Number(part)] : part))
+      .join("");
+  }
+}

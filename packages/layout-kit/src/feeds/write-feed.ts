@@ -8,7 +8,7 @@ import {
   settings,
 } from "@kitchensink/core";
 import { Feed, type Item } from "feed";
-import { NONE, XML } from "./escaping.ts";
+import { LongTexts, NONE, XML } from "./escaping.ts";
 import type { FeedEntry, FeedProps } from "./feed.ts";
 
 /** `feed` refuses relative URLs, which are all that a site with no `publishURL` has. This is removed at the end. */
@@ -40,7 +40,7 @@ function contentOf(entry: FeedEntry, link: string): string {
   return html;
 }
 
-function atomItem(entry: FeedEntry, link: string): Item {
+function atomItem(entry: FeedEntry, link: string, long: LongTexts): Item {
   const date = entry.date ? new Date(entry.date) : undefined;
   return {
     title: XML.html(escapeHtml(entry.title)),
@@ -48,7 +48,7 @@ function atomItem(entry: FeedEntry, link: string): Item {
     date: date ?? NO_DATE,
     published: date,
     description: XML.html(withFullUrls(entry.summary?.html, link)),
-    content: XML.html(contentOf(entry, link)),
+    content: long.setAside(XML.html(contentOf(entry, link))),
     author: entry.author ? [{ name: XML.text(entry.author) }] : undefined,
     category: entry.topics?.map((topic) => ({ term: XML.attribute(topic) })),
     copyright: entry.rights && XML.text(entry.rights),
@@ -58,8 +58,8 @@ function atomItem(entry: FeedEntry, link: string): Item {
 /** The library's type asks for a date that only its Atom writer needs. */
 const optionalDate = ({ date }: FeedEntry): Date => (date ? new Date(date) : undefined) as Date;
 
-function rssItem(entry: FeedEntry, link: string): Item {
-  const content = XML.html(contentOf(entry, link));
+function rssItem(entry: FeedEntry, link: string, long: LongTexts): Item {
+  const content = long.setAside(XML.html(contentOf(entry, link)));
   // RSS's own author is an e-mail address. The library declares Dublin Core only beside content.
   const dublinCore = content ? Object.entries({ "dc:creator": entry.author, "dc:rights": entry.rights }) : [];
   return {
@@ -109,7 +109,8 @@ export function writeFeed({ format, title, description, url, pageUrl, entries }:
     updated: newest ? new Date(newest) : NO_DATE,
     generator: false,
   });
-  for (const entry of entries) feed.addItem(item(entry, fullUrl(entry.url)));
-  const written = escaping.finish(feed[writer]());
+  const long = new LongTexts();
+  for (const entry of entries) feed.addItem(item(entry, fullUrl(entry.url), long));
+  const written = escaping.finish(long.putBack(feed[writer]()));
   return `${publishURL ? written : written.replaceAll(NO_ORIGIN, "")}\n`;
 }

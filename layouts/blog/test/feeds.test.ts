@@ -58,7 +58,7 @@ test("a title of markup is the same text everywhere", async () => {
   const site = await buildBlog({ "a.cmark": article({ title, author: title, datetxt: title, topics: [title] }) });
   for (const url of site.urls.filter((url) => url.endsWith(".html"))) expect(site.text(url)).not.toContain("<b>");
   expect(site.text("/a.html")).toContain(`<h1>${escaped}</h1>`);
-  expect(site.text("/a.html")).toContain(`property="og:title" content="Blog - ${escaped}"`);
+  expect(site.text("/a.html")).toContain(`property="og:title" content="Blog - ${escaped.replaceAll(">", "&gt;")}"`);
   expect(textsOf(site.text("/rss.xml"), "item/title")).toEqual([title]);
   expect(textsOf(site.text("/atom.xml"), "entry/author/name")).toEqual([title]);
   expect(JSON.parse(site.text("/feed.json")).items[0].title).toBe(title);

@@ -41,6 +41,13 @@ test("finds broken links, anchors and images at their source lines, across mount
   expect([site.outDir, site.cacheDir].filter(existsSync)).toEqual([]);
 });
 
+test("finds URLs in srcset and style, and none in code or comments", async () => {
+  const body =
+    '<img alt="a" src="p.png" srcset="/gone-2x.png 2x"> <p style="background: url(/gone.jpg)">x</p>\n\n`<a href="/code">` <!-- <a href="/old"> -->';
+  const { messages } = await createSite({ "a.cmark": article("A", body), "p.png": "" }).check();
+  expect(messages.map((message) => /"(.*?)"/.exec(message)?.[1])).toEqual(["/gone-2x.png", "/gone.jpg"]);
+});
+
 test("reports once what every page repeats, and adds what extensions find", async () => {
   const local = extension(`slots: () => ({ head: [ks.rawHtml('<script src="/gone.js"></script>')] }),
     check: (site) => [{ severity: "warning", message: "too short", location: { file: site.articles[1].source, line: 6 } }]`);

@@ -19,34 +19,53 @@ export type InspectResult = PageFacts | { readonly diagnostics: readonly Diagnos
 
 const HAS_ORIGIN = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
+/** Most of a page's tags hold no id and no URL. Dropping them is far quicker than reading them. */
+const SAYS_NOTHING =
+  /<(?:\/?(?:span|p|li|ul|em|strong|code|bdi|div|td|tr)(?: class="[^"]*")?|\/a|meta (?:name|property)="[^"]*" content="[^"]*"\/)>/g;
+
+/** Attributes, other than `href` and `src`, that core knows how to find URLs in. */
+const MAY_EMBED_URLS = /srcset$|^(?:style|poster|cite|background|data|xlink:href|http-equiv)$/;
+
 function attributeOf({ attributes }: HtmlTag, name: string): string | undefined {
   return attributes.find((attribute) => attribute.name === name)?.value;
 }
 
-function factsOf(html: string, ownOrigin: string | undefined): PageFacts {
+function urlsIn(
+  html: string,
+  tags: readonly HtmlTag[],
+  found: (url: string, tag: string, attribute: string) => void,
+): void {
+  for (const { name, start, end, attributes } of tags) {
+    if (attributes.some((attribute) => MAY_EMBED_URLS.test(attribute.name))) {
+      rewriteUrls(html.slice(start, end), (url, tag, attribute) => void found(url, tag, attribute));
+      continue;
+    }
+    for (const attribute of attributes) {
+      const url = (attribute.name === "href" || attribute.name === "src") && attribute.value.trim();
+      if (url) found(url, name, attribute.name);
+    }
+  }
+}
+
+function factsOf(page: string, ownOrigin: string | undefined): PageFacts {
+  const html = page.replace(SAYS_NOTHING, "");
   const ids: string[] = [];
   const undescribed: PageFacts["undescribed"][number][] = [];
   const tags = scanTags(html);
   for (const tag of tags) {
-    const [id, name] = [attributeOf(tag, "id"), tag.name === "a" ? attributeOf(tag, "name") : undefined];
+    const id = attributeOf(tag, "id");
+    const name = tag.name === "a" && attributeOf(tag, "name");
     if (id) ids.push(id);
     if (name) ids.push(name);
-    const alt = tag.name === "img" ? attributeOf(tag, "alt") : "none needed";
+    if (tag.name !== "img") continue;
+    const alt = attributeOf(tag, "alt");
     if (!alt?.trim()) undescribed.push({ url: attributeOf(tag, "src") ?? "", hasEmptyAlt: alt !== undefined });
   }
   const [links, images] = [new Set<string>(), new Set<string>()];
-  // Only the tags that may hold a URL are read a second time.
-  const linking = tags.filter(({ attributes }) => attributes.some(({ name }) => name !== "class" && name !== "id"));
-  rewriteUrls(
-    linking
-      .map(({ start, end }) => html.slice(start, end).replace(/^<(script|style|title|textarea)/i, "<x$1"))
-      .join(""),
-    (url, tag, attribute) => {
-      const isOurs = !HAS_ORIGIN.test(url) || (ownOrigin !== undefined && url.startsWith(`${ownOrigin}/`));
-      if (isOurs && tag !== "base" && !attribute.endsWith("action")) (tag === "img" ? images : links).add(url);
-      return undefined;
-    },
-  );
+  urlsIn(html, tags, (url, tag, attribute) => {
+    const isOurs = !HAS_ORIGIN.test(url) || (ownOrigin !== undefined && url.startsWith(`${ownOrigin}/`));
+    if (isOurs && tag !== "base" && !attribute.endsWith("action")) (tag === "img" ? images : links).add(url);
+  });
   return { ids, links: [...links], images: [...images], undescribed };
 }
 

@@ -37,6 +37,7 @@ export class LinkChecker {
   readonly #foreignPrefixes: readonly string[];
   /** Where the output folder holds the sources, it holds its owner's assets too. */
   readonly #projectFolder: string | undefined;
+  readonly #verdicts = new Map<string, LinkFault | undefined>();
   readonly #idSets = new Map<PageFacts, ReadonlySet<string>>();
 
   constructor(setup: Setup, plan: Plan, pages: ReadonlyMap<PlannedTarget, PageFacts>) {
@@ -51,6 +52,13 @@ export class LinkChecker {
 
   faultOf(link: string, page: PlannedTarget): LinkFault | undefined {
     if (link.startsWith("#")) return this.#anchorFault(link.slice(1), page);
+    if (!link.startsWith("/")) return this.#follow(link, page);
+    // Such a link leads to the same place from every page, and most of them are on every page.
+    if (!this.#verdicts.has(link)) this.#verdicts.set(link, this.#follow(link, page));
+    return this.#verdicts.get(link);
+  }
+
+  #follow(link: string, page: PlannedTarget): LinkFault | undefined {
     const base = `http://site.invalid${this.#basePath}${page.destination}`;
     if (!PLAIN_ROOTED.test(link) && !URL.canParse(link, base)) return { problem: "is not a URL", hint: "correct it" };
     const { pathname, hash } = PLAIN_ROOTED.test(link) ? { pathname: link, hash: "" } : new URL(link, base);

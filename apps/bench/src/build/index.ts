@@ -50,7 +50,7 @@ const CASES: Readonly<Record<string, Case>> = {
   },
   topics: { prepare: ours(10_000, 2000), work: { "Cold, 2,000 topics": coldBuild } },
   huge: { prepare: ours(100_000), work: { "Cold, 100,000": coldBuild } },
-  check: { prepare: ours(10_000), work: { Check: check } },
+  check: { prepare: ours(10_000), work: { "Cold, beside check": coldBuild, Check: check } },
   search: {
     prepare(corpus) {
       ours(10_000)(corpus);
@@ -80,7 +80,7 @@ function barsOf(tally: Tally): Bar[] {
     over("Cold, 2,000 topics", "Cold", 2),
     over("Cold, 100,000", "Cold", 11),
     ["Cold, 100,000, peak GB", tally.median("Cold, 100,000", "megabytes") / 1024, 2],
-    over("Check", "Cold", 1),
+    over("Check", "Cold, beside check", 1),
   ];
 }
 

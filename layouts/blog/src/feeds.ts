@@ -4,13 +4,17 @@ import { Feed, type FeedEntry, type FeedProps, word } from "@kitchensink/layout-
 import type { Blog, BlogArticle } from "./plan/blog.ts";
 import { PATHS } from "./plan/paths.ts";
 
+/** An entry is in the feed of each of its topics, so naming them all would grow as their square. */
+const MAX_CATEGORIES = 50;
+
 type EntriesOf = (posts: readonly BlogArticle[]) => FeedEntry[];
 
 /** Picks the newest public posts. One that is in several feeds gets one entry, which they share. */
 function entryMaker({ options, site }: Blog, full: boolean): EntriesOf {
   const made = new Map<BlogArticle, FeedEntry>();
   function entryOf(post: BlogArticle): FeedEntry {
-    const { title, url, date, author, topics, summary } = post;
+    const { title, url, date, author, summary } = post;
+    const topics = post.topics.slice(0, MAX_CATEGORIES);
     const flow = full ? post.flow : undefined;
     const rights = rightsOf(post, site.settings);
     const entry = shared({ title, url, date: date?.instant, author, topics, summary, flow, rights });

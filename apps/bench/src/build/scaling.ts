@@ -23,7 +23,7 @@ const SHAPES: Readonly<Record<string, readonly [size: number, (size: number) => 
     (size) => article(`=base:topic.json\n${JSON.stringify({ topics: times(size, (index) => `t${index}`) })}\n`),
   ],
   "rows of a dataset, shown as a table": [
-    10_000,
+    50_000,
     (size) =>
       article(
         `=base:dataset.csv rows\nname,count\n${times(size, (index) => `row ${index},${index}\n`).join("")}=ext:table.json rows\n`,
@@ -39,7 +39,7 @@ const SHAPES: Readonly<Record<string, readonly [size: number, (size: number) => 
 };
 
 /** Whether ten times the input costs about ten times the time, once a build's fixed cost is taken off. */
-export function benchmarkScaling(): void {
+export function benchmarkScaling(words: string[]): void {
   const tally = new Tally();
   function measure(name: string, files: Files): number {
     const corpus = mkdtempSync(join(tmpdir(), "kitchen-sink-scaling-"));
@@ -52,12 +52,14 @@ export function benchmarkScaling(): void {
     return tally.median(name);
   }
   const fixed = measure("one paragraph", article(MAIN + PARAGRAPH));
-  const bars = Object.entries(SHAPES).map(([shape, [size, make]]): Bar => {
-    const [smaller = 0, larger = 0] = [size, size * 10].map(
-      (count) => measure(`${count} ${shape}`, make(count)) - fixed,
-    );
-    return [`Ten times the ${shape}`, larger / smaller, 13];
-  });
+  const bars = Object.entries(SHAPES)
+    .filter(([shape]) => words.length === 0 || words.some((word) => shape.includes(word)))
+    .map(([shape, [size, make]]): Bar => {
+      const [smaller = 0, larger = 0] = [size, size * 10].map(
+        (count) => measure(`${count} ${shape}`, make(count)) - fixed,
+      );
+      return [`Ten times the ${shape}`, larger / smaller, 13];
+    });
   tally.printRuns();
   printBars(bars);
 }

@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { testData, workspaceRoot } from "./support/requirements.ts";
+import { COMMAND } from "./support/command.ts";
+import { testData } from "./support/requirements.ts";
 
 const reference = testData("reference-site") ?? "";
 
@@ -15,8 +16,7 @@ test.skipIf(!reference)("the original KitchenSink's manual builds unchanged, to 
   const env = { ...process.env, PATH: join(folder, "bin") + delimiter + process.env.PATH };
   const node = (...args: string[]) => spawnSync(process.execPath, args, { cwd: folder, env, encoding: "utf8" });
 
-  const command = join(workspaceRoot, "apps/cli/bin/kitchen-sink.js");
-  const build = node(command, "produce", "--srcDir", "website-src", "--outDir", "www");
+  const build = node(COMMAND, "produce", "--srcDir", "website-src", "--outDir", "www");
   expect(build.status, build.stderr).toBe(0);
   expect(node(join(reference, "compare.mjs"), "www").stdout).toBe("366 passed, 0 failed\n");
 });

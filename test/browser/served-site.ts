@@ -5,9 +5,7 @@ import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, extname, join } from "node:path";
 import { promisify } from "node:util";
-import { workspaceRoot } from "../support/requirements.ts";
-
-const COMMAND = join(workspaceRoot, "apps/cli/bin/kitchen-sink.js");
+import { COMMAND } from "../support/command.ts";
 
 const CONTENT_TYPES = {
   ".html": "text/html; charset=utf-8",

@@ -5,12 +5,12 @@ import { delimiter, join, relative } from "node:path";
 import { createInterface } from "node:readline";
 import { encodePath } from "@kitchensink/core";
 import { beforeAll, describe, expect, test } from "vitest";
-import { testData, workspaceRoot } from "../../../test/support/requirements.ts";
+import { COMMAND } from "../../../test/support/command.ts";
+import { testData } from "../../../test/support/requirements.ts";
 import { ask } from "./support/client.ts";
 import { atEnd, makeFolder } from "./support/sites.ts";
 
 const stage = testData("reference-site/stage");
-const COMMAND = join(workspaceRoot, "apps/cli/bin/kitchen-sink.js");
 const FLAGS = ["--srcDir", "website-src", "--outDir", "www"];
 const CLIENT_TAG = /<script type="module" src="\/dev\/client\/main\.js"[^>]*><\/script>\n$/;
 

@@ -1,9 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
-
-const COMMAND = fileURLToPath(new URL("../../../cli/bin/kitchen-sink.js", import.meta.url));
+import { COMMAND } from "../command.ts";
 
 export interface Run {
   readonly seconds: number;

@@ -4,9 +4,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
-import { fileURLToPath } from "node:url";
-
-const COMMAND = fileURLToPath(new URL("../../../cli/bin/kitchen-sink.js", import.meta.url));
+import { COMMAND } from "../command.ts";
 
 export interface Server {
   readonly url: string;

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Diagnostic, encodePath, type FinishStep } from "@kitchensink/core";
 import type { Provided } from "@kitchensink/core/host";
 import { digestOf } from "../data/digest.ts";
+import { toBytes } from "../data/to-bytes.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import { present } from "../diagnostics/present.ts";
 import type { Host } from "../host.ts";
@@ -17,10 +18,6 @@ type StepFiles = ReadonlyMap<string, string | Uint8Array>;
 
 /** For each finishing step, its last result and the text that it came from. It outlives a plan. */
 export type StepResults = Map<string, { readonly key: string; readonly files: StepFiles }>;
-
-function toBytes(output: string | Uint8Array): Uint8Array {
-  return typeof output === "string" ? Buffer.from(output) : output;
-}
 
 /** Makes the targets of one plan as they are asked for. */
 export class LivePlan {

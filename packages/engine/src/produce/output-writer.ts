@@ -4,6 +4,7 @@ import { threadId } from "node:worker_threads";
 import { type Diagnostic, SiteError } from "@kitchensink/core";
 import { keptResult } from "../cache/kept-results.ts";
 import { digestOf } from "../data/digest.ts";
+import { toBytes } from "../data/to-bytes.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import { errorCode } from "../files/paths.ts";
 import { signatureOf } from "../files/signature.ts";
@@ -57,7 +58,7 @@ export class OutputWriter {
   }
 
   write(place: OutputPlace, contents: string | Uint8Array, knownDigest?: string): Written {
-    const bytes = typeof contents === "string" ? Buffer.from(contents) : contents;
+    const bytes = toBytes(contents);
     return this.#place(place, knownDigest ?? digestOf(bytes), (temporary) => writeFileSync(temporary, bytes));
   }
 
@@ -67,8 +68,7 @@ export class OutputWriter {
     const original = copy && copiedFile(this.#host, copy);
     if (original && digest) return () => this.#place(job, digest, (temporary) => copyWritable(original, temporary));
     const make = (): Promise<string | Uint8Array> => makeOutput(this.#host, order);
-    const contents = await (job.keptAt ? keptResult(job.keptAt, make) : make());
-    const bytes = typeof contents === "string" ? Buffer.from(contents) : contents;
+    const bytes = toBytes(await (job.keptAt ? keptResult(job.keptAt, make) : make()));
     return () => this.write(job, bytes, digest);
   }
 

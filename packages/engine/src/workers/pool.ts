@@ -10,6 +10,7 @@ import type { TaskName, Tasks } from "./tasks.ts";
 
 /** About how many jobs pay for one more worker, which must import and warm up the same code all over again. */
 const JOBS_PER_WORKER: Readonly<Record<TaskName, number>> = { load: 1500, produce: 5000, check: 2500 };
+const COSTLY_JOBS_PER_WORKER = 8;
 /** Someone who names a number of jobs wants them sooner. */
 const EAGERNESS = 4;
 const MAX_BATCH = 64;
@@ -41,11 +42,9 @@ export class Pool {
   }
 
   async run<Name extends TaskName, Item>(task: Name, items: readonly Item[], work: Work<Name, Item>): Promise<void> {
-    const lanes = work.staysOnMain
-      ? this.#lanes.slice(0, 1)
-      : this.#lanesFor(
-          items.length / (work.isCostly ? 8 : JOBS_PER_WORKER[task] / (this.host.setup.options.jobs ? EAGERNESS : 1)),
-        );
+    const eagerness = this.host.setup.options.jobs ? EAGERNESS : 1;
+    const jobsPerWorker = work.isCostly ? COSTLY_JOBS_PER_WORKER : JOBS_PER_WORKER[task] / eagerness;
+    const lanes = work.staysOnMain ? this.#lanes.slice(0, 1) : this.#lanesFor(items.length / jobsPerWorker);
     const faults: unknown[] = [];
     const running = new Set<Promise<void>>();
     let [next, done, isOver] = [0, 0, false];

@@ -1,0 +1,3 @@
+import { fileURLToPath } from "node:url";
+
+export const COMMAND = fileURLToPath(new URL("../../cli/bin/kitchen-sink.js", import.meta.url));

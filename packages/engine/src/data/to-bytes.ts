@@ -1,0 +1,3 @@
+export function toBytes(output: string | Uint8Array): Uint8Array {
+  return typeof output === "string" ? Buffer.from(output) : output;
+}

@@ -6,4 +6,4 @@ import { joinModules } from "./join-modules.mjs";
 rmSync("dist", { recursive: true, force: true });
 const { status } = spawnSync(process.env.SKIP_TYPECHECK ? "tsc --noCheck" : "tsc", { stdio: "inherit", shell: true });
 if (status !== 0) process.exit(status ?? 1);
-await joinModules();
+await joinModules(process.argv.slice(2));

@@ -5,7 +5,7 @@ import { produce } from "@kitchensink/engine";
 import fc from "fast-check";
 import sharp from "sharp";
 import { expect, onTestFinished, test } from "vitest";
-import { defaultPlugins } from "../apps/cli/dist/site/default-plugins.js";
+import { defaultPlugins } from "../apps/cli/src/site/default-plugins.ts";
 import { extension, read, scratchFolder, write } from "../packages/engine/test/site.ts";
 import { COMMAND } from "./support/command.ts";
 

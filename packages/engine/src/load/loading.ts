@@ -18,6 +18,7 @@ import {
 import type { Provided } from "@kitchensink/core/host";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { digestOf } from "../data/digest.ts";
+import { lazyField } from "../data/lazy-field.ts";
 import { asWarning, diagnose, Failure, type Locate } from "../diagnostics/from-error.ts";
 import { pathFrom } from "../files/paths.ts";
 import type { Host } from "../host.ts";
@@ -26,6 +27,9 @@ import type { Mount } from "../setup/setup.ts";
 import { variableDependency, varsDependency } from "./dependencies.ts";
 import { assetElement, placeAssets } from "./plugin-assets.ts";
 import type { Dependency, PluginAsset, SlotEntry, SourceFile } from "./records.ts";
+
+const withText = lazyField("text");
+const withVars = lazyField("vars");
 
 /** One file while it loads: what plugins may ask for, and the note of all that they did. */
 export class Loading {
@@ -105,13 +109,8 @@ export class Loading {
     if (!format || definition?.kind !== "prose") throw new SiteError(`"${name}" is not a format of prose`);
     const parsed = await this.call(format, locate, () => definition.render(text, context, options));
     const withBasePath = (link: string): string | undefined => (isRootRelative(link) ? url(link) : undefined);
-    return {
-      html: rawHtml(this.host.setup.basePath ? rewriteUrls(parsed.html, withBasePath) : parsed.html),
-      facts: parsed.facts,
-      get text() {
-        return parsed.text;
-      },
-    };
+    const html = rawHtml(this.host.setup.basePath ? rewriteUrls(parsed.html, withBasePath) : parsed.html);
+    return withText({ html, facts: parsed.facts }, () => parsed.text);
   }
 
   /** What plugins put in slots. Call it last. */
@@ -133,17 +132,10 @@ export class Loading {
   #buildFacts(): BuildFacts {
     const { setup } = this.host;
     const { srcDir, srcDirAsGiven, dhallRoot, untrusted } = setup.build;
-    const noteVars = (): void => this.#depend(varsDependency(setup));
-    return {
-      srcDir,
-      srcDirAsGiven,
-      dhallRoot,
-      untrusted,
-      get vars() {
-        noteVars();
-        return setup.build.vars;
-      },
-    };
+    return withVars({ srcDir, srcDirAsGiven, dhallRoot, untrusted }, () => {
+      this.#depend(varsDependency(setup));
+      return setup.build.vars;
+    });
   }
 
   #readFile(path: string): Uint8Array | undefined {

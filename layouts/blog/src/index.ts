@@ -1,4 +1,4 @@
-import { defineLayout, type Layout } from "@kitchensink/core";
+import { defineLayout, type Layout, pure } from "@kitchensink/core";
 import glossaryExtension, { glossary } from "@kitchensink/ext-glossary";
 import licenseExtension, { license } from "@kitchensink/ext-license";
 import { Feed, RESERVED_IDS, themeRenderers, themeTargets } from "@kitchensink/layout-kit";
@@ -55,4 +55,4 @@ const layout: Layout<BlogSections, BlogOptions> = defineLayout({
   },
 });
 
-export default layout;
+export default pure(layout);

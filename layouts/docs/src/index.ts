@@ -1,4 +1,4 @@
-import { defineLayout, type Layout } from "@kitchensink/core";
+import { defineLayout, type Layout, pure } from "@kitchensink/core";
 import { RESERVED_IDS, themeRenderers } from "@kitchensink/layout-kit";
 import { planManual } from "./manual.ts";
 import { type DocsOptions, optionsSchema } from "./options.ts";
@@ -24,4 +24,4 @@ const docs: Layout<object, DocsOptions> = defineLayout({
   siteTargets,
 });
 
-export default docs;
+export default pure(docs);

@@ -1,4 +1,4 @@
-import { defineLayout, type Layout } from "@kitchensink/core";
+import { defineLayout, type Layout, pure } from "@kitchensink/core";
 import * as v from "valibot";
 import { FramedPage, HtmlPage } from "./renderers.ts";
 import { assetType, pageType, partType } from "./sources.ts";
@@ -16,4 +16,4 @@ const pages: Layout<object, object> = defineLayout({
   siteTargets: (_prefix, _meta, site) => siteTargets(site),
 });
 
-export default pages;
+export default pure(pages);

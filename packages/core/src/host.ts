@@ -4,6 +4,7 @@ export { basePathOf, settingsSchema } from "./config/settings.ts";
 export { isShared } from "./content/shared.ts";
 export { SOURCE_PLACE } from "./content/stored.ts";
 export { type Environment, provideEnvironment } from "./environment.ts";
+export { isPure, takesPartInPlanning } from "./plugins/pure.ts";
 export * from "./plugins/registry.ts";
 export { renderOutput } from "./rendering/content.ts";
 export { BarePage } from "./rendering/page.tsx";

@@ -22,6 +22,7 @@ export * from "./plugins/extension.ts";
 export * from "./plugins/file-type.ts";
 export * from "./plugins/format.ts";
 export * from "./plugins/layout.ts";
+export { pure } from "./plugins/pure.ts";
 export * from "./plugins/section-type.ts";
 export * from "./rendering/components.ts";
 export { Content, renderFlow, renderMarkup, Slot } from "./rendering/content.ts";

@@ -4,7 +4,7 @@ import { diagnose } from "./diagnostics/from-error.ts";
 import { present } from "./diagnostics/present.ts";
 import { findSources } from "./load/find-sources.ts";
 import { isBroken, loadSources, type Memory } from "./load/load-sources.ts";
-import type { SourceRecord } from "./load/records.ts";
+import type { SourceFile, SourceRecord } from "./load/records.ts";
 import type { SiteOptions } from "./options.ts";
 import { type Plan, planSite } from "./plan/plan.ts";
 import { type HashedTarget, hashTargets } from "./produce/hash-targets.ts";
@@ -19,16 +19,31 @@ export function blankMemory({ build }: Setup): Memory {
   return { digests: new FileDigests(build.srcDir), recall: () => undefined, remember: () => {} };
 }
 
+export interface Planned {
+  readonly plan: Plan;
+  readonly hashed: readonly HashedTarget[];
+}
+
+/** What a build has to say of the sources that it found. */
+export interface Report {
+  readonly articles: number;
+  readonly targets: number;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
 /** The phases that `produce` and `check` have in common, and the tally of what they found. */
 export class Build {
   readonly diagnostics: Diagnostic[] = [];
   readonly phases = new Stopwatch();
   readonly #pluginTimes = new Stopwatch();
   readonly #options: SiteOptions;
-  #counts = { articles: 0, targets: 0 };
+  /** What `publishAt` is compared with. */
+  readonly now: number;
+  counts = { articles: 0, targets: 0 };
 
   constructor(options: SiteOptions) {
     this.#options = options;
+    this.now = options.now ?? Date.now();
   }
 
   /** Sets the site up, and runs `work` if that went well. Nothing is thrown. */
@@ -37,7 +52,7 @@ export class Build {
     this.report(diagnostics);
     if (setup) await work(setup).catch((error) => this.report(diagnose(error)));
     return {
-      ...this.#counts,
+      ...this.counts,
       diagnostics: present(this.diagnostics, this.#options),
       ok: !hasErrors(this.diagnostics),
       timings: { phases: this.phases.take(), plugins: this.#pluginTimes.take() },
@@ -46,6 +61,12 @@ export class Build {
 
   report(diagnostics: readonly Diagnostic[] | undefined): void {
     for (const diagnostic of diagnostics ?? []) this.diagnostics.push(diagnostic);
+  }
+
+  /** Says what an earlier build of the same sources said. */
+  repeat({ articles, targets, diagnostics }: Report): void {
+    this.counts = { articles, targets };
+    this.report(diagnostics);
   }
 
   async withPool(setup: Setup, packFolder: string | undefined, work: (pool: Pool) => Promise<void>): Promise<void> {
@@ -59,11 +80,15 @@ export class Build {
     }
   }
 
-  load(pool: Pool, memory: Memory): Promise<SourceRecord[]> {
+  async findSources({ host }: Pool): Promise<readonly SourceFile[]> {
+    const { files, diagnostics } = await this.phases.time("load", () => findSources(host));
+    this.report(diagnostics);
+    return files;
+  }
+
+  load(files: readonly SourceFile[], pool: Pool, memory: Memory): Promise<SourceRecord[]> {
     return this.phases.time("load", async () => {
-      const { files, diagnostics } = await findSources(pool.host);
       const records = await loadSources(files, pool, memory);
-      this.report(diagnostics);
       for (const record of records) this.report(record.diagnostics);
       return records;
     });
@@ -75,14 +100,14 @@ export class Build {
     records: readonly SourceRecord[],
     digests: FileDigests,
     fingerprint = "",
-  ): Promise<{ readonly plan: Plan; readonly hashed: readonly HashedTarget[] } | undefined> {
+  ): Promise<Planned | undefined> {
     // A broken article is left out of the plan, so that the faults of the others show in the same run.
     const sound = records.filter((record) => !isBroken(record));
-    const plan = await this.phases.time("plan", () => planSite(host, sound, this.#options.now ?? Date.now()));
+    const plan = await this.phases.time("plan", () => planSite(host, sound, this.now));
     this.report(plan.diagnostics);
-    this.#counts = { articles: plan.articleCount, targets: plan.targets.length };
+    this.counts = { articles: plan.articleCount, targets: plan.targets.length };
     if (hasErrors(this.diagnostics)) return undefined;
-    const hasher = new RuleHasher(host.setup, fingerprint, digests, records);
+    const hasher = new RuleHasher(host.setup, fingerprint, digests);
     const hashed = this.phases.time("hash", () => hashTargets(plan, hasher, this.diagnostics));
     return hasErrors(this.diagnostics) ? undefined : { plan, hashed };
   }

@@ -9,7 +9,8 @@ export function check(options: SiteOptions): Promise<CheckResult> {
   return build.run((setup) =>
     build.withPool(setup, undefined, async (pool) => {
       const memory = blankMemory(setup);
-      const planned = await build.plan(pool, await build.load(pool, memory), memory.digests);
+      const records = await build.load(await build.findSources(pool), pool, memory);
+      const planned = await build.plan(pool, records, memory.digests);
       if (planned) build.report(await build.phases.time("check", () => checkSite(planned.plan, planned.hashed, pool)));
     }),
   );

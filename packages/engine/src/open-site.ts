@@ -4,22 +4,13 @@ import { diagnose } from "./diagnostics/from-error.ts";
 import { present } from "./diagnostics/present.ts";
 import { LivePlan, type StepResults } from "./live/live-plan.ts";
 import { LiveSources } from "./live/live-sources.ts";
-import type { SourceRecord } from "./load/records.ts";
 import type { SiteOptions } from "./options.ts";
 import { planSite } from "./plan/plan.ts";
+import { publicationsAround } from "./plan/publication-times.ts";
 import { RuleHasher } from "./produce/rule-hasher.ts";
 import type { LiveSite, LiveTarget } from "./results.ts";
 import { createSetup, type SetupResult } from "./setup/create-setup.ts";
 import { Pool } from "./workers/pool.ts";
-
-function nextPublication(records: readonly SourceRecord[], now: number): number | undefined {
-  let next: number | undefined;
-  for (const { article } of records) {
-    const time = article?.fields.publishAt === undefined ? now : Date.parse(article.fields.publishAt);
-    if (time > now) next = Math.min(time, next ?? time);
-  }
-  return next;
-}
 
 class OpenSite implements LiveSite {
   readonly settings: Settings | undefined;
@@ -81,7 +72,7 @@ class OpenSite implements LiveSite {
       const records = sources.records();
       const plan = await planSite(pool.host, records, now);
       found = plan.diagnostics;
-      this.nextChangeAt = nextPublication(records, now);
+      this.nextChangeAt = publicationsAround(records, now).next;
       // When a plugin has failed, its targets are missing. The last plan serves better.
       if (!this.#current || !hasErrors(found.filter(({ plugin }) => plugin))) {
         const hasher = new RuleHasher(pool.host.setup, this.#identity, sources.digests);

@@ -10,6 +10,7 @@ import { withLock } from "./files/lock.ts";
 import type { ProduceOptions } from "./options.ts";
 import type { Plan } from "./plan/plan.ts";
 import type { HashedTarget } from "./produce/hash-targets.ts";
+import { LastBuild } from "./produce/last-build.ts";
 import { ruleOfKind, skippedCommand } from "./produce/make-output.ts";
 import { Manifest } from "./produce/manifest.ts";
 import { checkTargetsFit, openOutputFolder } from "./produce/open-output-folder.ts";
@@ -36,40 +37,56 @@ async function checkStrictly(build: Build, plan: Plan, hashed: readonly HashedTa
   }
 }
 
-function produceOnce(
+async function produceWith(
+  pool: Pool,
   build: Build,
-  setup: Setup,
   options: ProduceOptions,
   caching: Caching,
   outcome: Outcome,
 ): Promise<void> {
-  const { cache } = caching;
+  const { setup, store } = pool.host;
+  const { cache, survey } = caching;
   const { diagnostics, phases } = build;
   const folder = openOutputFolder(options.outDir, setup);
-  return build.withPool(setup, cache?.files.packs, async (pool) => {
-    const memory = cache ?? blankMemory(setup);
-    memory.digests.changed = await caching.survey?.changedSources();
-    const records = await build.load(pool, memory);
-    const planned = await build.plan(pool, records, memory.digests, caching.fingerprintDigest);
-    if (pool.host.store.isDamaged) throw new DamagedCache("the cache is damaged");
-    if (planned) {
-      const { plan, hashed } = planned;
-      checkTargetsFit(plan, folder);
-      if (options.strict) await checkStrictly(build, plan, hashed, pool);
-      const production = (): Production => {
-        const manifest = new Manifest(
-          options.untrusted ? undefined : manifestFile(options.outDir, options),
-          diagnostics,
-        );
-        return { ...caching, options, pool, folder, manifest, outcome, diagnostics };
-      };
-      if (options.dryRun) previewOutput(hashed, plan, production());
-      else if (!hasErrors(diagnostics))
-        await withOutputLock(folder, () => updateOutput(hashed, plan, production(), phases));
-      cache?.keepResults(costlyResults(hashed, plan));
+  const memory = cache ?? blankMemory(setup);
+  const files = await build.findSources(pool);
+  memory.digests.changed = await phases.time("load", async () => survey?.changedSources());
+
+  const lastBuild = cache && !hasErrors(diagnostics) ? new LastBuild(setup, cache, folder, options.outDir) : undefined;
+  if (lastBuild && !options.clean && !options.strict) {
+    const report = await phases.time("load", () => lastBuild.ifStillStanding(files, build.now, survey));
+    if (report) {
+      build.repeat(report);
+      return cache?.saveDigests();
     }
-    phases.time("save", () => cache?.save(records));
-  });
+  }
+
+  const reported = diagnostics.length;
+  const records = await build.load(files, pool, memory);
+  const planned = await build.plan(pool, records, memory.digests, caching.fingerprintDigest);
+  const ofSources = diagnostics.slice(reported);
+  if (store.isDamaged) throw new DamagedCache("the cache is damaged");
+  if (planned) {
+    const { plan, hashed } = planned;
+    checkTargetsFit(plan, folder);
+    if (options.strict) await checkStrictly(build, plan, hashed, pool);
+    const production = (): Production => {
+      const manifest = new Manifest(options.untrusted ? undefined : manifestFile(options.outDir, options), diagnostics);
+      return { ...caching, options, pool, folder, manifest, outcome, diagnostics };
+    };
+    const update = async (): Promise<void> => {
+      await updateOutput(hashed, plan, production(), phases);
+      build.counts.targets += outcome.finished;
+      if (hasErrors(diagnostics)) return;
+      phases.time("save", () =>
+        lastBuild?.note(records, planned, build.now, { ...build.counts, diagnostics: ofSources }),
+      );
+    };
+    if (options.dryRun) previewOutput(hashed, plan, production());
+    else if (!hasErrors(diagnostics)) await withOutputLock(folder, update);
+    cache?.keepResults(costlyResults(hashed, plan));
+  }
+  phases.time("save", () => cache?.save(records));
 }
 
 async function produceSite(
@@ -82,7 +99,9 @@ async function produceSite(
   const fingerprint = build.phases.time("setup", () => cacheFingerprint(setup));
   const fingerprintDigest = fingerprint && digestOfFingerprint(fingerprint);
   const attempt = (cache: SiteCache | undefined): Promise<void> =>
-    produceOnce(build, setup, options, { cache, fingerprint, fingerprintDigest, survey: cache && survey }, outcome);
+    build.withPool(setup, cache?.files.packs, (pool) =>
+      produceWith(pool, build, options, { cache, fingerprint, fingerprintDigest, survey: cache && survey }, outcome),
+    );
   if (!options.untrusted && !options.dryRun) createCacheDir(options);
   if (!fingerprintDigest || options.dryRun) return attempt(undefined);
 
@@ -109,12 +128,6 @@ export async function produce(options: ProduceOptions): Promise<ProduceResult> {
   const survey = startSurvey(options);
   const result = await build.run((setup) => produceSite(build, setup, options, outcome, survey));
   await survey?.stop();
-  const { written, removed, finished, rebuilt } = outcome;
-  return {
-    ...result,
-    written,
-    removed,
-    targets: result.targets + finished,
-    rebuilt: options.explain || options.dryRun ? rebuilt : [],
-  };
+  const { written, removed, rebuilt } = outcome;
+  return { ...result, written, removed, rebuilt: options.explain || options.dryRun ? rebuilt : [] };
 }

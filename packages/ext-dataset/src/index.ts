@@ -1,4 +1,4 @@
-import { copy, defineExtension, type Extension, type Target } from "@kitchensink/core";
+import { copy, defineExtension, type Extension, pure, type Target } from "@kitchensink/core";
 import { dataset, datasetsOf } from "./dataset.ts";
 import { table } from "./table.tsx";
 
@@ -25,4 +25,4 @@ const extension: Extension = defineExtension({
   },
 });
 
-export default extension;
+export default pure(extension);

@@ -1,4 +1,4 @@
-import { command, defineExtension, type Extension, type Target } from "@kitchensink/core";
+import { command, defineExtension, type Extension, pure, type Target } from "@kitchensink/core";
 import { generator } from "./section.ts";
 
 export { type Generator, generator } from "./section.ts";
@@ -18,4 +18,4 @@ const extension: Extension = defineExtension({
   },
 });
 
-export default extension;
+export default pure(extension);

@@ -1,4 +1,4 @@
-import { defineExtension, type Extension } from "@kitchensink/core";
+import { defineExtension, type Extension, pure } from "@kitchensink/core";
 import { glossary } from "./section.tsx";
 import { type Definition, Terms } from "./terms.tsx";
 
@@ -29,4 +29,4 @@ const extension: Extension = defineExtension({
   },
 });
 
-export default extension;
+export default pure(extension);

@@ -1,4 +1,12 @@
-import { type Contents, copy, defineExtension, defineFileType, type Extension, encodePath } from "@kitchensink/core";
+import {
+  type Contents,
+  copy,
+  defineExtension,
+  defineFileType,
+  type Extension,
+  encodePath,
+  pure,
+} from "@kitchensink/core";
 
 interface Diagram {
   readonly png: Contents;
@@ -30,4 +38,4 @@ const diagram = defineFileType<Diagram>({
 
 const extension: Extension = defineExtension({ name: "graphviz", apiVersion: 1, fileTypes: [diagram] });
 
-export default extension;
+export default pure(extension);

@@ -1,4 +1,4 @@
-import { defineExtension, type ExtensionFactory, rawHtml, type Site, withOptions } from "@kitchensink/core";
+import { defineExtension, type ExtensionFactory, pure, rawHtml, type Site, withOptions } from "@kitchensink/core";
 import { imageType, isImage } from "./image-type.ts";
 import { type ImageOptions, optionsSchema } from "./options.ts";
 import { ResizedCopy } from "./resized-copy.ts";
@@ -21,17 +21,19 @@ function reportLocations(site: Site): void {
 
 /** Gives images their size, lazy loading and resized WebP copies. */
 const images: ExtensionFactory<Partial<ImageOptions>> = withOptions(optionsSchema, (options) =>
-  defineExtension({
-    name: "images",
-    apiVersion: 1,
-    fileTypes: [imageType(options)],
-    renderers: [ResizedCopy],
-    articleSlots: ({ css, facts }) => (css !== undefined && facts.images.length > 0 ? KEEP_SHAPE : undefined),
-    siteTargets(_prefix, site) {
-      reportLocations(site);
-      return [];
-    },
-  }),
+  pure(
+    defineExtension({
+      name: "images",
+      apiVersion: 1,
+      fileTypes: [imageType(options)],
+      renderers: [ResizedCopy],
+      articleSlots: ({ css, facts }) => (css !== undefined && facts.images.length > 0 ? KEEP_SHAPE : undefined),
+      siteTargets(_prefix, site) {
+        reportLocations(site);
+        return [];
+      },
+    }),
+  ),
 );
 
 export default images;

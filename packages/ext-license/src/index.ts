@@ -2,6 +2,7 @@ import {
   defineExtension,
   defineSectionType,
   type Extension,
+  pure,
   type SectionType,
   type Site,
   SiteError,
@@ -55,4 +56,4 @@ const extension: Extension = defineExtension({
   },
 });
 
-export default extension;
+export default pure(extension);

@@ -1,4 +1,4 @@
-import { defineExtension, type Extension } from "@kitchensink/core";
+import { defineExtension, type Extension, pure } from "@kitchensink/core";
 import { BoxTags, boxAssets, boxSlots } from "./box.tsx";
 import { searchIndex } from "./search-index.ts";
 
@@ -12,4 +12,4 @@ const search: Extension = defineExtension({
   siteTargets: (_prefix, site) => boxAssets(site),
 });
 
-export default search;
+export default pure(search);

@@ -6,6 +6,7 @@ import {
   type ExtensionFactory,
   encodePath,
   filesOf,
+  pure,
   type Site,
   type SiteFile,
   type Target,
@@ -50,17 +51,19 @@ const sourcePages: ExtensionFactory<SourcePagesOptions> = withOptions(optionsSch
     url: (path) => `/${encodePath(path)}.html`,
     targets: pageAndFile,
   });
-  return defineExtension({
-    name: "source-pages",
-    apiVersion: 1,
-    fileTypes: [sourceFile],
-    renderers: [Listing, Stylesheet],
-    siteTargets(prefix, site) {
-      if (filesOf(site, sourceFile).length === 0) return [];
-      const destination = stylesheetUrl(prefix);
-      return [{ destination, productionRule: copy(STYLESHEET), summary: { kind: "asset" }, fallback: true }];
-    },
-  });
+  return pure(
+    defineExtension({
+      name: "source-pages",
+      apiVersion: 1,
+      fileTypes: [sourceFile],
+      renderers: [Listing, Stylesheet],
+      siteTargets(prefix, site) {
+        if (filesOf(site, sourceFile).length === 0) return [];
+        const destination = stylesheetUrl(prefix);
+        return [{ destination, productionRule: copy(STYLESHEET), summary: { kind: "asset" }, fallback: true }];
+      },
+    }),
+  );
 });
 
 export default sourcePages;

@@ -1,4 +1,4 @@
-import { defineExtension, type Extension, filesOf, SiteError, type Target } from "@kitchensink/core";
+import { defineExtension, type Extension, filesOf, pure, SiteError, type Target } from "@kitchensink/core";
 import { dhallFile, evaluateFile } from "./dhall-file.ts";
 import { listedTargets } from "./listed-targets.ts";
 import { Filled, mustacheFile, unknownNames } from "./mustache-file.ts";
@@ -26,4 +26,4 @@ const extension: Extension = defineExtension({
   },
 });
 
-export default extension;
+export default pure(extension);

@@ -7,6 +7,7 @@ import {
   defineRenderer,
   type Extension,
   encodePath,
+  pure,
   type Site,
   settings,
   type Target,
@@ -70,4 +71,4 @@ const aliases: Extension = defineExtension({
     site.articles.filter((article) => article.aliases.length > 0).flatMap((article) => redirectsTo(article, site)),
 });
 
-export default aliases;
+export default pure(aliases);

@@ -8,6 +8,7 @@ import {
   fromIndex,
   type IndexEntry,
   isPage,
+  pure,
   type Target,
 } from "@kitchensink/core";
 
@@ -77,4 +78,4 @@ const sitemap: Extension = defineExtension({
   },
 });
 
-export default sitemap;
+export default pure(sitemap);

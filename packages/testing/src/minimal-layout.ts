@@ -1,4 +1,4 @@
-import { defineLayout, type SomeLayout } from "@kitchensink/core";
+import { defineLayout, pure, type SomeLayout } from "@kitchensink/core";
 import * as v from "valibot";
 
 /** A page for each article, in the frame that core gives a layout with none of its own. */
@@ -15,4 +15,4 @@ const minimalLayout: SomeLayout = defineLayout({
     })),
 });
 
-export default minimalLayout;
+export default pure(minimalLayout);

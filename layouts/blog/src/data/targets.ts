@@ -2,8 +2,9 @@ import { copy, encodePath, fromIndex, type ProductionRule, type Site, type Targe
 import { assetKind } from "@kitchensink/layout-kit";
 import { graphRule } from "../graph/json.ts";
 import type { Blog } from "../plan/blog.ts";
+import { linkingOf } from "../plan/links.ts";
 import { analysisPath, textPath } from "../plan/paths.ts";
-import { Analysis, resolvedFacts } from "./analysis.ts";
+import { Analysis } from "./analysis.ts";
 import { pathsRule } from "./paths.ts";
 
 const DATA = { kind: "data" };
@@ -41,7 +42,7 @@ export function dataTargets(blog: Blog): Target[] {
   };
   for (const article of site.articles) {
     const file = encodePath(article.path);
-    add(analysisPath(file), Analysis(resolvedFacts(article)), article.source);
+    add(analysisPath(file), Analysis(linkingOf(article)), article.source);
     add(textPath(file), copy(article.text), article.source);
   }
   add("json/paths.json", pathsRule(blog));

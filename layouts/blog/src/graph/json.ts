@@ -1,16 +1,15 @@
 import { defineRenderer, type Renderer, type RenderRule, settings, url } from "@kitchensink/core";
 import type { Blog } from "../plan/blog.ts";
 import type { Group } from "../plan/groups.ts";
-import { destinationOf } from "../plan/links.ts";
+import { destinationOf, type Linking, linkingOf } from "../plan/links.ts";
 import { leadsInto, pageOf } from "./link-ends.ts";
 
-// Rows, and lists as lines of one text: these props cover the whole site, and are hashed at every build.
+// A row, with its articles as lines of one text: these props cover the whole site, and are hashed at every build.
 type GroupRow = readonly [kind: Group["kind"], name: string, url: string, articles: string];
-type ArticleRow = readonly [url: string, words: number, links: string, images: string];
 
 interface GraphProps {
   readonly groups: readonly GroupRow[];
-  readonly articles: readonly ArticleRow[];
+  readonly articles: readonly Linking[];
 }
 
 const linesOf = (text: string): string[] => (text ? text.split("\n") : []);
@@ -28,16 +27,19 @@ export const GraphJson: Renderer<GraphProps> = defineRenderer("graph", ({ groups
     nodes.set(key, { tag, contents: [url(destination), posts.length] });
     for (const post of posts) edges.push([key, articleKey(post)]);
   }
-  const keyOfPage = new Map(articles.map(([destination]) => [pageOf(destination), articleKey(destination)]));
-  for (const [destination, words, links, images] of articles) {
-    const key = articleKey(destination);
-    nodes.set(key, { tag: "ArticleNode", contents: [url(destination), words] });
-    for (const link of linesOf(links)) {
+  const keyOfPage = new Map(articles.map((article) => [pageOf(article.url), articleKey(article.url)]));
+  for (const article of articles) {
+    const { facts } = article;
+    const key = articleKey(article.url);
+    nodes.set(key, { tag: "ArticleNode", contents: [url(article.url), facts.wordCount] });
+    for (const written of facts.links) {
+      const link = destinationOf(article, written.url);
       const site = linkedSites.find((linked) => leadsInto(linked, link));
       const end = site ? `site:${site.baseURL}` : keyOfPage.get(pageOf(link));
       if (end) edges.push([key, end]);
     }
-    for (const image of linesOf(images).map(url)) {
+    for (const written of facts.images) {
+      const image = url(destinationOf(article, written.url));
       nodes.set(`image:${image}`, { tag: "ImageNode", contents: image });
       edges.push([key, `image:${image}`]);
     }
@@ -56,10 +58,6 @@ export function graphRule({ site, topics, hashtags }: Blog): RenderRule {
       url,
       posts.map((post) => post.url).join("\n"),
     ]),
-    articles: site.articles.map((article) => {
-      const lines = (items: readonly { readonly url: string }[]): string =>
-        items.map((item) => destinationOf(article, item.url)).join("\n");
-      return [article.url, article.facts.wordCount, lines(article.facts.links), lines(article.facts.images)];
-    }),
+    articles: site.articles.map(linkingOf),
   });
 }

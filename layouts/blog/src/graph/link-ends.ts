@@ -4,7 +4,9 @@ type LinkedSite = Settings["linkedSites"][number];
 
 /** The page that a link leads to, the same however the link spells it. */
 export function pageOf(link: string): string {
-  return link.replace(/(?:(?<=\/)index\.html)?(?:[?#].*)?$/s, "");
+  const end = link.search(/[?#]/);
+  const path = end < 0 ? link : link.slice(0, end);
+  return path.endsWith("/index.html") ? path.slice(0, -"index.html".length) : path;
 }
 
 export function leadsInto({ baseURL }: LinkedSite, link: string): boolean {

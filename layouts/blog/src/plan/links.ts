@@ -7,8 +7,16 @@ export function isSelfContained(link: string): boolean {
   return SELF_CONTAINED.test(link);
 }
 
+/** As much of an article as says where its links lead. */
+export type Linking = Pick<Article, "url" | "facts" | "flow">;
+
+/** For a renderer's props. Following the links there, and not while planning, leaves their list unread in most builds. */
+export function linkingOf({ url, facts, flow }: Article): Linking {
+  return { url, facts, flow: flow.filter((item) => isHtml(item) && item.references) };
+}
+
 /** The source that a link or an image in an article's prose names, if it names one. */
-export function referenceIn({ flow }: Article, written: string): Reference | undefined {
+export function referenceIn({ flow }: Linking, written: string): Reference | undefined {
   const key = url(written);
   for (const item of flow) {
     if (isHtml(item) && item.references && Object.hasOwn(item.references, key))
@@ -18,7 +26,7 @@ export function referenceIn({ flow }: Article, written: string): Reference | und
 }
 
 /** Where a link in an article leads, as a destination or a full URL, so that another page can use it. */
-export function destinationOf(article: Article, written: string): string {
+export function destinationOf(article: Linking, written: string): string {
   if (isSelfContained(written)) return written;
   const reference = referenceIn(article, written);
   if (reference) return reference.url.slice(url("/").length - 1);

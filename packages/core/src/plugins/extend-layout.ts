@@ -5,6 +5,7 @@ import type { AnyRenderer } from "../targets/renderer.ts";
 import type { ProductionRule, Target, TargetSummary } from "../targets/target.ts";
 import type { Extension } from "./extension.ts";
 import type { Layout } from "./layout.ts";
+import { isPure, pure } from "./pure.ts";
 import type { ExtOf, ExtraSectionType, SectionType } from "./section-type.ts";
 
 export interface LayoutChanges<Ext, Meta, Summary extends TargetSummary> {
@@ -27,7 +28,7 @@ export function extendLayout<Ext, Meta, Summary extends TargetSummary, const Typ
 ): Layout<Ext & ExtOf<Types>, Meta, Summary> {
   const added = new Map(Object.entries(changes.articleLayouts ?? {}));
   const sectionTypes: readonly unknown[] = [...base.extraSectionTypes, ...(changes.extraSectionTypes ?? [])];
-  return {
+  const extended: Layout<Ext & ExtOf<Types>, Meta, Summary> = {
     ...base,
     name: changes.name ?? base.name,
     extraSectionTypes: sectionTypes as ExtraSectionType<Ext & ExtOf<Types>>[],
@@ -48,4 +49,6 @@ export function extendLayout<Ext, Meta, Summary extends TargetSummary, const Typ
       return [...kept, ...(changes.addTargets?.(prefix, meta, site) ?? [])];
     },
   };
+  const plansAsBaseDoes = added.size === 0 && !changes.addTargets && !changes.dropTargets;
+  return plansAsBaseDoes && isPure(base) ? pure(extended) : extended;
 }

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { readIfPresent } from "../files/replace-file.ts";
+import { readCheckedJson } from "./checked-json.ts";
 import { readCheckedLines } from "./checked-lines.ts";
 import type { DigestEntry } from "./file-digests.ts";
 
@@ -16,10 +17,6 @@ function splitRecords(line: Buffer): Buffer[] {
     records.push(line.subarray(start, end));
   }
   return records;
-}
-
-function linesOf(file: string): Buffer[] {
-  return readCheckedLines(readIfPresent(file) ?? Buffer.alloc(0)) ?? [];
 }
 
 /** The log's lines, as bytes. A later line for a source replaces an earlier one. */
@@ -49,6 +46,7 @@ export class RecordLog {
 export class CacheFiles {
   readonly log: string;
   readonly digests: string;
+  readonly lastBuild: string;
   readonly packs: string;
   /** Holds the results of costly renderers. */
   readonly results: string;
@@ -56,17 +54,18 @@ export class CacheFiles {
   constructor(folder: string) {
     this.log = join(folder, "records");
     this.digests = join(folder, "digests");
+    this.lastBuild = join(folder, "last-build");
     this.packs = join(folder, "packs");
     this.results = join(folder, "results");
   }
 
   /** Its first line is the fingerprint that it was written under. */
   readLog(fingerprint: string): RecordLog | undefined {
-    const lines = linesOf(this.log);
+    const lines = readCheckedLines(readIfPresent(this.log) ?? Buffer.alloc(0)) ?? [];
     return lines[0]?.toString() === fingerprint ? new RecordLog(lines.slice(1).flatMap(splitRecords)) : undefined;
   }
 
   readDigests(): DigestEntry[] {
-    return JSON.parse(linesOf(this.digests)[0]?.toString() ?? "[]");
+    return readCheckedJson(this.digests) ?? [];
   }
 }

@@ -13,18 +13,17 @@ export interface Fingerprint {
 
 /** Whether the configuration holds plugins themselves, and no module of the site's says where they came from. */
 export function holdsForeignCode({ blueprint }: Setup): boolean {
-  let found = false;
-  describe(blueprint.written, () => {
-    found = true;
-  });
-  return found;
+  return holdsFunction(blueprint.written);
 }
 
-function describe(value: unknown, onCode: () => void = () => {}): string {
-  const text = JSON.stringify(value, (_key, item: unknown) => {
-    if (typeof item === "function") onCode();
-    return typeof item === "bigint" || typeof item === "function" ? String(item) : item;
-  });
+function holdsFunction(value: unknown): boolean {
+  return typeof value === "object" && value ? Object.values(value).some(holdsFunction) : typeof value === "function";
+}
+
+function describe(value: unknown): string {
+  const text = JSON.stringify(value, (_key, item: unknown) =>
+    typeof item === "bigint" || typeof item === "function" ? String(item) : item,
+  );
   return digestOf(text ?? "");
 }
 

@@ -5,6 +5,7 @@ import { decodeRecord, isBroken, type Memory } from "../load/load-sources.ts";
 import type { SourceFile, SourceRecord } from "../load/records.ts";
 import type { Setup } from "../setup/setup.ts";
 import { CacheFiles, RecordLog } from "./cache-files.ts";
+import { writeCheckedJson } from "./checked-json.ts";
 import { checkedLine } from "./checked-lines.ts";
 import { FileDigests } from "./file-digests.ts";
 
@@ -21,8 +22,8 @@ function fileSizes(folder: string): Map<string, number> {
 export class SiteCache implements Memory {
   readonly files: CacheFiles;
   readonly digests: FileDigests;
+  readonly fingerprint: string;
   readonly #setup: Setup;
-  readonly #fingerprint: string;
   readonly #packSizes: ReadonlyMap<string, number>;
   readonly #log: RecordLog | undefined;
   #lineCount: number;
@@ -32,7 +33,7 @@ export class SiteCache implements Memory {
   constructor(folder: string, fingerprint: string, setup: Setup) {
     this.files = new CacheFiles(folder);
     this.#setup = setup;
-    this.#fingerprint = fingerprint;
+    this.fingerprint = fingerprint;
     this.#log = this.files.readLog(fingerprint);
     this.#lineCount = this.#log?.lineCount ?? 0;
     if (!this.#log) this.clear();
@@ -56,10 +57,10 @@ export class SiteCache implements Memory {
 
   /** Call it once nothing will read the packs again. */
   save(records: readonly SourceRecord[]): void {
-    const { files, digests } = this;
+    const { files } = this;
     this.#flush();
     if (this.#lineCount > 2 * records.length) this.#compactLog(records);
-    if (digests.hasChanged) replaceFile(files.digests, checkedLine(JSON.stringify(digests.entries())));
+    this.saveDigests();
     const inUse = new Map<string, number>();
     for (const { pack } of records) if (pack) inUse.set(pack[0], (inUse.get(pack[0]) ?? 0) + pack[2] - pack[1]);
     for (const [name, size] of fileSizes(files.packs)) {
@@ -68,15 +69,19 @@ export class SiteCache implements Memory {
     }
   }
 
+  saveDigests(): void {
+    if (this.digests.hasChanged) writeCheckedJson(this.files.digests, this.digests.entries());
+  }
+
   keepResults(names: ReadonlySet<string>): void {
     const { results } = this.files;
     for (const name of readdirSync(results)) if (!names.has(name)) rmSync(join(results, name));
   }
 
   clear(): void {
-    const { log, packs, results } = this.files;
-    for (const path of [log, packs, results]) rmSync(path, { recursive: true, force: true });
-    replaceFile(log, checkedLine(this.#fingerprint));
+    const { log, lastBuild, packs, results } = this.files;
+    for (const path of [log, lastBuild, packs, results]) rmSync(path, { recursive: true, force: true });
+    replaceFile(log, checkedLine(this.fingerprint));
   }
 
   #add(source: string, json: string): void {
@@ -90,8 +95,8 @@ export class SiteCache implements Memory {
   }
 
   #compactLog(records: readonly SourceRecord[]): void {
-    const log = this.files.readLog(this.#fingerprint);
-    replaceFile(this.files.log, checkedLine(this.#fingerprint));
+    const log = this.files.readLog(this.fingerprint);
+    replaceFile(this.files.log, checkedLine(this.fingerprint));
     for (const { source } of records) {
       const json = log?.take(source);
       if (json !== undefined) this.#add(source, json);

@@ -1,103 +1,78 @@
 import type { AnyRenderer } from "@kitchensink/core";
 import { isShared } from "@kitchensink/core/host";
-import { isPlainObject } from "./map-children.ts";
-import { Mixer } from "./mixer.ts";
+import { digestOf } from "./digest.ts";
+import { type Fields, isPlainObject } from "./map-children.ts";
 import { checkDepth, rendererId, unpack } from "./plain-data.ts";
 
-/** Negative, since the length of a text marks that. */
-const MARK = {
-  true: -1,
-  false: -2,
-  null: -3,
-  undefined: -4,
-  number: -5,
-  list: -6,
-  object: -7,
-  end: -8,
-  shared: -9,
-  other: -10,
-};
+/** With its length in front, a text needs no escaping. */
+const quoted = (text: string): string => `${text.length}"${text}`;
 
-/** Hashes plain data. A shared value is walked once. */
+/** UTF-8 would write every half of a surrogate pair as the same character. */
+function digestOfText(text: string): string {
+  return digestOf(text.isWellFormed() ? text : Buffer.from(text, "utf16le"));
+}
+
+/** Hashes plain data, by writing it in a form that no two values have in common. A shared value is written once. */
 export class DataHasher {
   readonly #rendererIds: ReadonlyMap<AnyRenderer, string>;
-  readonly #mixer = new Mixer();
-  readonly #start: readonly number[];
-  readonly #sharedValues = new Map<object, readonly number[]>();
-  readonly #bytes = Buffer.from(this.#mixer.lanes.buffer);
+  readonly #salt: string;
+  readonly #sharedValues = new Map<object, string>();
+  readonly #quotedKeys = new Map<string, string>();
 
   /** Every hash covers `salt`. */
   constructor(rendererIds: ReadonlyMap<AnyRenderer, string>, salt: string) {
     this.#rendererIds = rendererIds;
-    this.#mixer.text(salt);
-    this.#start = [...this.#mixer.settle()];
+    this.#salt = digestOf(salt);
   }
 
   hash(value: unknown): string {
-    this.#mixer.settle().set(this.#start);
-    this.#add(value, 0);
-    this.#mixer.settle();
-    return this.#bytes.toString("base64url");
+    return digestOfText(this.#salt + this.#write(value, 0));
   }
 
-  #add(value: unknown, depth: number): void {
-    const mixer = this.#mixer;
-    if (typeof value === "string") mixer.text(value);
-    else if (value === undefined) mixer.word(MARK.undefined);
-    else if (value === null) mixer.word(MARK.null);
-    else if (typeof value === "boolean") mixer.word(value ? MARK.true : MARK.false);
-    else if (typeof value === "number") {
-      mixer.word(MARK.number);
-      mixer.number(value);
-    } else if (typeof value === "bigint") this.#addOther(["bigint", String(value)], depth);
-    else if (typeof value !== "object") this.#addOther(["renderer", rendererId(value, this.#rendererIds)], depth);
-    else if (isShared(value)) this.#addShared(value, depth);
-    else this.#addObject(value, depth);
+  #write(value: unknown, depth: number): string {
+    if (typeof value === "string") return quoted(value);
+    if (value === undefined) return "u";
+    if (value === null) return "n";
+    if (typeof value === "object") return isShared(value) ? this.#shared(value, depth) : this.#object(value, depth);
+    if (typeof value === "number") return Object.is(value, -0) ? "#-0;" : `#${value};`;
+    if (typeof value === "boolean") return value ? "t" : "f";
+    if (typeof value === "bigint") return `b${value};`;
+    return `r${quoted(rendererId(value, this.#rendererIds))}`;
   }
 
-  #addObject(value: object, depth: number): void {
+  #object(value: object, depth: number): string {
     checkDepth(depth);
-    const mixer = this.#mixer;
-    if (Array.isArray(value)) {
-      mixer.word(MARK.list);
-      for (let index = 0; index < value.length; index++) this.#add(value[index], depth + 1);
-    } else if (isPlainObject(value)) {
-      mixer.word(MARK.object);
-      for (const key in value) {
-        // Where stored bytes lie changes from build to build, and changes no output.
-        if (key === "$place" && "$digest" in value) continue;
-        mixer.text(key);
-        const field = value[key];
-        if (typeof field === "string") mixer.text(field);
-        else this.#add(field, depth + 1);
-      }
-    } else this.#addOther(unpack(value), depth);
-    mixer.word(MARK.end);
+    if (Array.isArray(value)) return this.#items(value, depth + 1);
+    return isPlainObject(value) ? this.#fields(value, depth + 1) : `c${this.#items(unpack(value), depth + 1)}`;
   }
 
-  #addOther([kind, contents]: [string, unknown], depth: number): void {
-    this.#mixer.word(MARK.other);
-    this.#mixer.text(kind);
-    this.#add(contents, depth + 1);
+  #items(items: readonly unknown[], depth: number): string {
+    let text = "[";
+    for (let index = 0; index < items.length; index++) text += this.#write(items[index], depth);
+    return `${text}]`;
   }
 
-  #addShared(value: object, depth: number): void {
-    const mixer = this.#mixer;
-    let words = this.#sharedValues.get(value);
-    if (!words) {
-      const outer = this.#state();
-      mixer.lanes.set(this.#start);
-      this.#addObject(value, depth);
-      words = this.#state();
-      this.#sharedValues.set(value, words);
-      mixer.lanes.set(outer);
+  #fields(fields: Fields, depth: number): string {
+    let text = "{";
+    for (const key in fields) {
+      // Where stored bytes lie changes from build to build, and changes no output.
+      if (key === "$place" && "$digest" in fields) continue;
+      text += (this.#quotedKeys.get(key) ?? this.#quoteKey(key)) + this.#write(fields[key], depth);
     }
-    mixer.word(MARK.shared);
-    for (const word of words) mixer.word(word);
+    return `${text}}`;
   }
 
-  #state(): number[] {
-    const lanes = this.#mixer.settle();
-    return [lanes[0], lanes[1], lanes[2], lanes[3]] as number[];
+  #quoteKey(key: string): string {
+    const text = quoted(key);
+    this.#quotedKeys.set(key, text);
+    return text;
+  }
+
+  #shared(value: object, depth: number): string {
+    const known = this.#sharedValues.get(value);
+    if (known) return known;
+    const text = `s${digestOfText(this.#object(value, depth))}`;
+    this.#sharedValues.set(value, text);
+    return text;
   }
 }

@@ -1,6 +1,7 @@
 import type { Registry } from "@kitchensink/core/host";
 import type { Tagged } from "./encoder.ts";
 import { isPlainObject, mapChildren } from "./map-children.ts";
+import { type FactsRecord, StoredFacts } from "./stored-facts.ts";
 
 /** Reads what one `Encoder` wrote, in the order in which it was written. */
 export class Decoder {
@@ -13,7 +14,8 @@ export class Decoder {
 
   decode(json: string): unknown {
     const value: unknown = JSON.parse(json);
-    return json.includes('{"$":') ? this.#untag(value) : value;
+    // The search starts at the rarest character of a tag.
+    return json.includes('$":') ? this.#untag(value) : value;
   }
 
   readonly #untag = (value: unknown): unknown =>
@@ -38,6 +40,8 @@ export class Decoder {
         return new Uint8Array(Buffer.from(value as string, "base64"));
       case "object":
         return Object.fromEntries(value as [string, unknown][]);
+      case "facts":
+        return new StoredFacts(value as FactsRecord);
       case "renderer":
         return this.#renderers.get(value as string)?.definition;
       case "shared":

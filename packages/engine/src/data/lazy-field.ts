@@ -11,5 +11,6 @@ export function lazyField<Key extends string>(
     return this[READ]();
   }
   const field = { get, enumerable: true, configurable: true };
-  return (fields, read) => Object.defineProperty(Object.defineProperty(fields, READ, { value: read }), key, field) as never;
+  return (fields, read) =>
+    Object.defineProperty(Object.defineProperty(fields, READ, { value: read }), key, field) as never;
 }

@@ -1,5 +1,6 @@
 import type { AnyRenderer } from "@kitchensink/core";
 import { isRenderer } from "@kitchensink/core/host";
+import { StoredFacts } from "./stored-facts.ts";
 
 export class NotPlainData extends TypeError {}
 
@@ -20,8 +21,9 @@ export function rendererId(value: unknown, ids: ReadonlyMap<AnyRenderer, string>
   return id;
 }
 
-/** The kind and the contents of one of the built-in classes that count as plain data. */
+/** The kind and the contents of one of the classes that count as plain data. */
 export function unpack(value: object): [kind: string, contents: unknown] {
+  if (value instanceof StoredFacts) return ["facts", StoredFacts.recordOf(value)];
   if (value instanceof Date) return ["date", value.getTime()];
   if (value instanceof URL) return ["url", value.href];
   if (value instanceof Map) return ["map", [...value]];

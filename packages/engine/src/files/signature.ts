@@ -1,4 +1,4 @@
-import type { Stats } from "node:fs";
+import { type Stats, statSync } from "node:fs";
 
 /** A disk's clock advances in steps: two changes within one step get the same time. */
 export const CLOCK_STEP_MS = 20;
@@ -7,6 +7,12 @@ const COARSE_CLOCK_STEP_MS = 2000;
 /** Equal while a file is unchanged. Unlike the modification time, the change time cannot be set back. */
 export function signatureOf({ size, ino, mtimeMs, ctimeMs }: Stats): string {
   return `${size}:${ino}:${Math.floor(mtimeMs / 1e6)}:${microseconds(mtimeMs)}:${Math.floor(ctimeMs / 1e6)}:${microseconds(ctimeMs)}`;
+}
+
+/** `undefined` where there is no such file. */
+export function signatureAt(path: string): string | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats && signatureOf(stats);
 }
 
 // Small integers become text several times faster than fractions do, and a build signs every file.

@@ -3,12 +3,13 @@ import type { Provided, Registry } from "@kitchensink/core/host";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { Encoder } from "../data/encoder.ts";
 import { NotPlainData } from "../data/plain-data.ts";
+import { toFactsRecord } from "../data/stored-facts.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import type { Host } from "../host.ts";
 import { mountAt } from "../setup/setup.ts";
 import { Loading } from "./loading.ts";
 import { readArticle } from "./read-article.ts";
-import type { SlotEntry, SourceFile, SourceRecord } from "./records.ts";
+import type { SlotEntry, SourceFile, SourceRecord, WrittenRecord } from "./records.ts";
 import { findReferences, mapHtml } from "./references.ts";
 import { LazySource } from "./source-reader.ts";
 
@@ -60,7 +61,11 @@ async function loadByType(loading: Loading, source: LazySource): Promise<Loaded>
 }
 
 /** Notes which sources each piece of markup may name, and moves long markup out of memory. */
-function settleMarkup({ type, article, data }: Loaded, slots: readonly SlotEntry[], host: Host): Partial<SourceRecord> {
+function settleMarkup(
+  { type, article, data }: Loaded,
+  slots: readonly SlotEntry[],
+  host: Host,
+): Partial<WrittenRecord> {
   let hasReferences = false;
   const settle = ({ $html }: Html): Html => {
     const references = findReferences(readText($html));
@@ -68,12 +73,12 @@ function settleMarkup({ type, article, data }: Loaded, slots: readonly SlotEntry
     if (references) hasReferences = true;
     return references ? { $html: kept, references } : { $html: kept };
   };
-  const settled: Writable<Partial<SourceRecord>> = { type };
+  const settled: Writable<Partial<WrittenRecord>> = { type };
   if (article) {
     const { fields, facts, flow, text, ext } = article;
     settled.article = {
       fields: mapHtml(fields, settle),
-      facts,
+      facts: toFactsRecord(facts, (details) => host.store.put(details)),
       flow: mapHtml(flow, settle),
       text,
       ext: mapHtml(ext, settle),
@@ -94,7 +99,7 @@ function notes({ assets, dependencies, isVolatile, diagnostics }: Loading): Part
   };
 }
 
-/** Loads one file, and gives its `SourceRecord` as JSON. Faults are in the record. */
+/** Loads one file, and gives its `WrittenRecord` as JSON. Faults are in the record. */
 export function loadSource(host: Host, file: SourceFile, digests: FileDigests): Promise<string> {
   const mount = mountAt(host.setup, file.mount);
   const loading = new Loading(host, mount, file, digests);

@@ -1,10 +1,11 @@
 import { hasErrors } from "@kitchensink/core";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { Decoder } from "../data/decoder.ts";
+import { StoredFacts } from "../data/stored-facts.ts";
 import { mountAt, type Setup } from "../setup/setup.ts";
 import type { Pool } from "../workers/pool.ts";
 import { dependencyChecker } from "./dependencies.ts";
-import type { SourceFile, SourceRecord } from "./records.ts";
+import type { SourceFile, SourceRecord, WrittenRecord } from "./records.ts";
 
 /** What earlier loading left. */
 export interface Memory {
@@ -14,7 +15,10 @@ export interface Memory {
 }
 
 export function decodeRecord(json: string, file: SourceFile, setup: Setup): SourceRecord {
-  return new Decoder(mountAt(setup, file.mount).registry.renderers).decode(json) as SourceRecord;
+  const record = new Decoder(mountAt(setup, file.mount).registry.renderers).decode(json);
+  const { article } = record as WrittenRecord;
+  if (article) (article as { facts: unknown }).facts = new StoredFacts(article.facts);
+  return record as SourceRecord;
 }
 
 export function isBroken({ diagnostics }: SourceRecord): boolean {

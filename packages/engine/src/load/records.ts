@@ -1,4 +1,5 @@
 import type { ArticleFields, Contents, Diagnostic, Facts, Flow, FlowItem, SlotName } from "@kitchensink/core";
+import type { FactsRecord } from "../data/stored-facts.ts";
 
 /** A file to load. */
 export interface SourceFile {
@@ -23,20 +24,20 @@ export interface PluginAsset {
 }
 
 /** All that an article's own file says. What depends on other files is added when the site is planned. */
-export interface ArticleRecord {
+export interface ArticleRecord<FactsForm = Facts> {
   readonly fields: ArticleFields;
-  readonly facts: Facts;
+  readonly facts: FactsForm;
   readonly flow: Flow;
   readonly text: Contents;
   readonly ext: Readonly<Record<string, readonly unknown[]>>;
 }
 
-/** What loading one file gave: plain data, as it is cached. */
-export interface SourceRecord extends SourceFile {
+/** What loading one file gave: plain data. */
+export interface SourceRecord<FactsForm = Facts> extends SourceFile {
   readonly digest: string;
   /** The name of its file type. Absent where none took it. */
   readonly type?: string;
-  readonly article?: ArticleRecord;
+  readonly article?: ArticleRecord<FactsForm>;
   readonly data?: unknown;
   readonly slots?: readonly SlotEntry[];
   readonly assets?: readonly PluginAsset[];
@@ -47,3 +48,6 @@ export interface SourceRecord extends SourceFile {
   readonly pack?: readonly [name: string, start: number, end: number];
   readonly diagnostics?: readonly Diagnostic[];
 }
+
+/** A record as it is cached, and sent between threads. */
+export type WrittenRecord = SourceRecord<FactsRecord>;

@@ -23,7 +23,7 @@ export interface StepRecord {
   readonly files: readonly string[];
 }
 
-interface ManifestFile {
+export interface ManifestFile {
   readonly format: number;
   readonly fingerprint?: Fingerprint;
   readonly outputs: readonly (readonly [file: string, hash: string, digest: string, signature: string])[];
@@ -32,6 +32,11 @@ interface ManifestFile {
 
 /** A file that a build was about to write, with the signature that it had before, or `""`. */
 export type Intent = readonly [file: string, signature: string];
+
+/** Holds the intents of builds that have not finished. */
+export function journalOf(manifestFile: string): string {
+  return `${manifestFile}.pending`;
+}
 
 /** What our builds wrote in one output folder. With no file, it knows of this build alone. */
 export class Manifest {
@@ -53,7 +58,7 @@ export class Manifest {
       const message = "the list of earlier outputs is damaged, so those that are no longer targets stay";
       diagnostics.push({ severity: "warning", message, hint: "build once more with --clean", location: { file } });
     }
-    this.#readIntents(readIfPresent(`${file}.pending`));
+    this.#readIntents(readIfPresent(journalOf(file)));
   }
 
   set(file: string, output: Output): void {
@@ -74,7 +79,7 @@ export class Manifest {
     if (!this.#file || intents.length === 0) return;
     mkdirSync(dirname(this.#file), { recursive: true });
     // The line end in front closes a line that a kill cut short.
-    appendFileSync(`${this.#file}.pending`, `\n${checkedLine(JSON.stringify(intents))}`);
+    appendFileSync(journalOf(this.#file), `\n${checkedLine(JSON.stringify(intents))}`);
   }
 
   save(fingerprint: Fingerprint | undefined): void {
@@ -86,7 +91,7 @@ export class Manifest {
       const written: ManifestFile = { format: FORMAT, fingerprint, outputs, steps: Object.fromEntries(this.steps) };
       replaceFile(this.#file, JSON.stringify(written));
     }
-    rmSync(`${this.#file}.pending`, { force: true });
+    rmSync(journalOf(this.#file), { force: true });
   }
 
   #read(text: string, file: string): boolean {

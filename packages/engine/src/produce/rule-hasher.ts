@@ -5,7 +5,6 @@ import { DataHasher } from "../data/data-hasher.ts";
 import { digestOf } from "../data/digest.ts";
 import { NotPlainData, UnlistedRenderer } from "../data/plain-data.ts";
 import { failure } from "../diagnostics/from-error.ts";
-import type { SourceRecord } from "../load/records.ts";
 import type { PlannedTarget } from "../plan/planned-target.ts";
 import type { Setup } from "../setup/setup.ts";
 
@@ -13,14 +12,8 @@ import type { Setup } from "../setup/setup.ts";
 export class RuleHasher {
   readonly #hashers: readonly DataHasher[];
   readonly #digests: FileDigests;
-  /** An article's facts are large, and where they follow from its file alone, its digest stands for them. */
-  readonly #ownersOfFacts = new Map<unknown, SourceRecord>();
 
-  constructor({ mounts }: Setup, fingerprint: string, digests: FileDigests, records: readonly SourceRecord[] = []) {
-    for (const record of records) {
-      if (record.article && !record.dependencies && !record.isVolatile)
-        this.#ownersOfFacts.set(record.article.facts, record);
-    }
+  constructor({ mounts }: Setup, fingerprint: string, digests: FileDigests) {
     this.#hashers = mounts.map(({ rendererIds, prefix }) => new DataHasher(rendererIds, fingerprint + prefix));
     this.#digests = digests;
   }
@@ -32,9 +25,7 @@ export class RuleHasher {
     const id = mount.rendererIds.get(rule.renderer);
     if (!id) return undefined;
     try {
-      const owner = this.#ownersOfFacts.get(rule.props);
-      const inputs = owner ? [id, owner.source, owner.path, owner.digest] : [id, rule.props];
-      return (this.#hashers[mount.index] as DataHasher).hash(inputs);
+      return (this.#hashers[mount.index] as DataHasher).hash([id, rule.props]);
     } catch (error) {
       if (error instanceof UnlistedRenderer) return undefined;
       if (!(error instanceof NotPlainData)) throw error;

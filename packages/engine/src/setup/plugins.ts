@@ -67,7 +67,10 @@ export class PluginLoader {
     }
     checkApiVersion({ apiVersion: API_VERSION, ...definition }, provider);
     for (const brought of definition.extensions ?? []) checkApiVersion(brought, provider);
-    return { definition: { ...definition, extraSectionTypes: definition.extraSectionTypes ?? [] }, provider };
+    return {
+      definition: definition.extraSectionTypes ? definition : { ...definition, extraSectionTypes: [] },
+      provider,
+    };
   }
 
   async extension(choice: PluginChoice): Promise<Provided<Extension>> {

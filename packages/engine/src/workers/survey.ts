@@ -4,22 +4,18 @@ import { resolve } from "node:path";
 import { Worker } from "node:worker_threads";
 import { CacheFiles } from "../cache/cache-files.ts";
 import { manifestFile, siteCacheFolder } from "../cache/folders.ts";
-import { signatureOf } from "../files/signature.ts";
+import { signatureAt } from "../files/signature.ts";
 import type { ProduceOptions } from "../options.ts";
+import type { Findings } from "./findings.ts";
 
 /** A manifest of this size lists about 2,000 outputs. Fewer are not worth a thread. */
 const LARGE_MANIFEST_BYTES = 240_000;
 
 export interface SurveyData {
-  readonly digestsFile: string;
+  readonly cacheFolder: string;
   readonly srcDir: string;
   readonly manifestFile: string;
   readonly outDir: string;
-}
-
-export interface Findings {
-  readonly listSignature: string;
-  readonly changed: ReadonlySet<string>;
 }
 
 /** Each gives the listed files that have lost their signature, or `undefined` where that is not known. */
@@ -34,7 +30,7 @@ export function startSurvey(options: ProduceOptions): Survey | undefined {
   const { cache = true, untrusted, dryRun, jobs = availableParallelism() } = options;
   if (!cache || untrusted || dryRun || jobs < 2) return undefined;
   const workerData: SurveyData = {
-    digestsFile: new CacheFiles(siteCacheFolder(options)).digests,
+    cacheFolder: siteCacheFolder(options),
     srcDir: resolve(options.srcDir),
     manifestFile: manifestFile(options.outDir, options),
     outDir: resolve(options.outDir),
@@ -54,12 +50,11 @@ export function startSurvey(options: ProduceOptions): Survey | undefined {
     return async () => {
       const findings = await answer;
       // Another build may have replaced the list while this one waited for its turn.
-      const stats = statSync(list, { throwIfNoEntry: false });
-      return stats && signatureOf(stats) === findings?.listSignature ? findings.changed : undefined;
+      return findings?.listSignature && signatureAt(list) === findings.listSignature ? findings.changed : undefined;
     };
   }
   return {
-    changedSources: ask(workerData.digestsFile),
+    changedSources: ask(new CacheFiles(workerData.cacheFolder).digests),
     changedOutputs: ask(workerData.manifestFile),
     stop: () => worker.terminate(),
   };

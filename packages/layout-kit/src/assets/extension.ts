@@ -1,4 +1,12 @@
-import { API_VERSION, copy, defineExtension, defineFileType, type Extension, type FileType } from "@kitchensink/core";
+import {
+  API_VERSION,
+  copy,
+  defineExtension,
+  defineFileType,
+  type Extension,
+  type FileType,
+  pure,
+} from "@kitchensink/core";
 import { assetKind, assetUrl, ROOT_FILE, STATIC_FOLDER } from "./asset-url.ts";
 
 function copied(type: FileType<undefined>, kindOf: (path: string) => string): FileType<undefined> {
@@ -37,4 +45,4 @@ const assets: Extension = defineExtension({
   fileTypes: [rootFile, staticFile, asset],
 });
 
-export default assets;
+export default pure(assets);

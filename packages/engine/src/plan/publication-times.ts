@@ -1,0 +1,17 @@
+import type { SourceRecord } from "../load/records.ts";
+
+/** The `publishAt` times on either side of `now`, in milliseconds. Between them, the clock changes no plan. */
+export function publicationsAround(
+  records: readonly SourceRecord[],
+  now: number,
+): { readonly last: number | undefined; readonly next: number | undefined } {
+  let last: number | undefined;
+  let next: number | undefined;
+  for (const { article } of records) {
+    if (article?.fields.publishAt === undefined) continue;
+    const time = Date.parse(article.fields.publishAt);
+    if (time > now) next = Math.min(time, next ?? time);
+    else last = Math.max(time, last ?? time);
+  }
+  return { last, next };
+}

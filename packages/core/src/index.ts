@@ -30,7 +30,7 @@ export type { PageProps, PageRequest } from "./rendering/page.tsx";
 export { type Schema, validate } from "./schemas/schema.ts";
 export * from "./sections/parse-sections.ts";
 export * from "./site/article.ts";
-export type { Facts, Heading } from "./site/facts.ts";
+export type { Facts, Heading, ProseFacts } from "./site/facts.ts";
 export * from "./site/site.ts";
 export {
   type AnyRenderer,

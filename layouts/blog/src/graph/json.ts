@@ -13,41 +13,61 @@ interface GraphProps {
 }
 
 const linesOf = (text: string): string[] => (text ? text.split("\n") : []);
-const articleKey = (destination: string): string => `article:${url(destination)}`;
+const keyOf = (name: string): string => JSON.stringify(name);
+
+/** Writes JSON as it goes, from keys that are JSON already: any edit of any article makes the whole graph again. */
+class GraphWriter {
+  readonly #nodes = new Map<string, string>();
+  readonly #edges: string[] = [];
+
+  addNode(key: string, tag: string, contents: unknown): void {
+    this.#nodes.set(key, `[${key},{"tag":"${tag}","contents":${JSON.stringify(contents)}}]`);
+  }
+
+  addEdges(from: string, to: readonly string[]): void {
+    if (to.length > 0) this.#edges.push(`[${from},${to.join(`],[${from},`)}]`);
+  }
+
+  finish(): string {
+    return `{"edges":[${this.#edges.join(",")}],"nodes":[${[...this.#nodes.values()].join(",")}]}`;
+  }
+}
 
 /** `/json/topicsgraph.json`: the whole graph, for a site's own scripts. */
 export const GraphJson: Renderer<GraphProps> = defineRenderer("graph", ({ groups, articles }: GraphProps) => {
   const { linkedSites } = settings();
-  const nodes = new Map<string, { readonly tag: string; readonly contents: unknown }>();
-  const edges: [from: string, to: string][] = [];
+  const graph = new GraphWriter();
+  const keysByPage = new Map(articles.map((article) => [pageOf(article.url), keyOf(`article:${url(article.url)}`)]));
+  const articleKey = (destination: string): string => keysByPage.get(pageOf(destination)) as string;
 
   for (const [kind, name, destination, members] of groups) {
-    const [key, tag] = kind === "topic" ? [`topic:${name}`, "TopicNode"] : [`#${name}`, "HashTagNode"];
+    const [key, tag] = kind === "topic" ? [keyOf(`topic:${name}`), "TopicNode"] : [keyOf(`#${name}`), "HashTagNode"];
     const posts = linesOf(members);
-    nodes.set(key, { tag, contents: [url(destination), posts.length] });
-    for (const post of posts) edges.push([key, articleKey(post)]);
+    graph.addNode(key, tag, [url(destination), posts.length]);
+    graph.addEdges(key, posts.map(articleKey));
   }
-  const keyOfPage = new Map(articles.map((article) => [pageOf(article.url), articleKey(article.url)]));
   for (const article of articles) {
-    const { facts } = article;
+    const { linkUrls, images, wordCount } = article.facts;
     const key = articleKey(article.url);
-    nodes.set(key, { tag: "ArticleNode", contents: [url(article.url), facts.wordCount] });
-    for (const written of facts.links) {
-      const link = destinationOf(article, written.url);
+    const ends: string[] = [];
+    graph.addNode(key, "ArticleNode", [url(article.url), wordCount]);
+    for (const written of linkUrls) {
+      const link = destinationOf(article, written);
       const site = linkedSites.find((linked) => leadsInto(linked, link));
-      const end = site ? `site:${site.baseURL}` : keyOfPage.get(pageOf(link));
-      if (end) edges.push([key, end]);
+      const end = site ? keyOf(`site:${site.baseURL}`) : keysByPage.get(pageOf(link));
+      if (end) ends.push(end);
     }
-    for (const written of facts.images) {
+    for (const written of images) {
       const image = url(destinationOf(article, written.url));
-      nodes.set(`image:${image}`, { tag: "ImageNode", contents: image });
-      edges.push([key, `image:${image}`]);
+      const end = keyOf(`image:${image}`);
+      graph.addNode(end, "ImageNode", image);
+      ends.push(end);
     }
+    graph.addEdges(key, ends);
   }
-  for (const { baseURL } of linkedSites) {
-    nodes.set(`site:${baseURL}`, { tag: "ExternalKitchenSinkSiteNode", contents: baseURL });
-  }
-  return JSON.stringify({ edges, nodes: [...nodes] });
+  for (const { baseURL } of linkedSites)
+    graph.addNode(keyOf(`site:${baseURL}`), "ExternalKitchenSinkSiteNode", baseURL);
+  return graph.finish();
 });
 
 export function graphRule({ site, topics, hashtags }: Blog): RenderRule {

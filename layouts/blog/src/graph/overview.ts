@@ -45,7 +45,7 @@ export function overviewOf({ site, topics, posts }: Blog): Overview {
   const found = (places: readonly number[]): number[] => [...new Set(places)].filter((place) => place >= 0);
 
   const articles = chosen.map((post, own): OverviewArticle => {
-    const links = post.facts.links.map((link) => destinationOf(post, link.url));
+    const links = post.facts.linkUrls.map((link) => destinationOf(post, link));
     const hubs = [
       ...groupsNamed(topics, post.topics).map((topic) => shownTopics.indexOf(topic)),
       ...sites.map((linked, index) =>

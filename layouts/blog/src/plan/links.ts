@@ -10,7 +10,7 @@ export function isSelfContained(link: string): boolean {
 /** As much of an article as says where its links lead. */
 export type Linking = Pick<Article, "url" | "facts" | "flow">;
 
-/** For a renderer's props. Following the links there, and not while planning, leaves their list unread in most builds. */
+/** For a renderer's props. Links are then followed only in a build that makes its target. */
 export function linkingOf({ url, facts, flow }: Article): Linking {
   return { url, facts, flow: flow.filter((item) => isHtml(item) && item.references) };
 }

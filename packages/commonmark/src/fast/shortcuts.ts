@@ -13,6 +13,7 @@ export function takeShortcuts(parser: MarkdownIt): void {
   parser.core.State = FastCoreState;
   parser.block.State = FastBlockState;
   parser.inline.State = FastInlineState;
+  parser.core.ruler.at("normalize", normalize);
   parser.inline.ruler.at("text", plainText);
   const normalizeLink = parser.normalizeLink.bind(parser);
   parser.normalizeLink = (url) => (NORMAL_URL.test(url) ? url : normalizeLink(url));
@@ -28,6 +29,11 @@ class FastCoreState extends withoutConstructor<StateCore>(Parser.StateCore) {
     this.Token = FastToken;
     this.inlineMode = false;
   }
+}
+
+function normalize(state: StateCore): void {
+  if (state.src.includes("\r")) state.src = state.src.replace(/\r\n?/g, "\n");
+  if (state.src.includes("\0")) state.src = state.src.replaceAll("\0", "\ufffd");
 }
 
 function plainText(state: StateInline, isLookingAhead: boolean): boolean {

@@ -1,12 +1,14 @@
-import { type Facts, htmlToText, type PageContext, scanTags } from "@kitchensink/core";
+import { htmlToText, type PageContext, type ProseFacts, scanTags } from "@kitchensink/core";
 import type { Token } from "markdown-it";
 import { codeLanguage } from "./code-language.ts";
 import { inlineText, tokenText } from "./plain-text.ts";
 import { WordCounter } from "./word-count.ts";
 
-type Gathered = { -readonly [Key in keyof Facts]: Facts[Key] extends readonly (infer Item)[] ? Item[] : Facts[Key] };
+type Gathered = {
+  -readonly [Key in keyof ProseFacts]: ProseFacts[Key] extends readonly (infer Item)[] ? Item[] : ProseFacts[Key];
+};
 
-export function gatherFacts(tokens: readonly Token[], page: PageContext): Facts {
+export function gatherFacts(tokens: readonly Token[], page: PageContext): ProseFacts {
   const facts: Gathered = {
     headings: [],
     links: [],

@@ -1,4 +1,4 @@
-import type { Facts, ParsedProse } from "@kitchensink/core";
+import type { ParsedProse, ProseFacts } from "@kitchensink/core";
 import type { Token } from "markdown-it";
 import type { CommonmarkEnv, CommonmarkRule } from "../rule.ts";
 import { gatherFacts } from "./facts.ts";
@@ -20,10 +20,10 @@ export async function render(rules: readonly CommonmarkRule[], env: CommonmarkEn
 
 class Prose implements ParsedProse {
   readonly html: string;
-  readonly facts: Facts;
+  readonly facts: ProseFacts;
   readonly #tokens: readonly Token[];
 
-  constructor(html: string, facts: Facts, tokens: readonly Token[]) {
+  constructor(html: string, facts: ProseFacts, tokens: readonly Token[]) {
     this.html = html;
     this.facts = facts;
     this.#tokens = tokens;

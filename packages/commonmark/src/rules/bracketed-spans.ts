@@ -5,7 +5,7 @@ import { defineCommonmarkRule } from "../rule.ts";
 /** `[text]{.class}` */
 export const bracketedSpans = defineCommonmarkRule({
   name: "bracketed-spans",
-  when: /\]\{/,
+  when: (source) => source.includes("]{"),
   setup: (parser) => parser.inline.ruler.before("link", "bracketed_span", bracketedSpan),
 });
 

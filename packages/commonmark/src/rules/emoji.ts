@@ -1,3 +1,4 @@
+import { mentions } from "../parse/mentions.ts";
 import { splitText } from "../parse/split-text.ts";
 import { defineCommonmarkRule } from "../rule.ts";
 
@@ -6,7 +7,7 @@ const NAME = /(?<![\p{L}\p{N}]|[\p{L}\p{N}]:(?<!:[\w+-]{1,60}:)):([a-z\d_+-]{1,6
 
 export const emoji = defineCommonmarkRule({
   name: "emoji",
-  when: /:[a-z\d_+-]+:/,
+  when: mentions(":", /:[a-z\d_+-]+:/y),
   async setup(parser) {
     const { default: byName } = await import("markdown-it-emoji/lib/data/full.mjs");
     parser.core.ruler.before("smartquotes", "emoji", (state) => {

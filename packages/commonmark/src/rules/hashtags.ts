@@ -1,13 +1,16 @@
 import { nameToSegment } from "@kitchensink/core";
 import type { StateCore, Token } from "markdown-it";
+import { mentions } from "../parse/mentions.ts";
 import { splitText } from "../parse/split-text.ts";
 import { defineCommonmarkRule, envOf } from "../rule.ts";
 
 const HASHTAG = /(?<=^|[\s([{"'“‘«，。、（])#([\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:[-_][\p{L}\p{N}\p{M}]+)*)/gu;
 
+const mayHaveHashtag = mentions("#", /#[^\s#]/y);
+
 export const hashtags = defineCommonmarkRule({
   name: "hashtags",
-  when: (source, { plain }) => !plain && /#[^\s#]/.test(source),
+  when: (source, { plain }) => !plain && mayHaveHashtag(source),
   setup(parser) {
     parser.core.ruler.before("smartquotes", "hashtags", findHashtags);
     parser.renderer.rules.hashtag = (tokens, index, _options, env) => {

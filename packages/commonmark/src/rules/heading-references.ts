@@ -1,6 +1,7 @@
 import type { PageContext } from "@kitchensink/core";
 import type { MarkdownIt, StateCore, Token } from "markdown-it";
 import { type HeadingTokens, headingsIn, idsOf, takeAttributes } from "../parse/headings.ts";
+import { mentions } from "../parse/mentions.ts";
 import { defineCommonmarkRule, envOf } from "../rule.ts";
 
 /** What markdown-it takes for a link definition. Its `href` is filled in once headings have their ids. */
@@ -15,7 +16,7 @@ type Targets = Record<string, Target | undefined>;
 /** `[Heading]` and `[text][Heading]` link to that heading, in any section of the page. A real definition wins. */
 export const headingReferences = defineCommonmarkRule({
   name: "heading-references",
-  when: /\](?!\()/,
+  when: mentions("]", /\](?!\()/y),
   setup(parser) {
     parser.core.ruler.before("inline", "define_headings", defineHeadings);
     parser.core.ruler.after("heading_ids", "link_headings", linkHeadings);

@@ -1,7 +1,7 @@
 import type { StateCore } from "markdown-it";
 import { defineCommonmarkRule } from "../rule.ts";
 
-const MARKS = /--|\.\.\.|'/;
+const MARKS = ["'", "--", "..."];
 const URL_OR_MARK = /\bhttps?:\/\/\S*[^\s.']|-{2,}|\.\.\.|'/g;
 
 /** Curled quotes, dashes and ellipses. The rest of markdown-it's typographer, such as `(c)`, stays off. */
@@ -14,7 +14,7 @@ export const punctuation = defineCommonmarkRule({
 });
 
 function replaceMarks({ tokens, src }: StateCore): void {
-  if (!MARKS.test(src)) return;
+  if (!MARKS.some((mark) => src.includes(mark))) return;
   for (const { children } of tokens) {
     for (const token of children ?? []) {
       if (token.type === "text") token.content = token.content.replace(URL_OR_MARK, typeset);

@@ -1,9 +1,10 @@
 import type { StateCore, Token } from "markdown-it";
+import { mentions } from "../parse/mentions.ts";
 import { defineCommonmarkRule } from "../rule.ts";
 
 export const taskLists = defineCommonmarkRule({
   name: "task-lists",
-  when: /\[[ xX]\]\s/,
+  when: mentions("[", /\[[ xX]\]\s/y),
   setup(parser) {
     parser.core.ruler.before("inline", "task_markers", takeMarkers);
     parser.core.ruler.push("task_boxes", addBoxes);

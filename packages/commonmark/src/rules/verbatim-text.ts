@@ -1,4 +1,5 @@
 import type { StateCore } from "markdown-it";
+import { mentions } from "../parse/mentions.ts";
 import { defineCommonmarkRule } from "../rule.ts";
 
 const VERBATIM_ELEMENT = /^<(\/?)(?:code|kbd|samp|tt|pre|script|style|textarea|math)[\s>]/i;
@@ -6,7 +7,7 @@ const VERBATIM_ELEMENT = /^<(\/?)(?:code|kbd|samp|tt|pre|script|style|textarea|m
 /** Keeps the rules that rewrite running text out of autolinks and of raw `<code>`, `<kbd>` and the like. */
 export const verbatimText = defineCommonmarkRule({
   name: "verbatim-text",
-  when: /<[a-z]/i,
+  when: mentions("<", /<[a-z]/iy),
   setup: (parser) => parser.core.ruler.before("linkify", "verbatim_text", markVerbatimText),
 });
 

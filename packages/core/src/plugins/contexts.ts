@@ -6,7 +6,7 @@ import type { Location } from "../diagnostics/diagnostic.ts";
 import type { SiteErrorDetails } from "../diagnostics/site-error.ts";
 import type { Parsed } from "../input/parsed.ts";
 import type { Section } from "../sections/parse-sections.ts";
-import type { Facts } from "../site/facts.ts";
+import type { ProseFacts } from "../site/facts.ts";
 import type { SyntaxRule } from "./format.ts";
 
 /** How the build was called. */
@@ -58,7 +58,7 @@ export interface Prose {
   readonly html: Html;
   /** Without markup. */
   readonly text: string;
-  readonly facts: Partial<Facts>;
+  readonly facts: Partial<ProseFacts>;
 }
 
 /** A section that has been through the pre-processors and its type. */

@@ -1,6 +1,6 @@
 import type { Parsed } from "../input/parsed.ts";
 import type { Section } from "../sections/parse-sections.ts";
-import type { Facts } from "../site/facts.ts";
+import type { ProseFacts } from "../site/facts.ts";
 import type { PageContext, ProseOptions, SectionContext } from "./contexts.ts";
 
 export type Awaitable<Value> = Value | Promise<Value>;
@@ -29,7 +29,7 @@ export interface ParsedProse {
   readonly html: string;
   /** Without markup. It is read only where it is needed, so it may be a getter. */
   readonly text: string;
-  readonly facts: Partial<Facts>;
+  readonly facts: Partial<ProseFacts>;
 }
 
 /** For section types with `body: "cmark"`. */

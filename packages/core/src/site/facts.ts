@@ -6,8 +6,8 @@ export interface Heading {
   readonly text: string;
 }
 
-/** What parsing an article's prose found out. URLs are as the writer wrote them. */
-export interface Facts {
+/** What parsing prose found out. URLs are as the writer wrote them. */
+export interface ProseFacts {
   readonly headings: readonly Heading[];
   readonly links: readonly { readonly url: string; readonly text: string }[];
   readonly images: readonly { readonly url: string; readonly alt: string }[];
@@ -19,18 +19,26 @@ export interface Facts {
   readonly outline: readonly (number | "heading" | "image")[];
 }
 
+/** Of a whole article. Its `headings`, `links` and `outline` are read from the cache when they are first used. */
+export interface Facts extends ProseFacts {
+  /** The `url` of each of `links`: quicker, for what looks at every article. */
+  readonly linkUrls: readonly string[];
+}
+
 const NONE: readonly never[] = [];
 
-export function addFacts(parts: readonly Partial<Facts>[]): Facts {
-  function joined<Item>(listOf: (part: Partial<Facts>) => readonly Item[] | undefined): Item[] {
+export function addFacts(parts: readonly Partial<ProseFacts>[]): Facts {
+  function joined<Item>(listOf: (part: Partial<ProseFacts>) => readonly Item[] | undefined): Item[] {
     // Far quicker than `flatMap`, and this runs for every article.
     const items: Item[] = [];
     for (const part of parts) for (const item of listOf(part) ?? NONE) items.push(item);
     return items;
   }
+  const links = joined((part) => part.links);
   return {
     headings: joined((part) => part.headings),
-    links: joined((part) => part.links),
+    links,
+    linkUrls: links.map(({ url }) => url),
     images: joined((part) => part.images),
     hashtags: [...new Set(joined((part) => part.hashtags))],
     snippets: joined((part) => part.snippets),

@@ -3,6 +3,7 @@ import { isShared } from "@kitchensink/core/host";
 import { digestOf } from "./digest.ts";
 import { type Fields, isPlainObject } from "./map-children.ts";
 import { checkDepth, rendererId, unpack } from "./plain-data.ts";
+import { StoredFacts } from "./stored-facts.ts";
 
 /** With its length in front, a text needs no escaping. */
 const quoted = (text: string): string => `${text.length}"${text}`;
@@ -43,6 +44,7 @@ export class DataHasher {
   #object(value: object, depth: number): string {
     checkDepth(depth);
     if (Array.isArray(value)) return this.#items(value, depth + 1);
+    if (value instanceof StoredFacts) return `d${StoredFacts.recordOf(value).digest}`;
     return isPlainObject(value) ? this.#fields(value, depth + 1) : `c${this.#items(unpack(value), depth + 1)}`;
   }
 

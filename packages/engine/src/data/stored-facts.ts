@@ -1,22 +1,34 @@
 import { type Contents, type Facts, readText } from "@kitchensink/core";
 
-type Details = Pick<Facts, "headings" | "links" | "outline">;
+/** The long lists, which few plans read. */
+const DETAILS = ["headings", "links", "outline"] as const;
+type Details = Pick<Facts, (typeof DETAILS)[number]>;
 
-/** An article's facts as its record has them. The long lists, which few plans read, are stored apart as JSON. */
+/** An article's facts as its record has them. */
 export interface FactsRecord extends Omit<Facts, keyof Details> {
+  /** As JSON. */
   readonly details: Contents;
+  /** Stands for all the rest in a hash. */
+  readonly digest: string;
 }
 
-export function toFactsRecord(facts: Facts, store: (text: string) => Contents): FactsRecord {
-  const { headings, links, outline, images, hashtags, snippets, wordCount } = facts;
-  return { images, hashtags, snippets, wordCount, details: store(JSON.stringify({ headings, links, outline })) };
+export function toFactsRecord(
+  { headings, links, outline, linkUrls, images, hashtags, snippets, wordCount }: Facts,
+  store: (text: string) => Contents,
+  hash: (value: unknown) => string,
+): FactsRecord {
+  const details = store(JSON.stringify({ headings, links, outline }));
+  // The details cover `linkUrls`.
+  const digest = hash([images, hashtags, snippets, wordCount, details]);
+  return { linkUrls, images, hashtags, snippets, wordCount, details, digest };
 }
 
-/** Facts that read their long lists on first use. Hashing them, or sending them to a worker, reads nothing. */
+/** Facts that read their details on first use. Hashing them, or sending them to a worker, reads nothing. */
 export class StoredFacts implements Facts {
   declare readonly headings: Facts["headings"];
   declare readonly links: Facts["links"];
   declare readonly outline: Facts["outline"];
+  readonly linkUrls: Facts["linkUrls"];
   readonly images: Facts["images"];
   readonly hashtags: Facts["hashtags"];
   readonly snippets: Facts["snippets"];
@@ -25,7 +37,7 @@ export class StoredFacts implements Facts {
   #details: Details | undefined;
 
   // On each object and not on the class, so that spreading it or writing it as JSON loses nothing.
-  static readonly #GETTERS = (["headings", "links", "outline"] as const).map((key) => {
+  static readonly #GETTERS = DETAILS.map((key) => {
     function get(this: StoredFacts): unknown {
       this.#details ??= JSON.parse(readText(this.#record.details)) as Details;
       return this.#details[key];
@@ -35,6 +47,7 @@ export class StoredFacts implements Facts {
 
   constructor(record: FactsRecord) {
     this.#record = record;
+    this.linkUrls = record.linkUrls;
     this.images = record.images;
     this.hashtags = record.hashtags;
     this.snippets = record.snippets;

@@ -1,6 +1,7 @@
 import { type FileType, type Html, parseSections, readText, type Section, SiteError } from "@kitchensink/core";
 import type { Provided, Registry } from "@kitchensink/core/host";
 import type { FileDigests } from "../cache/file-digests.ts";
+import { DataHasher } from "../data/data-hasher.ts";
 import { Encoder } from "../data/encoder.ts";
 import { NotPlainData } from "../data/plain-data.ts";
 import { toFactsRecord } from "../data/stored-facts.ts";
@@ -16,6 +17,9 @@ import { LazySource } from "./source-reader.ts";
 type Loaded = Pick<SourceRecord, "type" | "article" | "data">;
 
 type Writable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
+
+const factsHasher = new DataHasher(new Map(), "");
+const hashOfFacts = (value: unknown): string => factsHasher.hash(value);
 
 const DOT_NAME = /(?:^|\/)\./;
 
@@ -78,7 +82,7 @@ function settleMarkup(
     const { fields, facts, flow, text, ext } = article;
     settled.article = {
       fields: mapHtml(fields, settle),
-      facts: toFactsRecord(facts, (details) => host.store.put(details)),
+      facts: toFactsRecord(facts, (details) => host.store.put(details), hashOfFacts),
       flow: mapHtml(flow, settle),
       text,
       ext: mapHtml(ext, settle),

@@ -1,10 +1,10 @@
 import {
   type ArticleFields,
-  type Facts,
   type FlowItem,
   type Format,
   LIMITS,
   type Prose,
+  type ProseFacts,
   rawHtml,
   renderMarkup,
   type Schema,
@@ -27,7 +27,7 @@ import { SectionPlace } from "./section-place.ts";
 class ArticleReader {
   readonly #loading: Loading;
   readonly #fields: Record<string, unknown> = {};
-  readonly #facts: Partial<Facts>[] = [];
+  readonly #facts: Partial<ProseFacts>[] = [];
   readonly #flow: FlowItem[] = [];
   readonly #mainContent: string[] = [];
   readonly #ext = new Map<string, unknown[]>();

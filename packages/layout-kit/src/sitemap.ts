@@ -21,14 +21,22 @@ const PASSED_THROUGH = new Set(["html", "static", "root", "raw", "generated", "d
 const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
-const TextSitemap = defineRenderer("text", (urls: readonly string[]) =>
-  urls.map((url) => `${absoluteUrl(url)}\n`).join(""),
+// Pages come as the lines of one text, which is far quicker to hash than a list of them.
+const linesOf = (text: string): string[] => (text ? text.split("\n") : []);
+
+const TextSitemap = defineRenderer("text", (urls: string) =>
+  linesOf(urls)
+    .map((url) => `${absoluteUrl(url)}\n`)
+    .join(""),
 );
 
 const location = (url: string): string => `<loc>${escapeHtml(absoluteUrl(url))}</loc>`;
 
-const XmlSitemap = defineRenderer("xml", (pages: readonly (readonly [url: string, date: string])[]) => {
-  const lines = pages.map(([url, date]) => `<url>${location(url)}${date && `<lastmod>${date}</lastmod>`}</url>\n`);
+const XmlSitemap = defineRenderer("xml", (pages: { readonly urls: string; readonly dates: string }) => {
+  const dates = pages.dates.split("\n");
+  const lines = linesOf(pages.urls).map(
+    (url, index) => `<url>${location(url)}${dates[index] && `<lastmod>${dates[index]}</lastmod>`}</url>\n`,
+  );
   return `${DECLARATION}\n<urlset ${NAMESPACE}>\n${lines.join("")}</urlset>\n`;
 });
 
@@ -43,6 +51,10 @@ function listedPages(entries: readonly IndexEntry[]): IndexEntry[] {
   );
 }
 
+function urlsOf(pages: readonly IndexEntry[]): string {
+  return pages.map(({ destination }) => destination).join("\n");
+}
+
 function sitemapTarget(destination: string, productionRule: Target["productionRule"]): Target {
   return { destination, productionRule, summary: { kind: "sitemap" }, fallback: true };
 }
@@ -53,7 +65,7 @@ function xmlShare(destination: string, part: number, parts: number): Target {
     const pages = listedPages(entries);
     const size = Math.ceil(pages.length / parts);
     const share = pages.slice(part * size, (part + 1) * size);
-    return XmlSitemap(share.map(({ destination, summary }) => [destination, summary.date ?? ""]));
+    return XmlSitemap({ urls: urlsOf(share), dates: share.map(({ summary }) => summary.date ?? "").join("\n") });
   });
   return sitemapTarget(destination, rule);
 }
@@ -73,7 +85,7 @@ const sitemap: Extension = defineExtension({
   renderers: [TextSitemap, XmlSitemap, SitemapIndex],
   siteTargets(_prefix, site) {
     if (!site.isRoot) return [];
-    const text = fromIndex((entries) => TextSitemap(listedPages(entries).map(({ destination }) => destination)));
+    const text = fromIndex((entries) => TextSitemap(urlsOf(listedPages(entries))));
     return [sitemapTarget("/sitemap.txt", text), ...xmlTargets(site.articles.length)];
   },
 });

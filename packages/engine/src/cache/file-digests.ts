@@ -12,22 +12,22 @@ export class FileDigests {
   hasChanged = false;
   /** Where set, the other known files have just been found as they were. */
   changed: ReadonlySet<string> | undefined;
-  readonly #entries: Map<string, DigestEntry>;
+  readonly #entries = new Map<string, DigestEntry>();
   readonly #used = new Set<string>();
 
   constructor(folder: string, entries: readonly DigestEntry[] = []) {
     this.folder = folder;
-    this.#entries = new Map(entries.map((entry) => [entry[0], entry]));
+    for (const entry of entries) this.#entries.set(entry[0], entry);
   }
 
   /** `undefined` for a file that cannot be read. */
   of(file: string): string | undefined {
-    const [, signature, known] = this.#entries.get(file) ?? [];
+    const known = this.#entries.get(file);
     this.#used.add(file);
-    if (known && this.changed?.has(file) === false) return known;
+    if (known && this.changed?.has(file) === false) return known[2];
     const stats = this.#stat(file);
     if (!stats?.isFile()) return undefined;
-    if (signature === signatureOf(stats)) return known;
+    if (known?.[1] === signatureOf(stats)) return known[2];
     try {
       const settled = settledSignature(stats);
       const digest = digestOfFile(pathIn(this.folder, file));
@@ -52,7 +52,7 @@ export class FileDigests {
 
   /** Leaves out the files that nobody asked about. */
   entries(): DigestEntry[] {
-    return [...this.#entries.values()].filter(([file]) => this.#used.has(file));
+    return [...this.#entries.values()].filter((entry) => this.#used.has(entry[0]));
   }
 
   #stat(file: string): Stats | undefined {

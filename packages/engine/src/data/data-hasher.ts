@@ -1,12 +1,18 @@
 import type { AnyRenderer } from "@kitchensink/core";
 import { isShared } from "@kitchensink/core/host";
 import { digestOf } from "./digest.ts";
+import { KeyList } from "./key-lists.ts";
 import { type Fields, isPlainObject } from "./map-children.ts";
 import { checkDepth, rendererId, unpack } from "./plain-data.ts";
 import { StoredFacts } from "./stored-facts.ts";
 
+const OPENERS = Array.from({ length: 256 }, (_, length) => `${length}"`);
+
 /** With its length in front, a text needs no escaping. */
-const quoted = (text: string): string => `${text.length}"${text}`;
+function quoted(text: string): string {
+  const { length } = text;
+  return (length < OPENERS.length ? OPENERS[length] : `${length}"`) + text;
+}
 
 /** UTF-8 would write every half of a surrogate pair as the same character. */
 function digestOfText(text: string): string {
@@ -18,7 +24,7 @@ export class DataHasher {
   readonly #rendererIds: ReadonlyMap<AnyRenderer, string>;
   readonly #salt: string;
   readonly #sharedValues = new Map<object, string>();
-  readonly #quotedKeys = new Map<string, string>();
+  readonly #noKeys = new KeyList();
 
   /** Every hash covers `salt`. */
   constructor(rendererIds: ReadonlyMap<AnyRenderer, string>, salt: string) {
@@ -56,18 +62,14 @@ export class DataHasher {
 
   #fields(fields: Fields, depth: number): string {
     let text = "{";
+    let keys = this.#noKeys;
     for (const key in fields) {
       // Where stored bytes lie changes from build to build, and changes no output.
       if (key === "$place" && "$digest" in fields) continue;
-      text += (this.#quotedKeys.get(key) ?? this.#quoteKey(key)) + this.#write(fields[key], depth);
+      keys = keys.with(key);
+      text += this.#write(fields[key], depth);
     }
-    return `${text}}`;
-  }
-
-  #quoteKey(key: string): string {
-    const text = quoted(key);
-    this.#quotedKeys.set(key, text);
-    return text;
+    return `${text}}${keys.digest}`;
   }
 
   #shared(value: object, depth: number): string {

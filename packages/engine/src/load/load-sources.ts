@@ -39,12 +39,12 @@ export async function loadSources(files: readonly SourceFile[], pool: Pool, memo
 
   const records: SourceRecord[] = new Array(files.length);
   const stale: { readonly file: SourceFile; readonly index: number; readonly signature: string | undefined }[] = [];
-  for (const [index, file] of files.entries()) {
+  files.forEach((file, index) => {
     const record = memory.recall(file);
     if (record && isCurrent(record, file)) records[index] = record;
     // The signature is from before the file is read, so that a change in between shows next time.
     else stale.push({ file, index, signature: digests.signatureOf(file.source) });
-  }
+  });
   await pool.run("load", stale, {
     toJob: ({ file }) => file,
     onResult({ file, index, signature }, json) {

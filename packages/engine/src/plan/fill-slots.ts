@@ -21,7 +21,7 @@ export function fillSlots({ mount, articles }: MountContents, site: Site, ask: A
   );
   const asked = ofArticles.filter((answers) => answers !== undefined);
   const siteSlots = shared(addSlots(...ofSite));
-  for (const [index, { article, slots = [] }] of articles.entries()) {
+  articles.forEach(({ article, slots = [] }, index) => {
     if (slots.length === 0 && asked.every((answers) => !answers[index])) article.slots = siteSlots;
     else {
       const sets = ofSite.flatMap((everywhere, plugin) => [
@@ -31,6 +31,6 @@ export function fillSlots({ mount, articles }: MountContents, site: Site, ask: A
       ]);
       article.slots = addSlots(...sets, ...loadedSlots(slots, extensions.length));
     }
-  }
+  });
   return siteSlots;
 }

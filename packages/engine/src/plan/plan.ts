@@ -50,7 +50,7 @@ export class Plan {
 
   /** By its exact path from the output folder. */
   at(file: string): PlannedTarget | undefined {
-    const target = this.atAnyCase(file);
+    const target = this.#byFile.get(file) ?? this.atAnyCase(file);
     return target?.file === file ? target : undefined;
   }
 

@@ -2,8 +2,8 @@ import { type Diagnostic, unportableReason } from "@kitchensink/core";
 import { staysInside } from "../files/paths.ts";
 import type { PlannedTarget } from "./planned-target.ts";
 
-/** Most names are plainly fine on every system, and a site has many. */
-const MAY_BE_UNPORTABLE = /[^\w./-]|\.(?:\/|$)|\b(?:con|prn|aux|nul|com\d|lpt\d)\b/i;
+/** Most destinations are plainly fine on every system, and a site has many. */
+const PLAINLY_FINE = /^(?:\/(?!(?:con|prn|aux|nul|com\d|lpt\d)\b)[\w-]+(?:\.[\w-]+)*)*\/?$/i;
 const SAFE_LENGTH = 255;
 
 /** What a version-control system or a build keeps for itself. */
@@ -30,8 +30,7 @@ function placeFault(target: PlannedTarget): Diagnostic | undefined {
 }
 
 function portabilityWarning(target: PlannedTarget): Diagnostic | undefined {
-  const reason =
-    (target.file.length > SAFE_LENGTH || MAY_BE_UNPORTABLE.test(target.file)) && unportableReason(target.file);
+  const reason = unportableReason(target.file);
   if (!reason) return undefined;
   const subject = target.source ? "its output" : target.destination;
   return {
@@ -52,13 +51,14 @@ function clash(first: PlannedTarget, second: PlannedTarget): Diagnostic {
 /** A name cannot be both a file's and a folder's. */
 function settleFolders(byFile: Map<string, PlannedTarget>, diagnostics: Diagnostic[]): void {
   const seen = new Set<string>();
-  for (const [key, inner] of byFile) {
+  for (const key of byFile.keys()) {
     for (let end = key.lastIndexOf("/"); end > 0; end = key.lastIndexOf("/", end - 1)) {
       const folder = key.slice(0, end);
       if (seen.has(folder)) break;
       seen.add(folder);
       const outer = byFile.get(folder);
       if (!outer) continue;
+      const inner = byFile.get(key) as PlannedTarget;
       byFile.delete(folder);
       const message = `${makerOf(outer)} makes the file ${outer.destination}, where ${makerOf(inner)} needs a folder for ${inner.destination}`;
       if (!outer.isFallback) diagnostics.push(about(outer, message, "rename one of them"));
@@ -74,7 +74,9 @@ export function settleDestinations(
   const byFile = new Map<string, PlannedTarget>();
   const clashingSources = new Set<string>();
   for (const target of targets) {
-    const fault = placeFault(target) ?? portabilityWarning(target);
+    const { destination } = target;
+    const isFine = destination.length > 0 && destination.length <= SAFE_LENGTH && PLAINLY_FINE.test(destination);
+    const fault = isFine ? undefined : (placeFault(target) ?? portabilityWarning(target));
     if (fault) diagnostics.push(fault);
     if (fault?.severity === "error") continue;
     const key = target.file.toLowerCase();

@@ -23,10 +23,12 @@ export interface StepRecord {
   readonly files: readonly string[];
 }
 
+type Row = readonly [file: string, hash: string, digest: string, signature: string];
+
 export interface ManifestFile {
   readonly format: number;
   readonly fingerprint?: Fingerprint;
-  readonly outputs: readonly (readonly [file: string, hash: string, digest: string, signature: string])[];
+  readonly outputs: readonly Row[];
   readonly steps: Readonly<Record<string, StepRecord>>;
 }
 
@@ -85,9 +87,8 @@ export class Manifest {
   save(fingerprint: Fingerprint | undefined): void {
     if (!this.#file) return;
     if (this.hasChanged || !this.exists) {
-      const outputs = [...this.outputs].map(
-        ([file, { hash, digest, signature }]) => [file, hash, digest, signature] as const,
-      );
+      const outputs: Row[] = [];
+      this.outputs.forEach(({ hash, digest, signature }, file) => void outputs.push([file, hash, digest, signature]));
       const written: ManifestFile = { format: FORMAT, fingerprint, outputs, steps: Object.fromEntries(this.steps) };
       replaceFile(this.#file, JSON.stringify(written));
     }
@@ -109,7 +110,8 @@ export class Manifest {
   }
 
   #adopt({ outputs, steps, fingerprint }: ManifestFile): void {
-    for (const [file, hash, digest, signature] of outputs) this.outputs.set(file, { hash, digest, signature });
+    // Taking a list apart by name runs an iterator, which shows when there are thousands.
+    for (const row of outputs) this.outputs.set(row[0], { hash: row[1], digest: row[2], signature: row[3] });
     for (const [name, step] of Object.entries(steps))
       this.steps.set(name, { ...step, files: step.files.filter(staysInside) });
     this.fingerprint = fingerprint;

@@ -61,6 +61,8 @@ export async function produceTargets(stale: readonly StaleTarget[], plan: Plan, 
       const keptAt = cache && isCostly(item, plan) ? join(cache.files.results, nameDigest(hash ?? "", 32)) : undefined;
       return { root: folder.root, file: target.file, present, hash, keptAt, order: lane.send(plan.orderFor(target)) };
     },
+    // Its props cover the whole site.
+    isBulky: ({ target }) => typeof target.productionRule !== "function" && target.productionRule.kind === "index",
     onResult({ target, hash }, result) {
       if ("diagnostics" in result) return void diagnostics.push(...result.diagnostics);
       const { digest, signature, isWritten } = result;

@@ -29,13 +29,13 @@ function findings(list: string, findChanged: () => readonly (readonly [string, .
 export function surveySources(cacheFolder: string, srcDir: string): Findings | undefined {
   const files = new CacheFiles(cacheFolder);
   return findings(files.digests, () =>
-    files.readDigests().filter(([file, signature]) => differs(statSync(pathIn(srcDir, file), QUIETLY), signature)),
+    files.readDigests().filter((entry) => differs(statSync(pathIn(srcDir, entry[0]), QUIETLY), entry[1])),
   );
 }
 
 export function surveyOutputs(manifestFile: string, outDir: string): Findings | undefined {
   return findings(manifestFile, () => {
     const { outputs }: ManifestFile = JSON.parse(readFileSync(manifestFile, "utf8"));
-    return outputs.filter(([file, , , signature]) => differs(lstatSync(`${outDir}/${file}`, QUIETLY), signature));
+    return outputs.filter((row) => differs(lstatSync(`${outDir}/${row[0]}`, QUIETLY), row[3]));
   });
 }

@@ -9,7 +9,7 @@ import { type Lane, mainLane, workerLane } from "./lane.ts";
 import type { TaskName, Tasks } from "./tasks.ts";
 
 /** About how many jobs pay for one more worker, which must import and warm up the same code all over again. */
-const JOBS_PER_WORKER: Readonly<Record<TaskName, number>> = { load: 1500, produce: 5000, check: 2500 };
+const JOBS_PER_WORKER: Readonly<Record<TaskName, number>> = { load: 800, produce: 3000, check: 2500 };
 const COSTLY_JOBS_PER_WORKER = 8;
 /** Someone who names a number of jobs wants them sooner. */
 const EAGERNESS = 4;
@@ -20,6 +20,8 @@ export interface Work<Name extends TaskName, Item> {
   onResult(item: Item, result: Tasks[Name]["result"]): void;
   /** The jobs hold functions, which cannot be sent. */
   readonly staysOnMain?: boolean;
+  /** True for a job that costs more to send than to do. The main thread starts with these. */
+  isBulky?(item: Item): boolean;
   /** Each job is worth a thread. */
   readonly isCostly?: boolean;
 }
@@ -47,16 +49,19 @@ export class Pool {
     const lanes = work.staysOnMain ? this.#lanes.slice(0, 1) : this.#lanesFor(items.length / jobsPerWorker);
     const faults: unknown[] = [];
     const running = new Set<Promise<void>>();
+    const bulky = work.isBulky ? items.filter(work.isBulky).reverse() : [];
+    const others = bulky.length > 0 ? items.filter((item) => !work.isBulky?.(item)) : items;
     let [next, done, isOver] = [0, 0, false];
 
-    const runBatch = async (lane: Lane): Promise<void> => {
+    const takeBatch = (lane: Lane): readonly Item[] => {
+      if (lane === lanes[0] && bulky.length > 0) return bulky.splice(-1);
       // Batches shrink toward the end, so that no thread is left alone with a long one.
-      const size =
-        work.isCostly || work.staysOnMain
-          ? 1
-          : Math.min(MAX_BATCH, Math.ceil((items.length - next) / (8 * lanes.length)));
-      const batch = items.slice(next, next + size);
-      next += size;
+      const share = Math.min(MAX_BATCH, Math.ceil((others.length - next) / (8 * lanes.length)));
+      const batch = others.slice(next, next + (work.isCostly || work.staysOnMain ? 1 : share));
+      next += batch.length;
+      return batch;
+    };
+    const runBatch = async (lane: Lane, batch: readonly Item[]): Promise<void> => {
       const answer = await lane.run({ task, jobs: batch.map((item) => work.toJob(item, lane)) });
       if (answer.isCacheDamaged) throw new DamagedCache("the cache is damaged");
       this.pluginTimes.add(answer.pluginTimes);
@@ -65,7 +70,11 @@ export class Pool {
       this.host.setup.options.onProgress?.({ phase: task, done, total: items.length });
     };
     const drain = async (lane: Lane): Promise<void> => {
-      while (!isOver && next < items.length && faults.length === 0) await runBatch(lane);
+      while (!isOver && faults.length === 0) {
+        const batch = takeBatch(lane);
+        if (batch.length === 0) return;
+        await runBatch(lane, batch);
+      }
     };
     const start = (lane: Lane): void => {
       for (let slot = 0; slot < lane.depth; slot++) running.add(drain(lane).catch((error) => void faults.push(error)));

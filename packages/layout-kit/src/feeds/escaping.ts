@@ -27,17 +27,17 @@ export const NONE = { text: same, finish: same };
 
 /** Keeps whole articles out of the XML writer, which copies its text again at each level of nesting. */
 export class LongTexts {
-  readonly #texts: string[] = [];
+  readonly #texts: Uint8Array[] = [];
 
   /** Gives a stand-in, marked by a character that XML forbids and JSON escapes. */
-  setAside(text: string): string {
-    return text && `\0${this.#texts.push(text) - 1}\0`;
+  setAside(text: Uint8Array): string {
+    return text.length > 0 ? `\0${this.#texts.push(text) - 1}\0` : "";
   }
 
-  putBack(written: string): string {
-    return written
-      .split("\0")
-      .map((part, index) => (index % 2 === 1 ? this.#texts[Number(part)] : part))
-      .join("");
+  putBack(written: string): Uint8Array {
+    const parts = written.split("\0");
+    return Buffer.concat(
+      parts.map((part, index) => (index % 2 ? (this.#texts[Number(part)] as Uint8Array) : Buffer.from(part))),
+    );
   }
 }

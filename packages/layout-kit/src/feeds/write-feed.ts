@@ -29,15 +29,19 @@ function withFullUrls(content: Flow | FlowItem | undefined, page: string): strin
   );
 }
 
-const contents = new WeakMap<FeedEntry, { readonly link: string; readonly html: string }>();
+function withoutStandInOrigin(text: string): string {
+  return settings().publishURL ? text : text.replaceAll(NO_ORIGIN, "");
+}
 
-/** An entry is in the feed of each of its topics, so its content is prepared once. */
-function contentOf(entry: FeedEntry, link: string): string {
+const contents = new WeakMap<FeedEntry, { readonly link: string; readonly xml: Uint8Array }>();
+
+/** As it stands in XML. An entry is in the feed of each of its topics, so this is prepared once. */
+function contentOf(entry: FeedEntry, link: string): Uint8Array {
   const known = contents.get(entry);
-  if (known?.link === link) return known.html;
-  const html = withFullUrls(entry.flow, link);
-  contents.set(entry, { link, html });
-  return html;
+  if (known?.link === link) return known.xml;
+  const xml = Buffer.from(withoutStandInOrigin(XML.finish(XML.html(withFullUrls(entry.flow, link)))));
+  contents.set(entry, { link, xml });
+  return xml;
 }
 
 function atomItem(entry: FeedEntry, link: string, long: LongTexts): Item {
@@ -48,7 +52,7 @@ function atomItem(entry: FeedEntry, link: string, long: LongTexts): Item {
     date: date ?? NO_DATE,
     published: date,
     description: XML.html(withFullUrls(entry.summary?.html, link)),
-    content: long.setAside(XML.html(contentOf(entry, link))),
+    content: long.setAside(contentOf(entry, link)),
     author: entry.author ? [{ name: XML.text(entry.author) }] : undefined,
     category: entry.topics?.map((topic) => ({ term: XML.attribute(topic) })),
     copyright: entry.rights && XML.text(entry.rights),
@@ -59,7 +63,7 @@ function atomItem(entry: FeedEntry, link: string, long: LongTexts): Item {
 const optionalDate = ({ date }: FeedEntry): Date => (date ? new Date(date) : undefined) as Date;
 
 function rssItem(entry: FeedEntry, link: string, long: LongTexts): Item {
-  const content = long.setAside(XML.html(contentOf(entry, link)));
+  const content = long.setAside(contentOf(entry, link));
   // RSS's own author is an e-mail address. The library declares Dublin Core only beside content.
   const dublinCore = content ? Object.entries({ "dc:creator": entry.author, "dc:rights": entry.rights }) : [];
   return {
@@ -94,9 +98,9 @@ const FORMATS = {
   json: { item: jsonItem, escaping: NONE, writer: "json1" },
 } as const;
 
-export function writeFeed({ format, title, description, url, pageUrl, entries }: FeedProps): string {
+export function writeFeed({ format, title, description, url, pageUrl, entries }: FeedProps): Uint8Array {
   const { item, escaping, writer } = FORMATS[format];
-  const { author, lang, publishURL } = settings();
+  const { author, lang } = settings();
   const newest = entries.find((entry) => entry.date)?.date;
   const feed = new Feed({
     id: escaping.text(fullUrl(url)),
@@ -111,6 +115,5 @@ export function writeFeed({ format, title, description, url, pageUrl, entries }:
   });
   const long = new LongTexts();
   for (const entry of entries) feed.addItem(item(entry, fullUrl(entry.url), long));
-  const written = escaping.finish(long.putBack(feed[writer]()));
-  return `${publishURL ? written : written.replaceAll(NO_ORIGIN, "")}\n`;
+  return long.putBack(`${withoutStandInOrigin(escaping.finish(feed[writer]()))}\n`);
 }

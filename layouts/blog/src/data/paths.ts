@@ -79,13 +79,28 @@ function summaryOf({ title, topics = [], keywords = [], hashtags = [], image, ..
   };
 }
 
-export const PathsJson: Renderer<PathsProps> = defineRenderer("paths", ({ articles, others }: PathsProps) => {
-  const rows = articles.map((article) => JSON.stringify([url(article.url), summaryOf(article)]));
+function* rowsOf({ articles, others }: PathsProps): Generator<string> {
+  for (const article of articles) yield JSON.stringify([url(article.url), summaryOf(article)]);
   for (const [targetType, destinations] of others) {
     const summary = JSON.stringify({ ...NOTHING_KNOWN, targetType });
-    for (const destination of destinations.split("\n")) rows.push(`[${JSON.stringify(url(destination))},${summary}]`);
+    for (const destination of destinations.split("\n")) yield `[${JSON.stringify(url(destination))},${summary}]`;
   }
-  return `{"paths":[${rows.join(",")}]}`;
+}
+
+const PIECE_LENGTH = 30_000;
+
+// In pieces: as one text, a large site's largest output would take several times its size in memory.
+export const PathsJson: Renderer<PathsProps> = defineRenderer("paths", (props: PathsProps) => {
+  const pieces: Uint8Array[] = [];
+  let [text, separator] = ['{"paths":[', ""];
+  for (const row of rowsOf(props)) {
+    text += separator + row;
+    separator = ",";
+    if (text.length < PIECE_LENGTH) continue;
+    pieces.push(Buffer.from(text));
+    text = "";
+  }
+  return Buffer.concat([...pieces, Buffer.from(`${text}]}`)]);
 });
 
 function describe(article: BlogArticle, { site }: Blog): Described {

@@ -6,6 +6,9 @@ import { type Fields, isPlainObject } from "./map-children.ts";
 import { checkDepth, rendererId, unpack } from "./plain-data.ts";
 import { StoredFacts } from "./stored-facts.ts";
 
+/** From this length on, what is written of a list gives way to its digest, so that its pieces can be freed. */
+const LONG_LIST = 20_000;
+
 const OPENERS = Array.from({ length: 256 }, (_, length) => `${length}"`);
 
 /** With its length in front, a text needs no escaping. */
@@ -56,7 +59,10 @@ export class DataHasher {
 
   #items(items: readonly unknown[], depth: number): string {
     let text = "[";
-    for (let index = 0; index < items.length; index++) text += this.#write(items[index], depth);
+    for (let index = 0; index < items.length; index++) {
+      text += this.#write(items[index], depth);
+      if (text.length > LONG_LIST) text = `[=${digestOfText(text)}`;
+    }
     return `${text}]`;
   }
 

@@ -51,6 +51,13 @@ export function costlyResults(hashed: readonly HashedTarget[], plan: Plan): Set<
   return new Set(hashed.filter((each) => isCostly(each, plan)).map(({ hash }) => nameDigest(hash ?? "", 32)));
 }
 
+/** Sources were loaded in about this order, so their stored text is read once, from front to back. */
+function bySource({ target: a }: StaleTarget, { target: b }: StaleTarget): number {
+  const first = a.source ?? "";
+  const second = b.source ?? "";
+  return first < second ? -1 : Number(first > second);
+}
+
 /** A target that fails keeps its earlier output, and the others are still made. */
 export async function produceTargets(stale: readonly StaleTarget[], plan: Plan, production: Production): Promise<void> {
   const { manifest, folder, pool, cache, outcome, diagnostics } = production;
@@ -72,7 +79,7 @@ export async function produceTargets(stale: readonly StaleTarget[], plan: Plan, 
   };
   await pool.run(
     "produce",
-    stale.filter((item) => item.hash !== undefined && !isCostly(item, plan)),
+    stale.filter((item) => item.hash !== undefined && !isCostly(item, plan)).sort(bySource),
     work,
   );
   await pool.run(

@@ -2,10 +2,11 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { COMMAND } from "../command.ts";
+import { timeProcess } from "../timed-process.ts";
 
 export interface Run {
   readonly seconds: number;
-  /** Peak resident memory, of all its threads. */
+  /** Peak resident memory, of all its threads. `NaN` where it is not known. */
   readonly megabytes: number;
   readonly outputs: number;
 }
@@ -16,22 +17,11 @@ function filesIn(folder: string): string[] {
 }
 
 function run(corpus: string, sources: string, command: readonly string[], cwd = corpus): Run {
-  const report = join(corpus, "memory");
   // Every generator finds its sources in memory, and pays for nothing that the last one left unwritten.
   for (const file of filesIn(join(corpus, sources))) if (!file.endsWith(".mp4")) readFileSync(file);
   spawnSync("sync");
-  const start = performance.now();
-  const { status, stderr, error } = spawnSync("time", ["--format=%M", `--output=${report}`, ...command], {
-    cwd,
-    encoding: "utf8",
-  });
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`${command.join(" ")} failed: ${error?.message ?? stderr}`);
-  return {
-    seconds,
-    megabytes: Number(readFileSync(report, "utf8")) / 1024,
-    outputs: filesIn(join(corpus, "out")).length,
-  };
+  const { seconds, megabytes = Number.NaN } = timeProcess(command, { cwd });
+  return { seconds, megabytes, outputs: filesIn(join(corpus, "out")).length };
 }
 
 /** Leaves no cache and no output. */

@@ -24,6 +24,16 @@ function ours(posts: number, topics?: number): (corpus: string) => void {
   return (corpus) => writeCorpus(corpus, { posts, topics, withPeers: false });
 }
 
+/** A machine's speed drifts, so work that is compared with our usual build takes turns with one, in a folder beside it. */
+const usual = (corpus: string): string => join(corpus, "usual");
+
+function besideUsual(prepare: Case["prepare"]): Case["prepare"] {
+  return (corpus) => {
+    ours(10_000)(usual(corpus));
+    prepare(corpus);
+  };
+}
+
 const CASES: Readonly<Record<string, Case>> = {
   small: {
     prepare: (corpus) => writeCorpus(corpus, { posts: 1000 }),
@@ -40,16 +50,25 @@ const CASES: Readonly<Record<string, Case>> = {
     },
   },
   media: {
-    prepare(corpus) {
+    prepare: besideUsual((corpus) => {
       ours(10_000)(corpus);
       for (let index = 0; index < 1024; index++)
         writeFiles(corpus, { [`kitchensink/clip-${index}.mp4`]: randomBytes(2 ** 20) });
-      coldBuild(corpus);
+      for (const folder of [corpus, usual(corpus)]) coldBuild(folder);
+    }),
+    work: {
+      "Nothing changed, beside media": (corpus) => rebuild(usual(corpus)),
+      "Nothing changed, 1 GB of media": rebuild,
     },
-    work: { "Nothing changed, 1 GB of media": rebuild },
   },
-  topics: { prepare: ours(10_000, 2000), work: { "Cold, 2,000 topics": coldBuild } },
-  huge: { prepare: ours(100_000), work: { "Cold, 100,000": coldBuild } },
+  topics: {
+    prepare: besideUsual(ours(10_000, 2000)),
+    work: { "Cold, beside topics": (corpus) => coldBuild(usual(corpus)), "Cold, 2,000 topics": coldBuild },
+  },
+  huge: {
+    prepare: besideUsual(ours(100_000)),
+    work: { "Cold, beside 100,000": (corpus) => coldBuild(usual(corpus)), "Cold, 100,000": coldBuild },
+  },
   check: { prepare: ours(10_000), work: { "Cold, beside check": coldBuild, Check: check } },
   search: {
     prepare(corpus) {
@@ -76,9 +95,9 @@ function barsOf(tally: Tally): Bar[] {
     over("Cold, 1,000", "Hugo, 1,000", 0.9),
     over("Nothing changed", "Hugo", 0.05),
     over("One post edited", "Hugo", 0.08),
-    over("Nothing changed, 1 GB of media", "Nothing changed", 1.5),
-    over("Cold, 2,000 topics", "Cold", 2),
-    over("Cold, 100,000", "Cold", 11),
+    over("Nothing changed, 1 GB of media", "Nothing changed, beside media", 1.5),
+    over("Cold, 2,000 topics", "Cold, beside topics", 2),
+    over("Cold, 100,000", "Cold, beside 100,000", 11),
     ["Cold, 100,000, peak GB", tally.median("Cold, 100,000", "megabytes") / 1024, 2],
     over("Check", "Cold, beside check", 1),
   ];

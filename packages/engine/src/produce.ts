@@ -50,7 +50,6 @@ async function produceWith(
   const folder = openOutputFolder(options.outDir, setup);
   const memory = cache ?? blankMemory(setup);
   const files = await build.findSources(pool);
-  memory.digests.changed = await phases.time("load", async () => survey?.changedSources());
 
   const lastBuild = cache && !hasErrors(diagnostics) ? new LastBuild(setup, cache, folder, options.outDir) : undefined;
   if (lastBuild && !options.clean && !options.strict) {

@@ -1,8 +1,4 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { surveyOutputs, surveySources } from "./findings.ts";
-import type { SurveyData } from "./survey.ts";
+import { findChangedOutputs } from "../produce/changed-outputs.ts";
 
-const { cacheFolder, srcDir, manifestFile, outDir } = workerData as SurveyData;
-
-parentPort?.postMessage(surveySources(cacheFolder, srcDir));
-parentPort?.postMessage(surveyOutputs(manifestFile, outDir));
+parentPort?.postMessage(findChangedOutputs(workerData.manifestFile, workerData.outDir));

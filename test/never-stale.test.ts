@@ -6,7 +6,7 @@ import fc from "fast-check";
 import sharp from "sharp";
 import { expect, onTestFinished, test } from "vitest";
 import { defaultPlugins } from "../apps/cli/src/site/default-plugins.ts";
-import { extension, read, scratchFolder, write } from "../packages/engine/test/site.ts";
+import { pureExtension, read, scratchFolder, write } from "../packages/engine/test/site.ts";
 import { COMMAND } from "./support/command.ts";
 
 const VARIABLE = "NEVER_STALE_WORD";
@@ -23,9 +23,11 @@ function post(title: string, body: string, buildInfo = {}) {
   return `${data.join("")}=base:main-content.cmark\n${body}\n${"Enough words to be stored apart. ".repeat(15)}\n`;
 }
 
-const LOCAL = extension(
+// It is pure, so every change also has to get past the end of a build that finds nothing changed.
+const LOCAL = pureExtension(
   `renderers: [Stamp], slots: () => ({ "body-end": [Stamp({})] }),
-   siteTargets: () => [{ destination: "/last.txt", summary: {}, productionRule: () => (process.env.DIE ? process.kill(process.pid, "SIGKILL") : "") }]`,
+   siteTargets: (_, { articles }) => articles.filter(({ title }) => title === "Doomed").map(() =>
+     ({ destination: "/last.txt", summary: {}, productionRule: () => process.kill(process.pid, "SIGKILL") }))`,
   'import { word } from "./word.ts";\nconst Stamp = ks.defineRenderer("stamp", () => <i>{word}, edition 0</i>);',
 );
 
@@ -122,9 +124,7 @@ class World {
         "--var",
         `word=${this.vars.word}`,
       ];
-      expect(spawnSync(process.execPath, args, { cwd: this.root, env: { ...process.env, DIE: "1" } }).signal).toBe(
-        "SIGKILL",
-      );
+      expect(spawnSync(process.execPath, args, { cwd: this.root }).signal).toBe("SIGKILL");
       expect(existsSync(join(this.outDir, "doomed.html"))).toBe(true);
       this.edit({ "doomed.cmark": null, "sly.cmark": before });
     },
@@ -158,7 +158,7 @@ class World {
       explain: true,
     });
     expect(result.diagnostics).toEqual([]);
-    return { files: read(outDir), rebuilt: result.rebuilt.length };
+    return { files: read(outDir), rebuilt: result.rebuilt.length, hasPlanned: "plan" in result.timings.phases };
   }
 }
 
@@ -181,8 +181,9 @@ test("after any series of changes, a cached build has the bytes of a clean one",
     const clean = await world.build("clean/www", "clean/cache");
     expect(cached.files, `after: ${series.slice(0, index + 1).join("; ")}`).toEqual(clean.files);
     expect(cached.rebuilt, `"${name}" should rebuild something, and not all`).toSatisfy(
-      (count: number) => count > 1 && count < clean.rebuilt,
+      (count: number) => count > 0 && count < clean.rebuilt,
     );
+    expect((await world.build("www", ".kitchen-sink")).hasPlanned).toBe(false);
     write(world.root, { clean: null });
   }
 });

@@ -60,7 +60,7 @@ test.each(Object.entries(DAMAGE))("any file of the cache can be %s", async (_nam
   const site = createSite(FILES);
   await site.build();
   const expected = site.output();
-  for (const kind of ["records", "digests", "packs/"]) {
+  for (const kind of ["records", "digests", "last-build", "packs/"]) {
     const folder = join(site.cacheDir, "cache");
     for (const file of Object.keys(read(folder)).filter((name) => name.includes(kind))) damage(join(folder, file));
     write(site.root, { www: null });
@@ -85,6 +85,29 @@ test("a warning is repeated when its article comes from the cache", async () => 
   const site = createSite({ "a.cmark": article("A", "", { sulg: "x" }) });
   await site.build();
   expect((await site.build()).messages).toEqual([expect.stringContaining('unknown key "sulg"')]);
+});
+
+test("an article's facts are whole however a plugin takes them, from the cache too", async () => {
+  const local = extension(
+    `renderers: [Show], siteTargets: (_, { articles: [{ facts }] }) => [
+       { destination: "/spread.json", summary: {}, productionRule: Show({ ...facts }) },
+       { destination: "/whole.json", summary: {}, productionRule: Show(facts) }]`,
+    'const Show = ks.defineRenderer("show", (facts) => JSON.stringify(facts));',
+  );
+  const body = (last: string) => `${"[A link](/b.html) ".repeat(20)}[${last}](/c.html)\n\n## Part`;
+  const site = createSite({ "local.js": local }, { extensions: ["./local.js"] });
+  for (const last of ["one", "two", "two"]) {
+    site.edit({ "a.cmark": article("A", body(last)) });
+    await site.build();
+    for (const file of ["spread.json", "whole.json"]) {
+      expect(JSON.parse(site.output()[file])).toMatchObject({
+        headings: [{ level: 2, id: "part", text: "Part" }],
+        links: [...Array(20).fill({ url: "/b.html", text: "A link" }), { url: "/c.html", text: last }],
+        linkUrls: [...Array(20).fill("/b.html"), "/c.html"],
+        outline: [41, "heading"],
+      });
+    }
+  }
 });
 
 test("a costly result outlives the output folder", async () => {
@@ -142,7 +165,7 @@ test("workers load local plugins, and give the bytes that one thread does", asyn
   expect((await site.build({ jobs: 2 })).messages).toEqual([]);
   expect(site.output()).toEqual(read(join(site.root, "alone")));
 
-  // At this size another thread looks for changes, and must miss none.
+  // At this size another thread looks for changed outputs, and must miss none.
   site.edit({ "p1.cmark": article("Edited") });
   write(site.outDir, { "p2.html": "edited", "rows/3": null });
   const { rebuilt } = await site.build({ jobs: 2 });

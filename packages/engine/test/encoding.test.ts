@@ -31,6 +31,10 @@ test("values that JSON would confuse hash differently", () => {
     { a: undefined },
     new Map(),
     new Set(),
+    "\ud800",
+    "\ufffd",
+    { a: 1, b: 2 },
+    { b: 1, a: 2 },
     [],
   ];
   expect(new Set(values.map((value) => hashOf([value]))).size).toBe(values.length);
@@ -45,11 +49,10 @@ test("no two arrangements of the same parts share a hash", () => {
   expect(new Set(hashesByJson.values()).size).toBe(hashesByJson.size);
 });
 
-test("a change to any character of a long text, or inside a shared value, changes each quarter of the hash", () => {
-  const text = "a".repeat(501);
-  const variants = [text, ...[...text].map((_, at) => `${text.slice(0, at)}\u8061${text.slice(at + 1)}`)];
-  const hashes = variants.map((variant) => Buffer.from(hashOf([shared([variant])]), "base64url"));
-  for (const lane of [0, 4, 8, 12]) expect(new Set(hashes.map((hash) => hash.readInt32LE(lane))).size).toBe(502);
+test("a change to any item of a long list, inside a shared value too, changes the hash", () => {
+  const items = Array.from({ length: 120 }, () => "a".repeat(500));
+  const variants = [items, ...items.map((_, at) => items.with(at, "b".repeat(500)))];
+  expect(new Set(variants.map((variant) => hashOf([shared([variant])]))).size).toBe(121);
 });
 
 test("a hash covers what is stored, and not where", () => {

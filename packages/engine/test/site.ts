@@ -47,6 +47,10 @@ export function extension(members: string, preamble = "") {
   return `import * as ks from "@kitchensink/core";\n${preamble}\nexport default ks.defineExtension({ name: "local", apiVersion: 1, ${members} });\n`;
 }
 
+export function pureExtension(members: string, preamble?: string) {
+  return extension(members, preamble).replace(/export default (.*);/s, "export default ks.pure($1);");
+}
+
 /** A site with one page for each article, and a copy of each asset. */
 export function createSite(files: Files, config: object = {}) {
   const root = scratchFolder();

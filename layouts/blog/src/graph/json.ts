@@ -1,4 +1,4 @@
-import { defineRenderer, type Renderer, type RenderRule, settings, url } from "@kitchensink/core";
+import { defineRenderer, isRootRelative, type Renderer, type RenderRule, settings, url } from "@kitchensink/core";
 import type { Blog } from "../plan/blog.ts";
 import type { Group } from "../plan/groups.ts";
 import { destinationOf, type Linking, linkingOf } from "../plan/links.ts";
@@ -54,7 +54,7 @@ export const GraphJson: Renderer<GraphProps> = defineRenderer("graph", ({ groups
     for (const written of linkUrls) {
       const link = destinationOf(article, written);
       const site = linkedSites.find((linked) => leadsInto(linked, link));
-      const end = site ? keyOf(`site:${site.baseURL}`) : keysByPage.get(pageOf(link));
+      const end = site ? keyOf(`site:${site.baseURL}`) : isRootRelative(link) && keysByPage.get(pageOf(link));
       if (end) ends.push(end);
     }
     for (const written of images) {

@@ -93,8 +93,9 @@ export class LastBuild {
   }
 
   #keyOf<File extends SourceFile>(files: readonly File[], digestOfFile: (file: File) => string | undefined): string {
-    const sources = files.map((file) => `${file.source}\0${file.path}\0${file.mount}\0${digestOfFile(file)}`);
-    return digestOf([this.#cache.fingerprint, this.#setup.options.drafts === true, ...sources].join("\0"));
+    const parts: unknown[] = [this.#cache.fingerprint, this.#setup.options.drafts === true];
+    for (const file of files) parts.push(file.source, file.path, file.mount, digestOfFile(file));
+    return digestOf(parts.join("\0"));
   }
 
   async #hasSameOutputs({ manifestSignature }: Note, survey: Survey | undefined): Promise<boolean> {

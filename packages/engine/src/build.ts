@@ -3,7 +3,7 @@ import { FileDigests } from "./cache/file-digests.ts";
 import { diagnose } from "./diagnostics/from-error.ts";
 import { present } from "./diagnostics/present.ts";
 import { findSources } from "./load/find-sources.ts";
-import { isBroken, loadSources, type Memory } from "./load/load-sources.ts";
+import { isBroken, loadSources, type Memory, type Recalled } from "./load/load-sources.ts";
 import type { SourceFile, SourceRecord } from "./load/records.ts";
 import type { SiteOptions } from "./options.ts";
 import { type Plan, planSite } from "./plan/plan.ts";
@@ -86,9 +86,9 @@ export class Build {
     return files;
   }
 
-  load(files: readonly SourceFile[], pool: Pool, memory: Memory): Promise<SourceRecord[]> {
+  load(files: readonly SourceFile[], pool: Pool, memory: Memory, recalled?: Recalled): Promise<SourceRecord[]> {
     return this.phases.time("load", async () => {
-      const records = await loadSources(files, pool, memory);
+      const records = await loadSources(files, pool, memory, recalled);
       for (const record of records) this.report(record.diagnostics);
       return records;
     });

@@ -7,6 +7,7 @@ import { SiteCache } from "./cache/site-cache.ts";
 import { checkSite } from "./check/check-site.ts";
 import { failure } from "./diagnostics/from-error.ts";
 import { withLock } from "./files/lock.ts";
+import { recallAll } from "./load/load-sources.ts";
 import type { ProduceOptions } from "./options.ts";
 import type { Plan } from "./plan/plan.ts";
 import type { HashedTarget } from "./produce/hash-targets.ts";
@@ -50,6 +51,9 @@ async function produceWith(
   const folder = openOutputFolder(options.outDir, setup);
   const memory = cache ?? blankMemory(setup);
   const files = await build.findSources(pool);
+  // While the survey is still looking, the records are read for a build that may need them.
+  const recalled = survey && phases.time("load", () => recallAll(files, memory));
+  memory.digests.changed = await phases.time("load", async () => survey?.changedSources());
 
   const lastBuild = cache && !hasErrors(diagnostics) ? new LastBuild(setup, cache, folder, options.outDir) : undefined;
   if (lastBuild && !options.clean && !options.strict) {
@@ -61,7 +65,7 @@ async function produceWith(
   }
 
   const reported = diagnostics.length;
-  const records = await build.load(files, pool, memory);
+  const records = await build.load(files, pool, memory, recalled);
   const planned = await build.plan(pool, records, memory.digests, caching.fingerprintDigest);
   const ofSources = diagnostics.slice(reported);
   if (store.isDamaged) throw new DamagedCache("the cache is damaged");

@@ -165,7 +165,7 @@ test("workers load local plugins, and give the bytes that one thread does", asyn
   expect((await site.build({ jobs: 2 })).messages).toEqual([]);
   expect(site.output()).toEqual(read(join(site.root, "alone")));
 
-  // At this size another thread looks for changed outputs, and must miss none.
+  // At this size another thread looks for changes, and must miss none.
   site.edit({ "p1.cmark": article("Edited") });
   write(site.outDir, { "p2.html": "edited", "rows/3": null });
   const { rebuilt } = await site.build({ jobs: 2 });

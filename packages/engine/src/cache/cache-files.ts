@@ -4,41 +4,37 @@ import { readCheckedJson } from "./checked-json.ts";
 import { readCheckedLines } from "./checked-lines.ts";
 import type { DigestEntry } from "./file-digests.ts";
 
-const TAB = 0x09;
-/** JSON never holds it unescaped. */
-const RECORD_END = "\x1e";
+// JSON never holds either unescaped.
+const SOURCE_END = 0x09;
+const RECORD_END = 0x1e;
 
-/** A checked line holds many records, as one checksum for each would cost more than reading them. */
-function splitRecords(line: Buffer): Buffer[] {
-  const records: Buffer[] = [];
-  for (let start = 0, end = 0; start < line.length; start = end + 1) {
-    end = line.indexOf(RECORD_END.charCodeAt(0), start);
-    if (end < 0) break;
-    records.push(line.subarray(start, end));
-  }
-  return records;
-}
-
-/** The log's lines, as bytes. A later line for a source replaces an earlier one. */
+/** The log's records. A later one for a source replaces an earlier one. */
 export class RecordLog {
-  readonly lineCount: number;
-  readonly #lines: Map<string, Buffer>;
+  readonly lineCount: number = 0;
+  readonly #records = new Map<string, { readonly block: Buffer; readonly start: number; readonly end: number }>();
 
-  constructor(lines: readonly Buffer[]) {
-    this.lineCount = lines.length;
-    this.#lines = new Map(lines.map((line) => [line.toString("utf8", 0, line.indexOf(TAB)), line]));
+  /** A block is a checked line. It holds many records, as a checksum for each would cost more than reading them. */
+  constructor(blocks: readonly Buffer[]) {
+    for (const block of blocks) {
+      for (let from = 0, end = block.indexOf(RECORD_END); end >= 0; end = block.indexOf(RECORD_END, from)) {
+        const start = block.indexOf(SOURCE_END, from) + 1;
+        this.#records.set(block.toString("utf8", from, start - 1), { block, start, end });
+        this.lineCount++;
+        from = end + 1;
+      }
+    }
   }
 
   static line(source: string, json: string): string {
-    return `${JSON.stringify(source)}\t${json}${RECORD_END}`;
+    return JSON.stringify(source) + String.fromCharCode(SOURCE_END) + json + String.fromCharCode(RECORD_END);
   }
 
   /** A source's record, as JSON. It is given once, so that the log's memory is freed as it is used. */
   take(source: string): string | undefined {
     const key = JSON.stringify(source);
-    const line = this.#lines.get(key);
-    this.#lines.delete(key);
-    return line?.toString("utf8", line.indexOf(TAB) + 1);
+    const found = this.#records.get(key);
+    this.#records.delete(key);
+    return found?.block.toString("utf8", found.start, found.end);
   }
 }
 
@@ -62,7 +58,7 @@ export class CacheFiles {
   /** Its first line is the fingerprint that it was written under. */
   readLog(fingerprint: string): RecordLog | undefined {
     const lines = readCheckedLines(readIfPresent(this.log) ?? Buffer.alloc(0)) ?? [];
-    return lines[0]?.toString() === fingerprint ? new RecordLog(lines.slice(1).flatMap(splitRecords)) : undefined;
+    return lines[0]?.toString() === fingerprint ? new RecordLog(lines.slice(1)) : undefined;
   }
 
   readDigests(): DigestEntry[] {

@@ -10,46 +10,21 @@ export class FileDigests {
   /** Where the names of its files start. */
   readonly folder: string;
   hasChanged = false;
+  /** Where set, the other known files have just been found as they were. */
+  changed: ReadonlySet<string> | undefined;
   readonly #entries = new Map<string, DigestEntry>();
-  /** The last answer about each file that was asked about. */
-  readonly #answers = new Map<string, string | undefined>();
-  readonly #looksOnce: boolean;
+  readonly #used = new Set<string>();
 
-  /** `looksOnce` is for one build, which asks about most files twice. */
-  constructor(folder: string, entries: readonly DigestEntry[] = [], { looksOnce = false } = {}) {
-    this.#looksOnce = looksOnce;
+  constructor(folder: string, entries: readonly DigestEntry[] = []) {
     this.folder = folder;
     for (const entry of entries) this.#entries.set(entry[0], entry);
   }
 
   /** `undefined` for a file that cannot be read. */
   of(file: string): string | undefined {
-    const answer = this.#looksOnce ? this.#answers.get(file) : undefined;
-    if (answer !== undefined) return answer;
-    const digest = this.#lookAt(file);
-    this.#answers.set(file, digest);
-    return digest;
-  }
-
-  signatureOf(file: string): string | undefined {
-    const stats = this.#stat(file);
-    return stats && settledSignature(stats);
-  }
-
-  note(file: string, signature: string | undefined, digest: string): void {
-    if (signature) this.#entries.set(file, [file, signature, digest]);
-    else this.#entries.delete(file);
-    this.#answers.set(file, digest);
-    this.hasChanged = true;
-  }
-
-  /** Leaves out the files that nobody asked about. */
-  entries(): DigestEntry[] {
-    return [...this.#entries.values()].filter((entry) => this.#answers.has(entry[0]));
-  }
-
-  #lookAt(file: string): string | undefined {
     const known = this.#entries.get(file);
+    this.#used.add(file);
+    if (known && this.changed?.has(file) === false) return known[2];
     const stats = this.#stat(file);
     if (!stats?.isFile()) return undefined;
     if (known?.[1] === signatureOf(stats)) return known[2];
@@ -61,6 +36,23 @@ export class FileDigests {
     } catch {
       return undefined;
     }
+  }
+
+  signatureOf(file: string): string | undefined {
+    const stats = this.#stat(file);
+    return stats && settledSignature(stats);
+  }
+
+  note(file: string, signature: string | undefined, digest: string): void {
+    if (signature) this.#entries.set(file, [file, signature, digest]);
+    else this.#entries.delete(file);
+    this.#used.add(file);
+    this.hasChanged = true;
+  }
+
+  /** Leaves out the files that nobody asked about. */
+  entries(): DigestEntry[] {
+    return [...this.#entries.values()].filter((entry) => this.#used.has(entry[0]));
   }
 
   #stat(file: string): Stats | undefined {

@@ -39,7 +39,7 @@ export class SiteCache implements Memory {
     if (!this.#log) this.clear();
     for (const made of [this.files.packs, this.files.results]) mkdirSync(made, { recursive: true });
     this.#packSizes = fileSizes(this.files.packs);
-    this.digests = new FileDigests(setup.build.srcDir, this.files.readDigests(), { looksOnce: true });
+    this.digests = new FileDigests(setup.build.srcDir, this.files.readDigests());
   }
 
   recall(file: SourceFile): SourceRecord | undefined {

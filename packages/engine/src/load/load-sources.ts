@@ -25,8 +25,19 @@ export function isBroken({ diagnostics }: SourceRecord): boolean {
   return diagnostics !== undefined && hasErrors(diagnostics);
 }
 
+export type Recalled = readonly (SourceRecord | undefined)[];
+
+export function recallAll(files: readonly SourceFile[], memory: Memory): Recalled {
+  return files.map((file) => memory.recall(file));
+}
+
 /** The record of each file, in the same order. Only those that changed, or whose dependencies did, are loaded. */
-export async function loadSources(files: readonly SourceFile[], pool: Pool, memory: Memory): Promise<SourceRecord[]> {
+export async function loadSources(
+  files: readonly SourceFile[],
+  pool: Pool,
+  memory: Memory,
+  recalled: Recalled = recallAll(files, memory),
+): Promise<SourceRecord[]> {
   const { setup } = pool.host;
   const { digests } = memory;
   const isAsItWas = dependencyChecker(setup, (source) => digests.of(source));
@@ -40,7 +51,7 @@ export async function loadSources(files: readonly SourceFile[], pool: Pool, memo
   const records: SourceRecord[] = new Array(files.length);
   const stale: { readonly file: SourceFile; readonly index: number; readonly signature: string | undefined }[] = [];
   files.forEach((file, index) => {
-    const record = memory.recall(file);
+    const record = recalled[index];
     if (record && isCurrent(record, file)) records[index] = record;
     // The signature is from before the file is read, so that a change in between shows next time.
     else stale.push({ file, index, signature: digests.signatureOf(file.source) });

@@ -11,8 +11,8 @@ import { dependencyChecker } from "../load/dependencies.ts";
 import type { Dependency, SourceFile, SourceRecord } from "../load/records.ts";
 import { publicationsAround } from "../plan/publication-times.ts";
 import type { Setup } from "../setup/setup.ts";
+import { surveyOutputs } from "../workers/findings.ts";
 import type { Survey } from "../workers/survey.ts";
-import { findChangedOutputs } from "./changed-outputs.ts";
 import { ruleOfKind } from "./make-output.ts";
 import { journalOf } from "./manifest.ts";
 import { type OutputFolder, WORK_FOLDER } from "./output-folder.ts";
@@ -100,7 +100,7 @@ export class LastBuild {
 
   async #hasSameOutputs({ manifestSignature }: Note, survey: Survey | undefined): Promise<boolean> {
     const manifest = this.#manifestFile;
-    const changed = (await survey?.changedOutputs()) ?? findChangedOutputs(manifest, this.#folder.root)?.files;
+    const changed = (await survey?.changedOutputs()) ?? surveyOutputs(manifest, this.#folder.root)?.changed;
     const isUnfinished = existsSync(journalOf(manifest)) || this.#folder.stat(WORK_FOLDER) !== undefined;
     return changed?.size === 0 && !isUnfinished && signatureAt(manifest) === manifestSignature;
   }

@@ -1,4 +1,8 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { findChangedOutputs } from "../produce/changed-outputs.ts";
+import { surveyOutputs, surveySources } from "./findings.ts";
+import type { SurveyData } from "./survey.ts";
 
-parentPort?.postMessage(findChangedOutputs(workerData.manifestFile, workerData.outDir));
+const { cacheFolder, srcDir, manifestFile, outDir } = workerData as SurveyData;
+
+parentPort?.postMessage(surveySources(cacheFolder, srcDir));
+parentPort?.postMessage(surveyOutputs(manifestFile, outDir));

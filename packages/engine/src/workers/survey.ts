@@ -2,38 +2,60 @@ import { existsSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { Worker } from "node:worker_threads";
-import { manifestFile as manifestFileOf } from "../cache/folders.ts";
+import { CacheFiles } from "../cache/cache-files.ts";
+import { manifestFile, siteCacheFolder } from "../cache/folders.ts";
 import { signatureAt } from "../files/signature.ts";
 import type { ProduceOptions } from "../options.ts";
-import type { ChangedOutputs } from "../produce/changed-outputs.ts";
+import type { Findings } from "./findings.ts";
 
 /** A manifest of this size lists about 2,000 outputs. Fewer are not worth a thread. */
 const LARGE_MANIFEST_BYTES = 240_000;
 
+export interface SurveyData {
+  readonly cacheFolder: string;
+  readonly srcDir: string;
+  readonly manifestFile: string;
+  readonly outDir: string;
+}
+
+/** Each gives the listed files that have lost their signature, or `undefined` where that is not known. */
 export interface Survey {
-  /** The listed files that have lost their signature, or `undefined` where that is not known. */
+  changedSources(): Promise<ReadonlySet<string> | undefined>;
   changedOutputs(): Promise<ReadonlySet<string> | undefined>;
   stop(): Promise<unknown>;
 }
 
-/** In a large site, a second thread looks at every output while the main one loads and plans. */
+/** In a large site, a second thread looks at every source and output while the main one loads and plans. */
 export function startSurvey(options: ProduceOptions): Survey | undefined {
   const { cache = true, untrusted, dryRun, jobs = availableParallelism() } = options;
   if (!cache || untrusted || dryRun || jobs < 2) return undefined;
-  const manifestFile = manifestFileOf(options.outDir, options);
-  if (!existsSync(manifestFile) || statSync(manifestFile).size < LARGE_MANIFEST_BYTES) return undefined;
-  const workerData = { manifestFile, outDir: resolve(options.outDir) };
+  const workerData: SurveyData = {
+    cacheFolder: siteCacheFolder(options),
+    srcDir: resolve(options.srcDir),
+    manifestFile: manifestFile(options.outDir, options),
+    outDir: resolve(options.outDir),
+  };
+  if (!existsSync(workerData.manifestFile) || statSync(workerData.manifestFile).size < LARGE_MANIFEST_BYTES)
+    return undefined;
   const worker = new Worker(new URL("./survey-worker.js", import.meta.url), { workerData });
-  const answer = new Promise<ChangedOutputs | undefined>((settle) => {
-    const giveUp = (): void => settle(undefined);
-    worker.on("message", settle).on("error", giveUp).on("exit", giveUp);
-  });
+  const waiting: ((findings: Findings | undefined) => void)[] = [];
+  const giveUp = (): void => {
+    for (const answer of waiting.splice(0)) answer(undefined);
+  };
+  worker.on("message", (findings) => waiting.shift()?.(findings));
+  worker.on("error", giveUp).on("exit", giveUp);
+
+  function ask(list: string): () => Promise<ReadonlySet<string> | undefined> {
+    const answer = new Promise<Findings | undefined>((settle) => waiting.push(settle));
+    return async () => {
+      const findings = await answer;
+      // Another build may have replaced the list while this one waited for its turn.
+      return findings?.listSignature && signatureAt(list) === findings.listSignature ? findings.changed : undefined;
+    };
+  }
   return {
-    async changedOutputs() {
-      const changed = await answer;
-      // Another build may have replaced the manifest while this one waited for its turn.
-      return changed?.manifestSignature === signatureAt(manifestFile) ? changed?.files : undefined;
-    },
+    changedSources: ask(new CacheFiles(workerData.cacheFolder).digests),
+    changedOutputs: ask(workerData.manifestFile),
     stop: () => worker.terminate(),
   };
 }

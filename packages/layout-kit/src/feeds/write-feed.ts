@@ -19,14 +19,19 @@ const NO_DATE = new Date(0);
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
+/** From the root, with nothing for a URL parser to change. */
+const PLAIN_PATH = /^(?:\/\w[\w.-]*)+\/?$/;
+
 function fullUrl(destination: string): string {
   return (settings().publishURL ? "" : NO_ORIGIN) + absoluteUrl(destination);
 }
 
 function withFullUrls(content: Flow | FlowItem | undefined, page: string): string {
-  return rewriteUrls(renderFlow(content), (link) =>
-    HAS_SCHEME.test(link) || !URL.canParse(link, page) ? undefined : new URL(link, page).href,
-  );
+  const origin = page.slice(0, page.indexOf("/", "https://".length));
+  return rewriteUrls(renderFlow(content), (link) => {
+    if (PLAIN_PATH.test(link)) return origin + link;
+    return HAS_SCHEME.test(link) || !URL.canParse(link, page) ? undefined : new URL(link, page).href;
+  });
 }
 
 function withoutStandInOrigin(text: string): string {

@@ -1,18 +1,14 @@
 import { join } from "node:path";
 import { hasErrors } from "@kitchensink/core";
-import { Build, blankMemory } from "./build.ts";
+import { Build, blankMemory, type Planned } from "./build.ts";
 import { cacheFingerprint, digestOfFingerprint } from "./cache/fingerprint.ts";
 import { createCacheDir, manifestFile, siteCacheFolder } from "./cache/folders.ts";
 import { SiteCache } from "./cache/site-cache.ts";
-import { checkSite } from "./check/check-site.ts";
-import { failure } from "./diagnostics/from-error.ts";
+import { checkStrictly } from "./check/check-strictly.ts";
 import { withLock } from "./files/lock.ts";
 import { recallAll } from "./load/load-sources.ts";
 import type { ProduceOptions } from "./options.ts";
-import type { Plan } from "./plan/plan.ts";
-import type { HashedTarget } from "./produce/hash-targets.ts";
 import { LastBuild } from "./produce/last-build.ts";
-import { ruleOfKind, skippedCommand } from "./produce/make-output.ts";
 import { Manifest } from "./produce/manifest.ts";
 import { checkTargetsFit, openOutputFolder } from "./produce/open-output-folder.ts";
 import { costlyResults } from "./produce/produce-targets.ts";
@@ -21,73 +17,59 @@ import { previewOutput, updateOutput, withOutputLock } from "./produce/update-ou
 import type { ProduceResult } from "./results.ts";
 import type { Setup } from "./setup/setup.ts";
 import { DamagedCache } from "./store/content-store.ts";
-import type { Pool } from "./workers/pool.ts";
 import { type Survey, startSurvey } from "./workers/survey.ts";
 
-type Caching = Pick<Production, "cache" | "fingerprint" | "fingerprintDigest" | "survey">;
+/** What one attempt at a build works with. */
+type Attempt = Omit<Production, "manifest">;
 
-async function checkStrictly(build: Build, plan: Plan, hashed: readonly HashedTarget[], pool: Pool): Promise<void> {
-  build.report(await build.phases.time("check", () => checkSite(plan, hashed, pool)));
-  for (const { target } of hashed) {
-    const command = ruleOfKind(plan.ruleOf(target), "command");
-    const skipped = command && skippedCommand(command, target, pool.host.setup.options);
-    if (skipped) build.report([skipped]);
+/** `onSuccess` runs while the output folder is still locked. */
+async function writePlanned(build: Build, planned: Planned, attempt: Attempt, onSuccess: () => void): Promise<void> {
+  const { plan, hashed } = planned;
+  const { options, pool, folder, cache, outcome, diagnostics } = attempt;
+  checkTargetsFit(plan, folder);
+  if (options.strict) await checkStrictly(build, planned, pool);
+  const production = (): Production => {
+    const file = options.untrusted ? undefined : manifestFile(options.outDir, options);
+    return { ...attempt, manifest: new Manifest(file, diagnostics) };
+  };
+  if (options.dryRun) previewOutput(hashed, plan, production());
+  else if (!hasErrors(diagnostics)) {
+    await withOutputLock(folder, async () => {
+      await updateOutput(hashed, plan, production(), build.phases);
+      build.counts.targets += outcome.finished;
+      if (!hasErrors(diagnostics)) build.phases.time("save", onSuccess);
+    });
   }
-  if (!hasErrors(build.diagnostics) && build.diagnostics.some(({ severity }) => severity === "warning")) {
-    throw failure("--strict fails on any warning", "mend what the warnings name, or build without --strict");
-  }
+  cache?.keepResults(costlyResults(hashed, plan));
 }
 
-async function produceWith(
-  pool: Pool,
-  build: Build,
-  options: ProduceOptions,
-  caching: Caching,
-  outcome: Outcome,
-): Promise<void> {
+async function produceOnce(build: Build, attempt: Attempt): Promise<void> {
+  const { options, pool, folder, cache, survey, diagnostics } = attempt;
   const { setup, store } = pool.host;
-  const { cache, survey } = caching;
-  const { diagnostics, phases } = build;
-  const folder = openOutputFolder(options.outDir, setup);
+  const { phases, now } = build;
   const memory = cache ?? blankMemory(setup);
   const files = await build.findSources(pool);
   // While the survey is still looking, the records are read for a build that may need them.
   const recalled = survey && phases.time("load", () => recallAll(files, memory));
   memory.digests.changed = await phases.time("load", async () => survey?.changedSources());
 
-  const lastBuild = cache && !hasErrors(diagnostics) ? new LastBuild(setup, cache, folder, options.outDir) : undefined;
-  if (lastBuild && !options.clean && !options.strict) {
-    const report = await phases.time("load", () => lastBuild.ifStillStanding(files, build.now, survey));
-    if (report) {
-      build.repeat(report);
-      return cache?.saveDigests();
-    }
+  const lastBuild = cache && new LastBuild(setup, cache, folder, options.outDir);
+  const mayEndEarly = !options.clean && !options.strict && !hasErrors(diagnostics);
+  const standing =
+    mayEndEarly && (await phases.time("load", async () => lastBuild?.ifStillStanding(files, now, survey)));
+  if (standing) {
+    build.repeat(standing);
+    return cache?.saveDigests();
   }
 
   const reported = diagnostics.length;
   const records = await build.load(files, pool, memory, recalled);
-  const planned = await build.plan(pool, records, memory.digests, caching.fingerprintDigest);
-  const ofSources = diagnostics.slice(reported);
+  const planned = await build.plan(pool, records, memory.digests, attempt.fingerprintDigest);
   if (store.isDamaged) throw new DamagedCache("the cache is damaged");
   if (planned) {
-    const { plan, hashed } = planned;
-    checkTargetsFit(plan, folder);
-    if (options.strict) await checkStrictly(build, plan, hashed, pool);
-    const production = (): Production => {
-      const manifest = new Manifest(options.untrusted ? undefined : manifestFile(options.outDir, options), diagnostics);
-      return { ...caching, options, pool, folder, manifest, outcome, diagnostics };
-    };
-    const update = async (): Promise<void> => {
-      await updateOutput(hashed, plan, production(), phases);
-      build.counts.targets += outcome.finished;
-      if (hasErrors(diagnostics)) return;
-      phases.time("save", () =>
-        lastBuild?.note(records, planned, build.now, { ...build.counts, diagnostics: ofSources }),
-      );
-    };
-    if (options.dryRun) previewOutput(hashed, plan, production());
-    else if (!hasErrors(diagnostics)) await withOutputLock(folder, update);
-    cache?.keepResults(costlyResults(hashed, plan));
+    const ofSources = diagnostics.slice(reported);
+    const note = (): void => lastBuild?.note(records, planned, now, { ...build.counts, diagnostics: ofSources });
+    await writePlanned(build, planned, attempt, note);
   }
   phases.time("save", () => cache?.save(records));
 }
@@ -101,10 +83,13 @@ async function produceSite(
 ): Promise<void> {
   const fingerprint = build.phases.time("setup", () => cacheFingerprint(setup));
   const fingerprintDigest = fingerprint && digestOfFingerprint(fingerprint);
-  const attempt = (cache: SiteCache | undefined): Promise<void> =>
-    build.withPool(setup, cache?.files.packs, (pool) =>
-      produceWith(pool, build, options, { cache, fingerprint, fingerprintDigest, survey: cache && survey }, outcome),
+  const attempt = (cache: SiteCache | undefined): Promise<void> => {
+    const folder = openOutputFolder(options.outDir, setup);
+    const caching = { cache, fingerprint, fingerprintDigest, survey: cache && survey };
+    return build.withPool(setup, cache?.files.packs, (pool) =>
+      produceOnce(build, { ...caching, options, pool, folder, outcome, diagnostics: build.diagnostics }),
     );
+  };
   if (!options.untrusted && !options.dryRun) createCacheDir(options);
   if (!fingerprintDigest || options.dryRun) return attempt(undefined);
 

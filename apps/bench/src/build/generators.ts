@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, realpathSync, renameSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { COMMAND } from "../command.ts";
 import { timeProcess } from "../timed-process.ts";
@@ -24,10 +25,12 @@ function run(corpus: string, sources: string, command: readonly string[], cwd = 
   return { seconds, megabytes, outputs: filesIn(join(corpus, "out")).length };
 }
 
-/** Leaves no cache and no output. */
+/** Leaves no cache and no output. They are set aside, as a disk goes on paying for deleted files long afterwards. */
 function reset(corpus: string): string {
-  for (const name of ["out", ".kitchen-sink", "hugo/resources"])
-    rmSync(join(corpus, name), { recursive: true, force: true });
+  for (const name of ["out", ".kitchen-sink", "hugo/resources"]) {
+    const path = join(corpus, name);
+    if (existsSync(path)) renameSync(path, join(corpus, `used-${randomUUID()}`));
+  }
   return corpus;
 }
 

@@ -65,7 +65,7 @@ export interface Extension<Ext = unknown> {
   slots?(site: Site<Ext>): Slots | undefined;
   /** What one article's page shows. */
   articleSlots?(article: Article<Ext>, site: Site<Ext>): Slots | undefined;
-  /** Called for each mount. Like a layout's, it must be pure and cheap. */
+  /** Called for each mount. Like a layout's, it must be cheap. */
   siteTargets?(prefix: string, site: Site<Ext>): Awaitable<readonly Target[]>;
   /** What `kitchen-sink check` and `--strict` should report. */
   check?(site: Site<Ext>): Awaitable<readonly Diagnostic[]>;

@@ -17,7 +17,7 @@ export interface Layout<Ext = unknown, Meta = unknown, Summary extends TargetSum
   readonly metaSchema: Schema<Meta>;
   /** The sections whose data it reads. */
   readonly extraSectionTypes: readonly ExtraSectionType<Ext>[];
-  /** Called at every build, so it must be pure and cheap. `prefix` starts and ends with `/`. */
+  /** Called after every change, so it must be cheap. See `pure` too. `prefix` starts and ends with `/`. */
   siteTargets(prefix: string, meta: Meta, site: Site<Ext>): readonly Target<Summary>[];
   /** These are cached, and run in workers. */
   readonly renderers?: readonly AnyRenderer[];

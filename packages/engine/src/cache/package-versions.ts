@@ -20,9 +20,12 @@ function codeDigests(path: string, isFolder = statSync(path, { throwIfNoEntry: f
     .flatMap((entry) => codeDigests(path + sep + entry.name, entry.isDirectory()));
 }
 
-/** A linked package is one that somebody is working on: its code changes while its version does not. */
+/**
+ * Only a package that is installed by its own name is known by its version. The code of any other changes while its
+ * version does not: somebody is working on it, or it came inside a checkout that was installed whole.
+ */
 function identityOf({ folder, name, version, files }: PackageFacts): string {
-  if (folder.split(sep).includes("node_modules")) return `${name}@${version}`;
+  if (folder.endsWith(sep + join("node_modules", name))) return `${name}@${version}`;
   const isPlainList = files?.every((file) => !/[*!]/.test(file));
   const published = files && isPlainList ? files.map((file) => join(folder, file)) : [folder];
   return `${name}@${version} ${digestOf(published.flatMap((path) => codeDigests(path)).join())}`;

@@ -1,0 +1,19 @@
+import { hasErrors } from "@kitchensink/core";
+import type { Build, Planned } from "../build.ts";
+import { failure } from "../diagnostics/from-error.ts";
+import { ruleOfKind, skippedCommand } from "../produce/make-output.ts";
+import type { Pool } from "../workers/pool.ts";
+import { checkSite } from "./check-site.ts";
+
+/** For `produce --strict`, before anything is written. */
+export async function checkStrictly(build: Build, { plan, hashed }: Planned, pool: Pool): Promise<void> {
+  build.report(await build.phases.time("check", () => checkSite(plan, hashed, pool)));
+  for (const { target } of hashed) {
+    const command = ruleOfKind(plan.ruleOf(target), "command");
+    const skipped = command && skippedCommand(command, target, pool.host.setup.options);
+    if (skipped) build.report([skipped]);
+  }
+  if (!hasErrors(build.diagnostics) && build.diagnostics.some(({ severity }) => severity === "warning")) {
+    throw failure("--strict fails on any warning", "mend what the warnings name, or build without --strict");
+  }
+}

@@ -1,7 +1,5 @@
 import { join } from "node:path";
-import { readIfPresent } from "../files/replace-file.ts";
-import { readCheckedJson } from "./checked-json.ts";
-import { readCheckedLines } from "./checked-lines.ts";
+import { readCheckedFile, readCheckedJson } from "./checked-files.ts";
 import type { DigestEntry } from "./file-digests.ts";
 
 // JSON never holds either unescaped.
@@ -57,7 +55,7 @@ export class CacheFiles {
 
   /** Its first line is the fingerprint that it was written under. */
   readLog(fingerprint: string): RecordLog | undefined {
-    const lines = readCheckedLines(readIfPresent(this.log) ?? Buffer.alloc(0)) ?? [];
+    const lines = readCheckedFile(this.log);
     return lines[0]?.toString() === fingerprint ? new RecordLog(lines.slice(1)) : undefined;
   }
 

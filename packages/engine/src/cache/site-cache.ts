@@ -5,7 +5,7 @@ import { decodeRecord, isBroken, type Memory } from "../load/load-sources.ts";
 import type { SourceFile, SourceRecord } from "../load/records.ts";
 import type { Setup } from "../setup/setup.ts";
 import { CacheFiles, RecordLog } from "./cache-files.ts";
-import { writeCheckedJson } from "./checked-json.ts";
+import { writeCheckedJson } from "./checked-files.ts";
 import { checkedLine } from "./checked-lines.ts";
 import { FileDigests } from "./file-digests.ts";
 

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { isPure, takesPartInPlanning } from "@kitchensink/core/host";
 import type { Planned, Report } from "../build.ts";
-import { readCheckedJson, writeCheckedJson } from "../cache/checked-json.ts";
+import { readCheckedJson, writeCheckedJson } from "../cache/checked-files.ts";
 import { manifestFile } from "../cache/folders.ts";
 import type { SiteCache } from "../cache/site-cache.ts";
 import { digestOf } from "../data/digest.ts";

@@ -1,37 +1,88 @@
-export * from "./config/define-config.ts";
+export {
+  configure,
+  defineConfig,
+  type ExtensionChoice,
+  type LayoutChoice,
+  type MountConfig,
+  type SiteConfig,
+  type SomeLayout,
+} from "./config/define-config.ts";
 export type { Settings, SettingsInput } from "./config/settings.ts";
-export * from "./content/flow.ts";
-export * from "./content/html.ts";
+export { addSlots, type Flow, type FlowItem, SLOT_NAMES, type SlotName, type Slots } from "./content/flow.ts";
+export { type Html, isHtml, type Reference, rawHtml, readHtml } from "./content/html.ts";
 export { shared } from "./content/shared.ts";
 export { type Contents, readBytes, readText, type Stored } from "./content/stored.ts";
-export * from "./diagnostics/diagnostic.ts";
-export * from "./diagnostics/site-error.ts";
-export * from "./diagnostics/suggest.ts";
+export { type Diagnostic, hasErrors, type Location, type Severity } from "./diagnostics/diagnostic.ts";
+export { SiteError, type SiteErrorDetails } from "./diagnostics/site-error.ts";
+export { nearest } from "./diagnostics/suggest.ts";
 export { settings } from "./environment.ts";
-export * from "./html/scan-html.ts";
-export * from "./input/csv.ts";
-export * from "./input/dates.ts";
-export * from "./input/decode-text.ts";
-export * from "./input/json.ts";
+export { escapeHtml, type HtmlAttribute, type HtmlTag, htmlToText, rewriteUrls, scanTags } from "./html/scan-html.ts";
+export { readCsv, type Table } from "./input/csv.ts";
+export { type ArticleDate, readDate } from "./input/dates.ts";
+export { decodeText } from "./input/decode-text.ts";
+export { readJson, writeJson } from "./input/json.ts";
 export type { Parsed } from "./input/parsed.ts";
-export * from "./input/yaml.ts";
-export * from "./limits.ts";
-export * from "./plugins/contexts.ts";
-export * from "./plugins/extend-layout.ts";
-export * from "./plugins/extension.ts";
-export * from "./plugins/file-type.ts";
-export * from "./plugins/format.ts";
-export * from "./plugins/layout.ts";
+export { readYaml, type YamlOptions } from "./input/yaml.ts";
+export { LIMITS } from "./limits.ts";
+export type {
+  BuildFacts,
+  LoadContext,
+  LoadedSection,
+  PageContext,
+  Prose,
+  ProseOptions,
+  SectionContext,
+} from "./plugins/contexts.ts";
+export { extendLayout, type LayoutChanges } from "./plugins/extend-layout.ts";
+export {
+  API_VERSION,
+  defineExtension,
+  type Extension,
+  type ExtensionFactory,
+  type FinishedFile,
+  type FinishStep,
+  type FolderContext,
+  type SourcePath,
+  withOptions,
+} from "./plugins/extension.ts";
+export {
+  defineFileType,
+  type FileType,
+  type SourceReader,
+  type SplitArticle,
+  type SplitContext,
+} from "./plugins/file-type.ts";
+export {
+  type Awaitable,
+  type DataFormat,
+  defineFormat,
+  type Format,
+  type ParsedProse,
+  type Preprocessor,
+  type ProseFormat,
+  type SyntaxRule,
+  type TextFormat,
+} from "./plugins/format.ts";
+export { defineLayout, type Layout } from "./plugins/layout.ts";
 export { pure } from "./plugins/pure.ts";
-export * from "./plugins/section-type.ts";
-export * from "./rendering/components.ts";
+export { defineSectionType, type ExtOf, type ExtraSectionType, type SectionType } from "./plugins/section-type.ts";
+export { type ComponentReplacement, defineComponent, type ReplaceableComponent } from "./rendering/components.ts";
 export { Content, renderFlow, renderMarkup, Slot } from "./rendering/content.ts";
 export type { PageProps, PageRequest } from "./rendering/page.tsx";
 export { type Schema, validate } from "./schemas/schema.ts";
-export * from "./sections/parse-sections.ts";
-export * from "./site/article.ts";
+export { hasSectionHeader, parseHeader, parseSections, type Section } from "./sections/parse-sections.ts";
+export {
+  type Article,
+  type ArticleFields,
+  type ArticleMetadata,
+  type ArticleSummary,
+  byDateThenPath,
+  type Social,
+  STATUSES,
+  type Status,
+} from "./site/article.ts";
 export type { Facts, Heading, ProseFacts } from "./site/facts.ts";
-export * from "./site/site.ts";
+export { filesOf, type Site, type SiteFile } from "./site/site.ts";
 export {
   type AnyRenderer,
   defineRenderer,
@@ -40,6 +91,21 @@ export {
   type RendererOptions,
   type RenderRule,
 } from "./targets/renderer.ts";
-export * from "./targets/target.ts";
-export * from "./urls/names.ts";
+export {
+  type Command,
+  type CommandRule,
+  type CopyRule,
+  command,
+  copy,
+  type DirectRule,
+  type FunctionRule,
+  fromIndex,
+  type IndexEntry,
+  type IndexRule,
+  isPage,
+  type ProductionRule,
+  type Target,
+  type TargetSummary,
+} from "./targets/target.ts";
+export { decodePath, encodePath, headingId, nameToSegment, unportableReason } from "./urls/names.ts";
 export { absoluteUrl, isRootRelative, tidyUrl, url } from "./urls/site-url.ts";

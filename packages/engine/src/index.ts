@@ -2,6 +2,6 @@ export { check } from "./check.ts";
 export { describePlugins } from "./describe-plugins.ts";
 export { formatDiagnostic } from "./diagnostics/format-diagnostic.ts";
 export { openSite } from "./open-site.ts";
-export type * from "./options.ts";
+export type { ConfigSource, DefaultPlugins, ProduceOptions, Progress, SiteOptions } from "./options.ts";
 export { produce } from "./produce.ts";
-export type * from "./results.ts";
+export type { CheckResult, LiveSite, LiveTarget, PluginDescription, ProduceResult, Timings } from "./results.ts";

@@ -1,7 +1,20 @@
 import { type Evaluator, evaluators } from "../api.ts";
 import { nodeHost } from "./host.ts";
 
-export * from "../index.ts";
+export {
+  type DataPath,
+  DEFAULT_LIMITS,
+  type Dependency,
+  DhallError,
+  type DhallErrorKind,
+  type EvaluateOptions,
+  type Host,
+  type ImportCache,
+  type Limits,
+  literal,
+  Session,
+  type SourceLocation,
+} from "../index.ts";
 export { type Config, type ConfigSearch, type ConfigSource, findConfig, readConfig } from "./config.ts";
 export { type ConfigureOptions, configure } from "./configure.ts";
 export { nodeHost };

@@ -1,48 +1,55 @@
-// Joins the modules behind each export of the package in the working directory.
+// Compiles a package's sources into one module for each of its exports, with source maps.
 // Node pays for every file that it imports, and that was most of the command's start-up.
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, extname, join, relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
 
 const OWN_URL = /__urlOf\("([^"]+)"\)/g;
 const posix = (path) => path.replaceAll(sep, "/");
 
 /** `import.meta.url` must go on naming the module that said it, or relative URLs would start elsewhere. */
-const markOwnUrls = {
-  name: "own-urls",
-  setup({ onLoad }) {
-    onLoad({ filter: /\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replaceAll("import.meta.url", `__urlOf("${posix(relative(".", path))}")`),
-    }));
-  },
-};
+function markOwnUrls(folder) {
+  function load({ path }) {
+    const compiled = join("dist", relative(join(folder, "src"), path)).replace(/\.tsx?$/, ".js");
+    const contents = readFileSync(path, "utf8").replaceAll("import.meta.url", `__urlOf("${posix(compiled)}")`);
+    return { contents, loader: extname(path).slice(1) };
+  }
+  return { name: "own-urls", setup: ({ onLoad }) => onLoad({ filter: /\.tsx?$/ }, load) };
+}
+
+/** The sources of a module such as `./dist/index.js`: one, or none where the package builds it in another way. */
+function sourcesOf(module, folder) {
+  const stem = join(folder, "src", relative("dist", module)).replace(/\.js$/, "");
+  return [`${stem}.ts`, `${stem}.tsx`].filter(existsSync);
+}
 
 /** `programs` are modules that are run and not exported, such as a worker's, by their paths in `dist`. */
-export async function joinModules(programs) {
-  const { exports = {} } = JSON.parse(readFileSync("package.json", "utf8"));
-  const entryPoints = Object.values(exports)
-    .flatMap((entry) => entry.default ?? [])
-    .filter(existsSync)
-    .concat(programs.map((program) => `dist/${program}`));
-  if (entryPoints.length === 0) return;
+export async function joinModules(folder, programs) {
+  const { exports = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const exported = Object.values(exports).flatMap((entry) => entry.default ?? []);
+  const modules = [...exported, ...programs.map((program) => `dist/${program}`)];
   const { outputFiles } = await build({
-    entryPoints,
-    outbase: "dist",
+    entryPoints: modules.flatMap((module) => sourcesOf(module, folder)),
+    absWorkingDir: folder,
+    outbase: "src",
     outdir: "dist",
     bundle: true,
     splitting: true,
+    sourcemap: true,
     format: "esm",
     platform: "node",
+    target: "node20",
     packages: "external",
     charset: "utf8",
-    plugins: [markOwnUrls],
-    allowOverwrite: true,
+    plugins: [markOwnUrls(folder)],
     write: false,
   });
-  // The parts go, so that nothing can import a second copy of one.
-  for (const file of readdirSync("dist", { recursive: true })) if (file.endsWith(".js")) rmSync(join("dist", file));
   for (const { path, text } of outputFiles) {
-    const urlOf = (_, module) => `new URL("${posix(relative(dirname(path), module))}", import.meta.url).href`;
-    writeFileSync(path, text.replace(OWN_URL, urlOf));
+    const urlOf = (_, module) => {
+      const fromHere = posix(relative(dirname(path), resolve(folder, module)));
+      return `new URL("${fromHere}", import.meta.url).href`;
+    };
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, path.endsWith(".map") ? text : text.replace(OWN_URL, urlOf));
   }
 }

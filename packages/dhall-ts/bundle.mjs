@@ -13,10 +13,12 @@ const lazyBuiltins = {
 };
 
 await build({
-  entryPoints: { index: "dist/index.js", node: "dist/node/index.js", cli: "dist/cli/main.js" },
+  entryPoints: { index: "src/index.ts", node: "src/node/index.ts", cli: "src/cli/main.ts" },
   outdir: "dist/bundle",
   bundle: true,
   splitting: true,
+  sourcemap: true,
+  target: "node20",
   format: "esm",
   platform: "neutral",
   packages: "external",

@@ -3,7 +3,7 @@ import { FileDigests } from "./cache/file-digests.ts";
 import { diagnose } from "./diagnostics/from-error.ts";
 import { present } from "./diagnostics/present.ts";
 import { findSources } from "./load/find-sources.ts";
-import { isBroken, loadSources, type Memory, type Recalled } from "./load/load-sources.ts";
+import { isBroken, loadSources, type Recalled, type RecordCache } from "./load/load-sources.ts";
 import type { SourceFile, SourceRecord } from "./load/records.ts";
 import type { SiteOptions } from "./options.ts";
 import { type Plan, planSite } from "./plan/plan.ts";
@@ -13,9 +13,9 @@ import type { CheckResult } from "./results.ts";
 import { createSetup } from "./setup/create-setup.ts";
 import type { Setup } from "./setup/setup.ts";
 import { Stopwatch } from "./stopwatch.ts";
-import { Pool } from "./workers/pool.ts";
+import { ThreadPool } from "./workers/thread-pool.ts";
 
-export function blankMemory({ build }: Setup): Memory {
+export function emptyRecordCache({ build }: Setup): RecordCache {
   return { digests: new FileDigests(build.srcDir), recall: () => undefined, remember: () => {} };
 }
 
@@ -69,26 +69,35 @@ export class Build {
     this.report(diagnostics);
   }
 
-  async withPool(setup: Setup, packFolder: string | undefined, work: (pool: Pool) => Promise<void>): Promise<void> {
-    const pool = new Pool(setup, packFolder);
+  async withPool(
+    setup: Setup,
+    packFolder: string | undefined,
+    work: (pool: ThreadPool) => Promise<void>,
+  ): Promise<void> {
+    const pool = new ThreadPool(setup, packFolder);
     try {
       await work(pool);
     } finally {
       await pool.close();
       this.#pluginTimes.add(pool.pluginTimes.take());
-      this.#pluginTimes.add(pool.host.stopwatch.take());
+      this.#pluginTimes.add(pool.runner.stopwatch.take());
     }
   }
 
-  async findSources({ host }: Pool): Promise<readonly SourceFile[]> {
-    const { files, diagnostics } = await this.phases.time("load", () => findSources(host));
+  async findSources({ runner }: ThreadPool): Promise<readonly SourceFile[]> {
+    const { files, diagnostics } = await this.phases.time("load", () => findSources(runner));
     this.report(diagnostics);
     return files;
   }
 
-  load(files: readonly SourceFile[], pool: Pool, memory: Memory, recalled?: Recalled): Promise<SourceRecord[]> {
+  load(
+    files: readonly SourceFile[],
+    pool: ThreadPool,
+    recordCache: RecordCache,
+    recalled?: Recalled,
+  ): Promise<SourceRecord[]> {
     return this.phases.time("load", async () => {
-      const records = await loadSources(files, pool, memory, recalled);
+      const records = await loadSources(files, pool, recordCache, recalled);
       for (const record of records) this.report(record.diagnostics);
       return records;
     });
@@ -96,18 +105,18 @@ export class Build {
 
   /** `undefined` where loading or planning found an error. */
   async plan(
-    { host }: Pool,
+    { runner }: ThreadPool,
     records: readonly SourceRecord[],
     digests: FileDigests,
     fingerprint = "",
   ): Promise<Planned | undefined> {
     // A broken article is left out of the plan, so that the faults of the others show in the same run.
     const sound = records.filter((record) => !isBroken(record));
-    const plan = await this.phases.time("plan", () => planSite(host, sound, this.now));
+    const plan = await this.phases.time("plan", () => planSite(runner, sound, this.now));
     this.report(plan.diagnostics);
     this.counts = { articles: plan.articleCount, targets: plan.targets.length };
     if (hasErrors(this.diagnostics)) return undefined;
-    const hasher = new RuleHasher(host.setup, fingerprint, digests);
+    const hasher = new RuleHasher(runner.setup, fingerprint, digests);
     const hashed = this.phases.time("hash", () => hashTargets(plan, hasher, this.diagnostics));
     return hasErrors(this.diagnostics) ? undefined : { plan, hashed };
   }

@@ -1,4 +1,4 @@
-import { Build, blankMemory } from "./build.ts";
+import { Build, emptyRecordCache } from "./build.ts";
 import { checkSite } from "./check/check-site.ts";
 import type { SiteOptions } from "./options.ts";
 import type { CheckResult } from "./results.ts";
@@ -8,9 +8,9 @@ export function check(options: SiteOptions): Promise<CheckResult> {
   const build = new Build({ ...options, offline: true });
   return build.run((setup) =>
     build.withPool(setup, undefined, async (pool) => {
-      const memory = blankMemory(setup);
-      const records = await build.load(await build.findSources(pool), pool, memory);
-      const planned = await build.plan(pool, records, memory.digests);
+      const recordCache = emptyRecordCache(setup);
+      const records = await build.load(await build.findSources(pool), pool, recordCache);
+      const planned = await build.plan(pool, records, recordCache.digests);
       if (planned) build.report(await build.phases.time("check", () => checkSite(planned.plan, planned.hashed, pool)));
     }),
   );

@@ -29,7 +29,7 @@ export async function describePlugins(
   options: SiteOptions,
 ): Promise<{ readonly plugins: readonly PluginDescription[]; readonly diagnostics: readonly Diagnostic[] }> {
   const { setup, diagnostics } = await createSetup(options);
-  const urls = new Map(setup?.blueprint.packages).set("@kitchensink/core", import.meta.resolve("@kitchensink/core"));
+  const urls = new Map(setup?.workerSetup.packages).set("@kitchensink/core", import.meta.resolve("@kitchensink/core"));
   const versions = new Map([...urls].map(([name, url]) => [name, packageAround(fileURLToPath(url))?.version]));
   const plugins = new Map<string, PluginDescription>();
   for (const { registry, prefix } of setup?.mounts ?? []) {

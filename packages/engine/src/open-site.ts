@@ -10,7 +10,7 @@ import { publicationsAround } from "./plan/publication-times.ts";
 import { RuleHasher } from "./produce/rule-hasher.ts";
 import type { LiveSite, LiveTarget } from "./results.ts";
 import { createSetup, type SetupResult } from "./setup/create-setup.ts";
-import { Pool } from "./workers/pool.ts";
+import { ThreadPool } from "./workers/thread-pool.ts";
 
 class OpenSite implements LiveSite {
   readonly settings: Settings | undefined;
@@ -20,7 +20,7 @@ class OpenSite implements LiveSite {
   nextChangeAt: number | undefined;
   readonly #options: SiteOptions;
   readonly #setupDiagnostics: readonly Diagnostic[];
-  readonly #loaded: { readonly pool: Pool; readonly sources: LiveSources } | undefined;
+  readonly #loaded: { readonly pool: ThreadPool; readonly sources: LiveSources } | undefined;
   /** Stands in for a fingerprint: plugins and settings cannot change while the site is open. */
   readonly #identity = randomUUID();
   readonly #stepResults: StepResults = new Map();
@@ -34,7 +34,7 @@ class OpenSite implements LiveSite {
     this.diagnostics = present(diagnostics, options);
     this.#options = options;
     this.#setupDiagnostics = diagnostics;
-    const pool = setup && new Pool(setup);
+    const pool = setup && new ThreadPool(setup);
     this.#loaded = pool && { pool, sources: new LiveSources(pool) };
   }
 
@@ -70,13 +70,13 @@ class OpenSite implements LiveSite {
       if (!hasChanged && this.#current && now < (this.nextChangeAt ?? Infinity)) return false;
       await pool.stopWorkers();
       const records = sources.records();
-      const plan = await planSite(pool.host, records, now);
+      const plan = await planSite(pool.runner, records, now);
       found = plan.diagnostics;
       this.nextChangeAt = publicationsAround(records, now).next;
       // When a plugin has failed, its targets are missing. The last plan serves better.
       if (!this.#current || !hasErrors(found.filter(({ plugin }) => plugin))) {
-        const hasher = new RuleHasher(pool.host.setup, this.#identity, sources.digests);
-        this.#current = new LivePlan(pool.host, plan, hasher, this.#stepResults);
+        const hasher = new RuleHasher(pool.runner.setup, this.#identity, sources.digests);
+        this.#current = new LivePlan(pool.runner, plan, hasher, this.#stepResults);
       }
     } catch (error) {
       found = diagnose(error);

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { hasErrors } from "@kitchensink/core";
-import { Build, blankMemory, type Planned } from "./build.ts";
+import { Build, emptyRecordCache, type Planned } from "./build.ts";
 import { cacheFingerprint, digestOfFingerprint } from "./cache/fingerprint.ts";
 import { createCacheDir, manifestFile, siteCacheFolder } from "./cache/folders.ts";
 import { SiteCache } from "./cache/site-cache.ts";
@@ -11,8 +11,8 @@ import type { ProduceOptions } from "./options.ts";
 import { LastBuild } from "./produce/last-build.ts";
 import { Manifest } from "./produce/manifest.ts";
 import { checkTargetsFit, openOutputFolder } from "./produce/open-output-folder.ts";
+import type { OutputChanges, OutputUpdate } from "./produce/output-update.ts";
 import { costlyResults } from "./produce/produce-targets.ts";
-import type { Outcome, Production } from "./produce/production.ts";
 import { previewOutput, updateOutput, withOutputLock } from "./produce/update-output.ts";
 import type { ProduceResult } from "./results.ts";
 import type { Setup } from "./setup/setup.ts";
@@ -20,23 +20,23 @@ import { DamagedCache } from "./store/content-store.ts";
 import { type Survey, startSurvey } from "./workers/survey.ts";
 
 /** What one attempt at a build works with. */
-type Attempt = Omit<Production, "manifest">;
+type Attempt = Omit<OutputUpdate, "manifest">;
 
 /** `onSuccess` runs while the output folder is still locked. */
 async function writePlanned(build: Build, planned: Planned, attempt: Attempt, onSuccess: () => void): Promise<void> {
   const { plan, hashed } = planned;
-  const { options, pool, folder, cache, outcome, diagnostics } = attempt;
+  const { options, pool, folder, cache, changes, diagnostics } = attempt;
   checkTargetsFit(plan, folder);
   if (options.strict) await checkStrictly(build, planned, pool);
-  const production = (): Production => {
+  const update = (): OutputUpdate => {
     const file = options.untrusted ? undefined : manifestFile(options.outDir, options);
     return { ...attempt, manifest: new Manifest(file, diagnostics) };
   };
-  if (options.dryRun) previewOutput(hashed, plan, production());
+  if (options.dryRun) previewOutput(hashed, plan, update());
   else if (!hasErrors(diagnostics)) {
     await withOutputLock(folder, async () => {
-      await updateOutput(hashed, plan, production(), build.phases);
-      build.counts.targets += outcome.finished;
+      await updateOutput(hashed, plan, update(), build.phases);
+      build.counts.targets += changes.finished;
       if (!hasErrors(diagnostics)) build.phases.time("save", onSuccess);
     });
   }
@@ -45,26 +45,26 @@ async function writePlanned(build: Build, planned: Planned, attempt: Attempt, on
 
 async function produceOnce(build: Build, attempt: Attempt): Promise<void> {
   const { options, pool, folder, cache, survey, diagnostics } = attempt;
-  const { setup, store } = pool.host;
+  const { setup, store } = pool.runner;
   const { phases, now } = build;
-  const memory = cache ?? blankMemory(setup);
+  const recordCache = cache ?? emptyRecordCache(setup);
   const files = await build.findSources(pool);
   // While the survey is still looking, the records are read for a build that may need them.
-  const recalled = survey && phases.time("load", () => recallAll(files, memory));
-  memory.digests.changed = await phases.time("load", async () => survey?.changedSources());
+  const recalled = survey && phases.time("load", () => recallAll(files, recordCache));
+  recordCache.digests.changed = await phases.time("load", async () => survey?.changedSources());
 
   const lastBuild = cache && new LastBuild(setup, cache, folder, options.outDir);
   const mayEndEarly = !options.clean && !options.strict && !hasErrors(diagnostics);
   const standing =
-    mayEndEarly && (await phases.time("load", async () => lastBuild?.ifStillStanding(files, now, survey)));
+    mayEndEarly && (await phases.time("load", async () => lastBuild?.reportIfUnchanged(files, now, survey)));
   if (standing) {
     build.repeat(standing);
     return cache?.saveDigests();
   }
 
   const reported = diagnostics.length;
-  const records = await build.load(files, pool, memory, recalled);
-  const planned = await build.plan(pool, records, memory.digests, attempt.fingerprintDigest);
+  const records = await build.load(files, pool, recordCache, recalled);
+  const planned = await build.plan(pool, records, recordCache.digests, attempt.fingerprintDigest);
   if (store.isDamaged) throw new DamagedCache("the cache is damaged");
   if (planned) {
     const ofSources = diagnostics.slice(reported);
@@ -78,7 +78,7 @@ async function produceSite(
   build: Build,
   setup: Setup,
   options: ProduceOptions,
-  outcome: Outcome,
+  changes: OutputChanges,
   survey: Survey | undefined,
 ): Promise<void> {
   const fingerprint = build.phases.time("setup", () => cacheFingerprint(setup));
@@ -87,7 +87,7 @@ async function produceSite(
     const folder = openOutputFolder(options.outDir, setup);
     const caching = { cache, fingerprint, fingerprintDigest, survey: cache && survey };
     return build.withPool(setup, cache?.files.packs, (pool) =>
-      produceOnce(build, { ...caching, options, pool, folder, outcome, diagnostics: build.diagnostics }),
+      produceOnce(build, { ...caching, options, pool, folder, changes, diagnostics: build.diagnostics }),
     );
   };
   if (!options.untrusted && !options.dryRun) createCacheDir(options);
@@ -103,7 +103,7 @@ async function produceSite(
       if (!(error instanceof DamagedCache)) throw error;
       cache.clear();
       build.diagnostics.length = reported;
-      outcome.rebuilt.length = 0;
+      changes.rebuilt.length = 0;
       await attempt(open());
     }
   });
@@ -112,10 +112,10 @@ async function produceSite(
 /** Brings the output folder up to date. A fault in the site is in the result, and is never thrown. */
 export async function produce(options: ProduceOptions): Promise<ProduceResult> {
   const build = new Build(options);
-  const outcome: Outcome = { written: 0, finished: 0, removed: [], rebuilt: [] };
+  const changes: OutputChanges = { written: 0, finished: 0, removed: [], rebuilt: [] };
   const survey = startSurvey(options);
-  const result = await build.run((setup) => produceSite(build, setup, options, outcome, survey));
+  const result = await build.run((setup) => produceSite(build, setup, options, changes, survey));
   await survey?.stop();
-  const { written, removed, rebuilt } = outcome;
+  const { written, removed, rebuilt } = changes;
   return { ...result, written, removed, rebuilt: options.explain || options.dryRun ? rebuilt : [] };
 }

@@ -1,5 +1,5 @@
-import type { Host } from "../host.ts";
-import { decodeRecord, type Memory } from "../load/load-sources.ts";
+import { decodeRecord, type RecordCache } from "../load/load-sources.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 import { ContentStore, cachedPack } from "../store/content-store.ts";
 import { CacheFiles } from "./cache-files.ts";
 import { FileDigests } from "./file-digests.ts";
@@ -13,10 +13,10 @@ const HANDLE_ON_A_PACK = /\{"\$digest":"([\w-]+)","\$place":"([\da-f-]+:\d+:\d+)
  * host's own pack, as a later build may remove the cache's.
  */
 export async function borrowCache<Result>(
-  host: Host,
-  use: (memory: Memory | undefined) => Promise<Result>,
+  runner: PluginRunner,
+  use: (recordCache: RecordCache | undefined) => Promise<Result>,
 ): Promise<Result> {
-  const { setup, store } = host;
+  const { setup, store } = runner;
   const fingerprint = cacheFingerprint(setup);
   const files = new CacheFiles(siteCacheFolder(setup.options));
   const log = fingerprint && files.readLog(digestOfFingerprint(fingerprint));
@@ -24,7 +24,7 @@ export async function borrowCache<Result>(
   const packs = new ContentStore(cachedPack(files.packs));
   const copy = (_: string, $digest: string, $place: string): string =>
     JSON.stringify(store.put(packs.read({ $digest, $place })));
-  const recall: Memory["recall"] = (file) => {
+  const recall: RecordCache["recall"] = (file) => {
     try {
       const json = log.take(file.source)?.replace(HANDLE_ON_A_PACK, copy);
       store.flush();

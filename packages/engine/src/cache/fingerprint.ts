@@ -12,8 +12,8 @@ export interface Fingerprint {
 }
 
 /** Whether the configuration holds plugins themselves, and no module of the site's says where they came from. */
-export function holdsForeignCode({ blueprint }: Setup): boolean {
-  return holdsFunction(blueprint.written);
+export function holdsForeignCode({ workerSetup }: Setup): boolean {
+  return holdsFunction(workerSetup.written);
 }
 
 function holdsFunction(value: unknown): boolean {
@@ -28,8 +28,8 @@ function describe(value: unknown): string {
 }
 
 /** It holds no absolute path, so that a cache stays good when its checkout moves. */
-function fingerprintOf({ options, build, config, settings, blueprint }: Setup): Fingerprint {
-  const { bundle, packages } = blueprint;
+function fingerprintOf({ options, build, config, settings, workerSetup }: Setup): Fingerprint {
+  const { bundle, packages } = workerSetup;
   const localFiles = Object.entries(bundle?.inputs ?? {}).map(
     ([file, digest]) => pathFrom(bundle?.folder ?? "", file) + digest,
   );

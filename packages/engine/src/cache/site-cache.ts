@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { replaceFile } from "../files/replace-file.ts";
-import { decodeRecord, isBroken, type Memory } from "../load/load-sources.ts";
+import { decodeRecord, isBroken, type RecordCache } from "../load/load-sources.ts";
 import type { SourceFile, SourceRecord } from "../load/records.ts";
 import type { Setup } from "../setup/setup.ts";
 import { CacheFiles, RecordLog } from "./cache-files.ts";
@@ -19,7 +19,7 @@ function fileSizes(folder: string): Map<string, number> {
  * The loaded sources of one site, between builds. Records are appended to a log, and their long text to packs. Either
  * is given up once more than half of it is out of date, which bounds the cache at twice what the site needs.
  */
-export class SiteCache implements Memory {
+export class SiteCache implements RecordCache {
   readonly files: CacheFiles;
   readonly digests: FileDigests;
   readonly fingerprint: string;

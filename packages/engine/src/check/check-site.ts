@@ -1,24 +1,26 @@
 import { type Diagnostic, isPage } from "@kitchensink/core";
 import { diagnose } from "../diagnostics/from-error.ts";
-import type { Host } from "../host.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { PlannedTarget } from "../plan/planned-target.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 import type { HashedTarget } from "../produce/hash-targets.ts";
 import { ruleOfKind } from "../produce/make-output.ts";
 import { mountAt } from "../setup/setup.ts";
-import type { Pool, Work } from "../workers/pool.ts";
+import type { ThreadPool, Work } from "../workers/thread-pool.ts";
 import type { PageFacts } from "./inspect-page.ts";
 import { LinkChecker } from "./link-checker.ts";
 import { checkPages } from "./page-findings.ts";
 
-async function extensionFindings(host: Host, { sites }: Plan): Promise<Diagnostic[]> {
+async function extensionFindings(runner: PluginRunner, { sites }: Plan): Promise<Diagnostic[]> {
   const findings: (readonly Diagnostic[])[] = [];
   for (const [index, site] of sites.entries()) {
-    const mount = mountAt(host.setup, index);
+    const mount = mountAt(runner.setup, index);
     for (const { definition, provider } of mount.registry.extensions) {
       const ask = async (): Promise<readonly Diagnostic[]> => (await definition.check?.(site)) ?? [];
       findings.push(
-        await host.within(mount, () => host.stopwatch.time(provider, ask)).catch((error) => diagnose(error, provider)),
+        await runner
+          .within(mount, () => runner.stopwatch.time(provider, ask))
+          .catch((error) => diagnose(error, provider)),
       );
     }
   }
@@ -31,15 +33,15 @@ function partsOf({ sites }: Plan): string[] {
 }
 
 /** Checks the pages as they would be produced, so that it holds for any layout. */
-export async function checkSite(plan: Plan, hashed: readonly HashedTarget[], pool: Pool): Promise<Diagnostic[]> {
-  const { host } = pool;
+export async function checkSite(plan: Plan, hashed: readonly HashedTarget[], pool: ThreadPool): Promise<Diagnostic[]> {
+  const { runner } = pool;
   const pages = hashed.filter(
     ({ target }) => isPage(target.destination) && !ruleOfKind(plan.ruleOf(target), "command"),
   );
   const factsByPage = new Map<PlannedTarget, PageFacts>();
   const failures: Diagnostic[] = [];
   const work: Work<"check", HashedTarget> = {
-    toJob: ({ target }, lane) => lane.send(plan.orderFor(target)),
+    toJob: ({ target }, thread) => thread.send(plan.requestFor(target)),
     onResult: ({ target }, result) =>
       void ("diagnostics" in result ? failures.push(...result.diagnostics) : factsByPage.set(target, result)),
   };
@@ -57,10 +59,10 @@ export async function checkSite(plan: Plan, hashed: readonly HashedTarget[], poo
     const facts = factsByPage.get(target);
     return facts ? [[target, facts] as const] : [];
   });
-  const checker = new LinkChecker(host.setup, plan, factsByPage);
+  const checker = new LinkChecker(runner.setup, plan, factsByPage);
   return [
     ...failures,
-    ...checkPages(host.setup, inspected, checker, partsOf(plan)),
-    ...(await extensionFindings(host, plan)),
+    ...checkPages(runner.setup, inspected, checker, partsOf(plan)),
+    ...(await extensionFindings(runner, plan)),
   ];
 }

@@ -2,15 +2,15 @@ import { hasErrors } from "@kitchensink/core";
 import type { Build, Planned } from "../build.ts";
 import { failure } from "../diagnostics/from-error.ts";
 import { ruleOfKind, skippedCommand } from "../produce/make-output.ts";
-import type { Pool } from "../workers/pool.ts";
+import type { ThreadPool } from "../workers/thread-pool.ts";
 import { checkSite } from "./check-site.ts";
 
 /** For `produce --strict`, before anything is written. */
-export async function checkStrictly(build: Build, { plan, hashed }: Planned, pool: Pool): Promise<void> {
+export async function checkStrictly(build: Build, { plan, hashed }: Planned, pool: ThreadPool): Promise<void> {
   build.report(await build.phases.time("check", () => checkSite(plan, hashed, pool)));
   for (const { target } of hashed) {
     const command = ruleOfKind(plan.ruleOf(target), "command");
-    const skipped = command && skippedCommand(command, target, pool.host.setup.options);
+    const skipped = command && skippedCommand(command, target, pool.runner.setup.options);
     if (skipped) build.report([skipped]);
   }
   if (!hasErrors(build.diagnostics) && build.diagnostics.some(({ severity }) => severity === "warning")) {

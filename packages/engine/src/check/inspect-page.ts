@@ -1,10 +1,10 @@
 import { type Diagnostic, decodeText, type HtmlTag, rewriteUrls, scanTags } from "@kitchensink/core";
 import { diagnose } from "../diagnostics/from-error.ts";
-import type { Host } from "../host.ts";
-import { makeOutput, type Order } from "../produce/make-output.ts";
-import type { SentOrder } from "../workers/rule-transport.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
+import { makeOutput, type OutputRequest } from "../produce/make-output.ts";
+import type { SentRequest } from "../workers/rule-transport.ts";
 
-export type InspectJob = SentOrder;
+export type InspectJob = SentRequest;
 
 /** What a produced page holds. URLs are as they stand in it. */
 export interface PageFacts {
@@ -70,10 +70,10 @@ function factsOf(page: string, ownOrigin: string | undefined): PageFacts {
 }
 
 /** Makes a page in memory, and keeps only what checking needs. */
-export async function inspectPage(host: Host, order: Order): Promise<InspectResult> {
-  const { publishURL } = host.setup.settings;
+export async function inspectPage(runner: PluginRunner, request: OutputRequest): Promise<InspectResult> {
+  const { publishURL } = runner.setup.settings;
   try {
-    const output = await makeOutput(host, order);
+    const output = await makeOutput(runner, request);
     const html = typeof output === "string" ? output : decodeText(output).text;
     return factsOf(html, publishURL ? new URL(publishURL).origin : undefined);
   } catch (error) {

@@ -19,9 +19,9 @@ function isRunning(processId: number): boolean {
 }
 
 function isAbandoned(file: string): boolean {
-  const [host, processId] = readIfPresent(file)?.toString().split("\n") ?? [];
+  const [runner, processId] = readIfPresent(file)?.toString().split("\n") ?? [];
   const silence = Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
-  if (host !== hostname() || !(Number(processId) > 0)) return silence > SILENCE_MS.whenUnknown;
+  if (runner !== hostname() || !(Number(processId) > 0)) return silence > SILENCE_MS.whenUnknown;
   return !isRunning(Number(processId)) || silence > SILENCE_MS.whenRunning;
 }
 

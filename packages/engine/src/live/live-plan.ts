@@ -5,9 +5,9 @@ import { digestOf } from "../data/digest.ts";
 import { toBytes } from "../data/to-bytes.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import { present } from "../diagnostics/present.ts";
-import type { Host } from "../host.ts";
 import type { Plan } from "../plan/plan.ts";
 import { fileOf, type PlannedTarget } from "../plan/planned-target.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 import { finishSteps, StepRun } from "../produce/finish-steps.ts";
 import { copiedFile, makeOutput, ruleOfKind, skippedCommand } from "../produce/make-output.ts";
 import type { RuleHasher } from "../produce/rule-hasher.ts";
@@ -22,15 +22,15 @@ export type StepResults = Map<string, { readonly key: string; readonly files: St
 /** Makes the targets of one plan as they are asked for. */
 export class LivePlan {
   readonly plan: Plan;
-  readonly #host: Host;
+  readonly #runner: PluginRunner;
   readonly #hasher: RuleHasher;
   readonly #stepResults: StepResults;
   readonly #targets = new Map<PlannedTarget, LiveTarget>();
   readonly #steps = new Map<string, Promise<StepFiles>>();
 
-  constructor(host: Host, plan: Plan, hasher: RuleHasher, stepResults: StepResults) {
+  constructor(runner: PluginRunner, plan: Plan, hasher: RuleHasher, stepResults: StepResults) {
     this.plan = plan;
-    this.#host = host;
+    this.#runner = runner;
     this.#hasher = hasher;
     this.#stepResults = stepResults;
   }
@@ -39,7 +39,7 @@ export class LivePlan {
     const file = fileOf(path);
     const planned = this.plan.at(file);
     if (planned) return this.#live(planned);
-    const step = finishSteps(this.#host.setup).find(({ definition }) => path.startsWith(definition.prefix));
+    const step = finishSteps(this.#runner.setup).find(({ definition }) => path.startsWith(definition.prefix));
     if (!step) return undefined;
     const place = {
       destination: `/${encodePath(file)}`,
@@ -73,7 +73,7 @@ export class LivePlan {
       const rule = this.plan.ruleOf(target);
       const copy = ruleOfKind(rule, "copy");
       const runsCommand = ruleOfKind(rule, "command") !== undefined;
-      const [hash, copyOf] = [this.#hasher.hash(rule, target), copy && copiedFile(this.#host, copy)];
+      const [hash, copyOf] = [this.#hasher.hash(rule, target), copy && copiedFile(this.#runner, copy)];
       return { destination, file, source, hash, runsCommand, copyOf, render: () => this.#render(target) };
     } catch (error) {
       const render = async (): Promise<Rendering> => this.#failed(diagnose(error, target.provider));
@@ -83,18 +83,18 @@ export class LivePlan {
 
   async #render(target: PlannedTarget): Promise<Rendering> {
     try {
-      const order = this.plan.orderFor(target);
-      const command = ruleOfKind(order.rule, "command");
-      const skipped = command && skippedCommand(command, order, this.#host.setup.options);
+      const request = this.plan.requestFor(target);
+      const command = ruleOfKind(request.rule, "command");
+      const skipped = command && skippedCommand(command, request, this.#runner.setup.options);
       if (skipped) return this.#failed([skipped]);
-      return { bytes: toBytes(await makeOutput(this.#host, order)), diagnostics: [] };
+      return { bytes: toBytes(await makeOutput(this.#runner, request)), diagnostics: [] };
     } catch (error) {
       return this.#failed(diagnose(error));
     }
   }
 
   #failed(diagnostics: readonly Diagnostic[]): Rendering {
-    return { diagnostics: present(diagnostics, this.#host.setup.options) };
+    return { diagnostics: present(diagnostics, this.#runner.setup.options) };
   }
 
   #stepFiles(step: Provided<FinishStep>): Promise<StepFiles> {
@@ -104,7 +104,7 @@ export class LivePlan {
   }
 
   async #runStep(step: Provided<FinishStep>): Promise<StepFiles> {
-    const run = new StepRun(this.#host, this.plan, step);
+    const run = new StepRun(this.#runner, this.plan, step);
     const inputs = await run.gather(async (target) => {
       // A save that arrives meanwhile does not wait for the whole site.
       await nextTurn();

@@ -6,9 +6,9 @@ import { borrowCache } from "../cache/borrow-cache.ts";
 import { FileDigests } from "../cache/file-digests.ts";
 import { pathFrom } from "../files/paths.ts";
 import { type FoundSources, findSources } from "../load/find-sources.ts";
-import { isBroken, loadSources, type Memory } from "../load/load-sources.ts";
+import { isBroken, loadSources, type RecordCache } from "../load/load-sources.ts";
 import type { SourceFile, SourceRecord } from "../load/records.ts";
-import type { Pool } from "../workers/pool.ts";
+import type { ThreadPool } from "../workers/thread-pool.ts";
 
 /** A broken file is always loaded again, and may give the same faults. */
 function isSame(record: SourceRecord, before: SourceRecord): boolean {
@@ -18,23 +18,23 @@ function isSame(record: SourceRecord, before: SourceRecord): boolean {
 /** The loaded sources of a live site. */
 export class LiveSources {
   digests: FileDigests;
-  readonly #pool: Pool;
+  readonly #pool: ThreadPool;
   #found: FoundSources | undefined;
   #latest = new Map<string, SourceRecord>();
   /** For each file that is broken now, what it was when it last loaded. */
   readonly #lastGood = new Map<string, SourceRecord>();
 
-  constructor(pool: Pool) {
+  constructor(pool: ThreadPool) {
     this.#pool = pool;
-    this.digests = new FileDigests(pool.host.setup.build.srcDir);
+    this.digests = new FileDigests(pool.runner.setup.build.srcDir);
   }
 
   /** With a list of absolute paths, only those files and what read them are looked at. False if none changed. */
   async refresh(changed: readonly string[] | undefined): Promise<boolean> {
-    const { host } = this.#pool;
-    const names = new Set(changed?.map((path) => pathFrom(host.setup.build.srcDir, path)));
+    const { runner } = this.#pool;
+    const names = new Set(changed?.map((path) => pathFrom(runner.setup.build.srcDir, path)));
     const isEditsOnly = changed !== undefined && [...names].every((name) => this.#isStillASource(name));
-    const found = isEditsOnly && this.#found ? this.#found : await findSources(host);
+    const found = isEditsOnly && this.#found ? this.#found : await findSources(runner);
     const isTouched = ({ source }: SourceFile): boolean =>
       names.has(source) || (this.#latest.get(source)?.dependencies?.some(([, name]) => names.has(name)) ?? false);
     const isPartial = found === this.#found;
@@ -77,15 +77,15 @@ export class LiveSources {
   }
 
   #load(files: readonly SourceFile[]): Promise<SourceRecord[]> {
-    const recall: Memory["recall"] = ({ source }) => {
+    const recall: RecordCache["recall"] = ({ source }) => {
       const record = this.#latest.get(source);
       return record && !isBroken(record) ? record : undefined;
     };
-    const loadWith = (borrowed?: Memory): Promise<SourceRecord[]> => {
+    const loadWith = (borrowed?: RecordCache): Promise<SourceRecord[]> => {
       this.digests = borrowed?.digests ?? this.digests;
       return loadSources(files, this.#pool, borrowed ?? { digests: this.digests, recall, remember: () => {} });
     };
-    return this.#found ? loadWith() : borrowCache(this.#pool.host, loadWith);
+    return this.#found ? loadWith() : borrowCache(this.#pool.runner, loadWith);
   }
 
   #isStillASource(name: string): boolean {

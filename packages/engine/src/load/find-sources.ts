@@ -1,6 +1,6 @@
 import type { Diagnostic, SourcePath } from "@kitchensink/core";
 import { diagnose } from "../diagnostics/from-error.ts";
-import type { Host } from "../host.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 import { folderContext } from "../setup/settings.ts";
 import type { Mount } from "../setup/setup.ts";
 import type { SourceFile } from "./records.ts";
@@ -11,14 +11,18 @@ export interface FoundSources {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-async function arrangedSources(host: Host, mount: Mount, diagnostics: Diagnostic[]): Promise<readonly SourcePath[]> {
-  const { options, settings } = host.setup;
+async function arrangedSources(
+  runner: PluginRunner,
+  mount: Mount,
+  diagnostics: Diagnostic[],
+): Promise<readonly SourcePath[]> {
+  const { options, settings } = runner.setup;
   const context = folderContext(options, settings, mount.folder, diagnostics);
-  let sources: readonly SourcePath[] = walkSources(host.setup, mount, diagnostics);
+  let sources: readonly SourcePath[] = walkSources(runner.setup, mount, diagnostics);
   for (const { definition, provider } of mount.registry.extensions) {
     if (!definition.arrangeSources) continue;
     try {
-      sources = (await host.stopwatch.time(provider, () => definition.arrangeSources?.(sources, context))) ?? sources;
+      sources = (await runner.stopwatch.time(provider, () => definition.arrangeSources?.(sources, context))) ?? sources;
     } catch (error) {
       diagnostics.push(...diagnose(error, provider));
     }
@@ -27,11 +31,11 @@ async function arrangedSources(host: Host, mount: Mount, diagnostics: Diagnostic
 }
 
 /** The files of every mount, as its extensions arrange them. */
-export async function findSources(host: Host): Promise<FoundSources> {
+export async function findSources(runner: PluginRunner): Promise<FoundSources> {
   const files: SourceFile[] = [];
   const diagnostics: Diagnostic[] = [];
-  for (const mount of host.setup.mounts) {
-    for (const { source, path } of await host.within(mount, () => arrangedSources(host, mount, diagnostics))) {
+  for (const mount of runner.setup.mounts) {
+    for (const { source, path } of await runner.within(mount, () => arrangedSources(runner, mount, diagnostics))) {
       files.push({ source, path: path.normalize("NFC"), mount: mount.index });
     }
   }

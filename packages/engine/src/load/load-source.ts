@@ -6,12 +6,12 @@ import { Encoder } from "../data/encoder.ts";
 import { NotPlainData } from "../data/plain-data.ts";
 import { toFactsRecord } from "../data/stored-facts.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
-import type { Host } from "../host.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 import { mountAt } from "../setup/setup.ts";
-import { Loading } from "./loading.ts";
 import { readArticle } from "./read-article.ts";
 import type { SlotEntry, SourceFile, SourceRecord, WrittenRecord } from "./records.ts";
 import { findReferences, mapHtml } from "./references.ts";
+import { SourceLoad } from "./source-load.ts";
 import { LazySource } from "./source-reader.ts";
 
 type Loaded = Pick<SourceRecord, "type" | "article" | "data">;
@@ -35,31 +35,36 @@ function checkTie(type: Provided<FileType>, next: Provided<FileType> | undefined
   throw new SiteError(`two file types claim this file: ${both}`, { hint: "give one of them a higher priority" });
 }
 
-function sectionsOf(text: string, loading: Loading, source: LazySource): Section[] {
-  const { formats } = loading.mount.registry;
+function sectionsOf(text: string, sourceLoad: SourceLoad, source: LazySource): Section[] {
+  const { formats } = sourceLoad.mount.registry;
   const { sections, problems } = parseSections(text, (name) => formats.get(name)?.definition.fenced ?? false);
-  for (const problem of problems) loading.diagnostics.push(...diagnose(problem, undefined, source.locate));
+  for (const problem of problems) sourceLoad.diagnostics.push(...diagnose(problem, undefined, source.locate));
   return sections;
 }
 
-async function loadByType(loading: Loading, source: LazySource): Promise<Loaded> {
-  const { path } = loading.file;
-  const candidates = matchingTypes(path, loading.mount.registry);
+async function loadByType(sourceLoad: SourceLoad, source: LazySource): Promise<Loaded> {
+  const { path } = sourceLoad.file;
+  const candidates = matchingTypes(path, sourceLoad.mount.registry);
   for (const [index, provided] of candidates.entries()) {
     const type = provided.definition;
-    const context = loading.contextFor(provided, source.locate);
+    const context = sourceLoad.contextFor(provided, source.locate);
     if (!type.split) {
       checkTie(provided, candidates[index + 1]);
       if (!type.load) return { type: type.name };
-      return { type: type.name, data: await loading.call(provided, source.locate, () => type.load?.(source, context)) };
+      return {
+        type: type.name,
+        data: await sourceLoad.call(provided, source.locate, () => type.load?.(source, context)),
+      };
     }
-    const splitContext = Object.assign(context, { parseSections: (text: string) => sectionsOf(text, loading, source) });
-    const split = await loading.call(provided, source.locate, () => type.split?.(source.text(), splitContext));
-    if (split) return { type: type.name, article: await readArticle(split, loading) };
+    const splitContext = Object.assign(context, {
+      parseSections: (text: string) => sectionsOf(text, sourceLoad, source),
+    });
+    const split = await sourceLoad.call(provided, source.locate, () => type.split?.(source.text(), splitContext));
+    if (split) return { type: type.name, article: await readArticle(split, sourceLoad) };
   }
   if (!DOT_NAME.test(path)) {
     const hint = 'move it into static/ to publish it as it is, or list it in "exclude"';
-    loading.warn(new SiteError("this file is of no known type, so it is not published", { hint }), source.locate);
+    sourceLoad.warn(new SiteError("this file is of no known type, so it is not published", { hint }), source.locate);
   }
   return {};
 }
@@ -68,12 +73,12 @@ async function loadByType(loading: Loading, source: LazySource): Promise<Loaded>
 function settleMarkup(
   { type, article, data }: Loaded,
   slots: readonly SlotEntry[],
-  host: Host,
+  runner: PluginRunner,
 ): Partial<WrittenRecord> {
   let hasReferences = false;
   const settle = ({ $html }: Html): Html => {
     const references = findReferences(readText($html));
-    const kept = typeof $html === "string" ? host.store.put($html) : $html;
+    const kept = typeof $html === "string" ? runner.store.put($html) : $html;
     if (references) hasReferences = true;
     return references ? { $html: kept, references } : { $html: kept };
   };
@@ -82,7 +87,7 @@ function settleMarkup(
     const { fields, facts, flow, text, ext } = article;
     settled.article = {
       fields: mapHtml(fields, settle),
-      facts: toFactsRecord(facts, (details) => host.store.put(details), hashOfFacts),
+      facts: toFactsRecord(facts, (details) => runner.store.put(details), hashOfFacts),
       flow: mapHtml(flow, settle),
       text,
       ext: mapHtml(ext, settle),
@@ -94,7 +99,7 @@ function settleMarkup(
   return settled;
 }
 
-function notes({ assets, dependencies, isVolatile, diagnostics }: Loading): Partial<SourceRecord> {
+function notes({ assets, dependencies, isVolatile, diagnostics }: SourceLoad): Partial<SourceRecord> {
   return {
     ...(assets.size > 0 && { assets: [...assets.values()] }),
     ...(dependencies.size > 0 && { dependencies: [...dependencies.values()] }),
@@ -104,24 +109,24 @@ function notes({ assets, dependencies, isVolatile, diagnostics }: Loading): Part
 }
 
 /** Loads one file, and gives its `WrittenRecord` as JSON. Faults are in the record. */
-export function loadSource(host: Host, file: SourceFile, digests: FileDigests): Promise<string> {
-  const mount = mountAt(host.setup, file.mount);
-  const loading = new Loading(host, mount, file, digests);
-  const source = new LazySource(loading);
+export function loadSource(runner: PluginRunner, file: SourceFile, digests: FileDigests): Promise<string> {
+  const mount = mountAt(runner.setup, file.mount);
+  const sourceLoad = new SourceLoad(runner, mount, file, digests);
+  const source = new LazySource(sourceLoad);
   const encoder = new Encoder(mount.rendererIds);
-  const { store } = host;
+  const { store } = runner;
   const start = store.size;
-  return host.within(mount, async () => {
+  return runner.within(mount, async () => {
     try {
-      const loaded = settleMarkup(await loadByType(loading, source), await loading.slots(source.locate), host);
+      const loaded = settleMarkup(await loadByType(sourceLoad, source), await sourceLoad.slots(source.locate), runner);
       const pack = store.size > start && { pack: [store.packName, start, store.size] };
-      return encoder.encode({ ...file, digest: source.digest, ...loaded, ...notes(loading), ...pack });
+      return encoder.encode({ ...file, digest: source.digest, ...loaded, ...notes(sourceLoad), ...pack });
     } catch (error) {
       const hint = 'an extension must keep plain data, or set "kept: false" on its section type';
       const fault =
         error instanceof NotPlainData ? new SiteError(`its loaded data holds ${error.message}`, { hint }) : error;
-      loading.diagnostics.push(...diagnose(fault, undefined, source.locate));
-      return encoder.encode({ ...file, digest: "", ...notes(loading) });
+      sourceLoad.diagnostics.push(...diagnose(fault, undefined, source.locate));
+      return encoder.encode({ ...file, digest: "", ...notes(sourceLoad) });
     }
   });
 }

@@ -3,12 +3,12 @@ import type { FileDigests } from "../cache/file-digests.ts";
 import { Decoder } from "../data/decoder.ts";
 import { StoredFacts } from "../data/stored-facts.ts";
 import { mountAt, type Setup } from "../setup/setup.ts";
-import type { Pool } from "../workers/pool.ts";
+import type { ThreadPool } from "../workers/thread-pool.ts";
 import { dependencyChecker } from "./dependencies.ts";
 import type { SourceFile, SourceRecord, WrittenRecord } from "./records.ts";
 
 /** What earlier loading left. */
-export interface Memory {
+export interface RecordCache {
   readonly digests: FileDigests;
   recall(file: SourceFile): SourceRecord | undefined;
   remember(record: SourceRecord, json: string): void;
@@ -27,19 +27,19 @@ export function isBroken({ diagnostics }: SourceRecord): boolean {
 
 export type Recalled = readonly (SourceRecord | undefined)[];
 
-export function recallAll(files: readonly SourceFile[], memory: Memory): Recalled {
-  return files.map((file) => memory.recall(file));
+export function recallAll(files: readonly SourceFile[], recordCache: RecordCache): Recalled {
+  return files.map((file) => recordCache.recall(file));
 }
 
 /** The record of each file, in the same order. Only those that changed, or whose dependencies did, are loaded. */
 export async function loadSources(
   files: readonly SourceFile[],
-  pool: Pool,
-  memory: Memory,
-  recalled: Recalled = recallAll(files, memory),
+  pool: ThreadPool,
+  recordCache: RecordCache,
+  recalled: Recalled = recallAll(files, recordCache),
 ): Promise<SourceRecord[]> {
-  const { setup } = pool.host;
-  const { digests } = memory;
+  const { setup } = pool.runner;
+  const { digests } = recordCache;
   const isAsItWas = dependencyChecker(setup, (source) => digests.of(source));
   const isCurrent = (record: SourceRecord, file: SourceFile): boolean =>
     record.path === file.path &&
@@ -62,7 +62,7 @@ export async function loadSources(
       const record = decodeRecord(json, file, setup);
       records[index] = record;
       if (record.digest) digests.note(file.source, signature, record.digest);
-      memory.remember(record, json);
+      recordCache.remember(record, json);
     },
   });
   return records;

@@ -18,14 +18,14 @@ import {
 import { addFacts, type Provided, schemaFields, unknownKeys } from "@kitchensink/core/host";
 import { isPlainObject } from "../data/map-children.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
-import type { Loading } from "./loading.ts";
 import type { ArticleRecord } from "./records.ts";
 import { checkFormat, checkName, findFormat, findSectionType, headerOf } from "./section-lookup.ts";
 import { SectionPlace } from "./section-place.ts";
+import type { SourceLoad } from "./source-load.ts";
 
 /** Takes an article's sections through the pre-processors and their types, in file order. */
 class ArticleReader {
-  readonly #loading: Loading;
+  readonly #sourceLoad: SourceLoad;
   readonly #fields: Record<string, unknown> = {};
   readonly #facts: Partial<ProseFacts>[] = [];
   readonly #flow: FlowItem[] = [];
@@ -33,29 +33,29 @@ class ArticleReader {
   readonly #ext = new Map<string, unknown[]>();
   readonly #firstLines = new Map<SectionType, number>();
 
-  constructor(loading: Loading) {
-    this.#loading = loading;
+  constructor(sourceLoad: SourceLoad) {
+    this.#sourceLoad = sourceLoad;
   }
 
   async read({ sections, fields }: SplitArticle): Promise<ArticleRecord> {
-    this.#loading.sections = sections;
+    this.#sourceLoad.sections = sections;
     this.#setFields(fields);
     for (const [index, section] of sections.entries()) await this.#readSection(section, index, 0);
     return {
       fields: this.#fields,
       facts: addFacts(this.#facts),
       flow: this.#flow,
-      text: this.#loading.host.store.put(this.#mainContent.join("\n")),
+      text: this.#sourceLoad.runner.store.put(this.#mainContent.join("\n")),
       ext: Object.fromEntries(this.#ext),
     };
   }
 
   /** A fault ends this section alone, so that one run reports them all. */
   async #readSection(section: Section, index: number, depth: number): Promise<void> {
-    const loading = this.#loading;
-    const { registry } = loading.mount;
-    const { providers } = loading.host.setup.options.defaults;
-    const place = new SectionPlace(loading.file.source, section);
+    const sourceLoad = this.#sourceLoad;
+    const { registry } = sourceLoad.mount;
+    const { providers } = sourceLoad.runner.setup.options.defaults;
+    const place = new SectionPlace(sourceLoad.file.source, section);
     try {
       const type = findSectionType(section, registry, providers);
       if (type.definition.body === "ignored") return;
@@ -69,23 +69,23 @@ class ArticleReader {
         throw new SiteError(`generated sections nest deeper than the limit of ${LIMITS.nesting}`, { hint });
       }
       const context = this.#context(format, section, index, place);
-      for (const made of await loading.call(format, place.locate, () => definition.expand(section, context))) {
+      for (const made of await sourceLoad.call(format, place.locate, () => definition.expand(section, context))) {
         await this.#readSection({ ...made, line: section.line, generated: true }, index, depth + 1);
       }
     } catch (error) {
-      loading.diagnostics.push(...diagnose(error, undefined, place.locate));
+      sourceLoad.diagnostics.push(...diagnose(error, undefined, place.locate));
     }
   }
 
   #context(plugin: Provided<unknown>, section: Section, index: number, place: SectionPlace): SectionContext {
-    const { formats } = this.#loading.mount.registry;
+    const { formats } = this.#sourceLoad.mount.registry;
     const parse: SectionContext["parse"] = async (text, name) => {
       const format = formats.get(name)?.definition;
       const parsed = format?.kind === "data" ? await format.parse(text) : undefined;
       if (text === section.body) place.parsed = parsed;
       return parsed;
     };
-    return Object.assign(this.#loading.contextFor(plugin, place.locate), {
+    return Object.assign(this.#sourceLoad.contextFor(plugin, place.locate), {
       section,
       index,
       location: place.header,
@@ -99,13 +99,13 @@ class ArticleReader {
     context: SectionContext,
     place: SectionPlace,
   ): Promise<void> {
-    const loading = this.#loading;
+    const sourceLoad = this.#sourceLoad;
     const { section } = context;
     const type = provided.definition;
     checkName(section, type);
-    checkFormat(section, type, format.definition, loading.mount.registry);
+    checkFormat(section, type, format.definition, sourceLoad.mount.registry);
     this.#checkRepeat(section, type);
-    await loading.call(provided, place.locate, async () => {
+    await sourceLoad.call(provided, place.locate, async () => {
       const input = await this.#readBody(type, context, place);
       const data = type.load ? await type.load(input as never, context) : input;
       if (type.assets) context.useAssets(type.assets);
@@ -119,7 +119,7 @@ class ArticleReader {
       }
       this.#setFields(type.fields?.(data));
       if (type.kept !== false) this.#keep(type.key, data);
-      loading.earlier.push({ section, value: place.parsed?.value, data });
+      sourceLoad.earlier.push({ section, value: place.parsed?.value, data });
     });
     if (headerOf(section) === "base:main-content") this.#mainContent.push(section.body);
   }
@@ -133,7 +133,12 @@ class ArticleReader {
       return input;
     }
     if (body !== "cmark") return section.body;
-    return this.#loading.prose(section.body, { format: section.format, plain: section.plain }, context, place.locate);
+    return this.#sourceLoad.prose(
+      section.body,
+      { format: section.format, plain: section.plain },
+      context,
+      place.locate,
+    );
   }
 
   /** A key that the schema let through is one that it wants. */
@@ -143,7 +148,7 @@ class ArticleReader {
     const known = Object.keys(written).every((key) => key in kept) ? undefined : schemaFields(schema);
     if (!known) return;
     for (const warning of unknownKeys(written, [...new Set([...known, ...Object.keys(kept)])]))
-      this.#loading.warn(warning, place.locate);
+      this.#sourceLoad.warn(warning, place.locate);
   }
 
   #checkRepeat(section: Section, type: SectionType): void {
@@ -170,6 +175,6 @@ class ArticleReader {
   }
 }
 
-export function readArticle(split: SplitArticle, loading: Loading): Promise<ArticleRecord> {
-  return new ArticleReader(loading).read(split);
+export function readArticle(split: SplitArticle, sourceLoad: SourceLoad): Promise<ArticleRecord> {
+  return new ArticleReader(sourceLoad).read(split);
 }

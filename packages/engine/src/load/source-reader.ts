@@ -5,7 +5,7 @@ import { digestOf, digestOfFile } from "../data/digest.ts";
 import type { Locate } from "../diagnostics/from-error.ts";
 import { locationIn } from "../diagnostics/position.ts";
 import { pathIn } from "../files/paths.ts";
-import type { Loading } from "./loading.ts";
+import type { SourceLoad } from "./source-load.ts";
 
 export function sourceHandle(source: string, digest: string): Stored {
   return { $digest: digest, $place: SOURCE_PLACE + source };
@@ -27,15 +27,15 @@ function readIfSmall(file: string): Buffer | undefined {
 
 /** Reads a source at most once, and only as far as its file type asks. */
 export class LazySource implements SourceReader {
-  readonly #loading: Loading;
+  readonly #sourceLoad: SourceLoad;
   readonly #file: string;
   #bytes: Uint8Array | undefined;
   #text: string | undefined;
   #digest: string | undefined;
 
-  constructor(loading: Loading) {
-    this.#loading = loading;
-    this.#file = pathIn(loading.host.setup.build.srcDir, loading.file.source);
+  constructor(sourceLoad: SourceLoad) {
+    this.#sourceLoad = sourceLoad;
+    this.#file = pathIn(sourceLoad.runner.setup.build.srcDir, sourceLoad.file.source);
   }
 
   get digest(): string {
@@ -44,7 +44,7 @@ export class LazySource implements SourceReader {
   }
 
   get contents(): Stored {
-    return sourceHandle(this.#loading.file.source, this.digest);
+    return sourceHandle(this.#sourceLoad.file.source, this.digest);
   }
 
   readonly bytes = (): Uint8Array => {
@@ -64,13 +64,13 @@ export class LazySource implements SourceReader {
       );
     }
     const { text, warning } = decodeText(this.bytes());
-    if (warning) this.#loading.warn(new SiteError(warning, { hint: "save it as UTF-8" }), this.locate);
+    if (warning) this.#sourceLoad.warn(new SiteError(warning, { hint: "save it as UTF-8" }), this.locate);
     this.#text = text;
     return text;
   };
 
   readonly locate: Locate = ({ offset, length }) => {
-    const file = this.#loading.file.source;
+    const file = this.#sourceLoad.file.source;
     return offset === undefined ? { file } : locationIn(file, this.#text ?? "", offset, length);
   };
 }

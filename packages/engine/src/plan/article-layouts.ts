@@ -1,11 +1,11 @@
 import { type Diagnostic, nearest } from "@kitchensink/core";
 import { sourceText } from "../check/source-text.ts";
 import { locationIn } from "../diagnostics/position.ts";
-import type { Host } from "../host.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 import type { MountContents } from "./mount-contents.ts";
 
 /** An article that names a layout which its mount lacks gets the default one, and a warning. */
-export function checkArticleLayouts({ setup }: Host, { mount, articles }: MountContents): Diagnostic[] {
+export function checkArticleLayouts({ setup }: PluginRunner, { mount, articles }: MountContents): Diagnostic[] {
   const known = mount.registry.layout.definition.articleLayouts;
   const warnings: Diagnostic[] = [];
   for (const { article } of known ? articles : []) {

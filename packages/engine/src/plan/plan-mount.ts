@@ -12,7 +12,7 @@ import {
 } from "@kitchensink/core";
 import { BarePage } from "@kitchensink/core/host";
 import { diagnose } from "../diagnostics/from-error.ts";
-import type { Host } from "../host.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 import { checkArticleLayouts } from "./article-layouts.ts";
 import { fillSlots } from "./fill-slots.ts";
 import type { MountContents } from "./mount-contents.ts";
@@ -20,7 +20,11 @@ import { type PlannedTarget, toPlanned } from "./planned-target.ts";
 
 type DraftSite = { -readonly [Key in keyof Site]: Site[Key] };
 
-function createSite({ setup }: Host, { mount, articles, files }: MountContents, diagnostics: Diagnostic[]): DraftSite {
+function createSite(
+  { setup }: PluginRunner,
+  { mount, articles, files }: MountContents,
+  diagnostics: Diagnostic[],
+): DraftSite {
   const layout = mount.registry.layout.definition;
   const page = (layout.page ?? BarePage) as Renderer<PageProps>;
   let frame: { readonly data: unknown } | undefined;
@@ -60,21 +64,21 @@ function assetTargets({ articles, files }: MountContents, srcDir: string): Targe
 
 /** Asks the layout, the file types and the extensions of one mount for their targets. */
 export async function planMount(
-  host: Host,
+  runner: PluginRunner,
   contents: MountContents,
   targets: PlannedTarget[],
   diagnostics: Diagnostic[],
 ): Promise<Site> {
   const { mount } = contents;
   const { layout, extensions } = mount.registry;
-  const site = createSite(host, contents, diagnostics);
-  diagnostics.push(...checkArticleLayouts(host, contents));
+  const site = createSite(runner, contents, diagnostics);
+  diagnostics.push(...checkArticleLayouts(runner, contents));
 
   function attempt<Result>(provider: string, work: () => Result, source?: string): Result | undefined {
     const report = (error: unknown): undefined =>
       void diagnostics.push(...diagnose(error, provider, () => (source ? { file: source } : undefined)));
     try {
-      const result = host.stopwatch.time(provider, work);
+      const result = runner.stopwatch.time(provider, work);
       return result instanceof Promise ? (result.catch(report) as Result) : result;
     } catch (error) {
       return report(error);
@@ -97,6 +101,6 @@ export async function planMount(
   }
   for (const { definition, provider } of extensions)
     await collect(provider, () => definition.siteTargets?.(mount.prefix, site));
-  add("@kitchensink/engine", assetTargets(contents, host.setup.build.srcDir));
+  add("@kitchensink/engine", assetTargets(contents, runner.setup.build.srcDir));
   return site;
 }

@@ -1,8 +1,8 @@
 import type { Diagnostic, DirectRule, IndexEntry, Site } from "@kitchensink/core";
 import { diagnose, Failure } from "../diagnostics/from-error.ts";
-import type { Host } from "../host.ts";
 import type { SourceRecord } from "../load/records.ts";
-import type { Order } from "../produce/make-output.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
+import type { OutputRequest } from "../produce/make-output.ts";
 import { mountContents } from "./mount-contents.ts";
 import { planMount } from "./plan-mount.ts";
 import type { PlannedTarget } from "./planned-target.ts";
@@ -15,18 +15,18 @@ export class Plan {
   /** One for each mount. */
   readonly sites: readonly Site[];
   readonly diagnostics: readonly Diagnostic[];
-  readonly #host: Host;
+  readonly #runner: PluginRunner;
   readonly #byFile: ReadonlyMap<string, PlannedTarget>;
   readonly #indexRules = new Map<PlannedTarget, DirectRule>();
   #entries: readonly IndexEntry[] | undefined;
 
   constructor(
-    host: Host,
+    runner: PluginRunner,
     sites: readonly Site[],
     byFile: ReadonlyMap<string, PlannedTarget>,
     diagnostics: readonly Diagnostic[],
   ) {
-    this.#host = host;
+    this.#runner = runner;
     this.#byFile = byFile;
     this.targets = [...byFile.values()];
     this.sites = sites;
@@ -59,7 +59,7 @@ export class Plan {
   }
 
   /** All that a thread needs to make a target. An index target gets its rule here. */
-  orderFor(target: PlannedTarget): Order {
+  requestFor(target: PlannedTarget): OutputRequest {
     const { destination, source, provider, mount } = target;
     return { destination, source, provider, mount: mount.index, rule: this.ruleOf(target) };
   }
@@ -68,8 +68,8 @@ export class Plan {
     const { productionRule, mount, provider } = target;
     if (typeof productionRule === "function" || productionRule.kind !== "index") return productionRule;
     try {
-      const build = (): DirectRule => this.#host.stopwatch.time(provider, () => productionRule.build(this.entries));
-      const rule = this.#indexRules.get(target) ?? this.#host.within(mount, build);
+      const build = (): DirectRule => this.#runner.stopwatch.time(provider, () => productionRule.build(this.entries));
+      const rule = this.#indexRules.get(target) ?? this.#runner.within(mount, build);
       this.#indexRules.set(target, rule);
       return rule;
     } catch (error) {
@@ -79,14 +79,14 @@ export class Plan {
 }
 
 /** `now` is what `publishAt` is compared with, in milliseconds. */
-export async function planSite(host: Host, records: readonly SourceRecord[], now: number): Promise<Plan> {
-  const { setup } = host;
-  const contents = setup.mounts.map((mount) => host.within(mount, () => mountContents(setup, mount, records, now)));
-  resolveReferences(host, contents);
+export async function planSite(runner: PluginRunner, records: readonly SourceRecord[], now: number): Promise<Plan> {
+  const { setup } = runner;
+  const contents = setup.mounts.map((mount) => runner.within(mount, () => mountContents(setup, mount, records, now)));
+  resolveReferences(runner, contents);
   const targets: PlannedTarget[] = [];
   const diagnostics: Diagnostic[] = [];
   const sites: Site[] = [];
   for (const each of contents)
-    sites.push(await host.within(each.mount, () => planMount(host, each, targets, diagnostics)));
-  return new Plan(host, sites, settleDestinations(targets, diagnostics), diagnostics);
+    sites.push(await runner.within(each.mount, () => planMount(runner, each, targets, diagnostics)));
+  return new Plan(runner, sites, settleDestinations(targets, diagnostics), diagnostics);
 }

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { decodePath, type Html, isRootRelative, type Reference, url } from "@kitchensink/core";
-import type { Host } from "../host.ts";
 import type { SourceRecord } from "../load/records.ts";
 import { mapHtml } from "../load/references.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 import type { ArticleEntry, FileEntry, MountContents } from "./mount-contents.ts";
 
 type Entry = ArticleEntry | FileEntry;
@@ -70,7 +70,7 @@ function resolveLink(
 }
 
 /** Fills in what each reference to another source turned out to be. The records stay as they are. */
-export function resolveReferences(host: Host, contents: readonly MountContents[]): void {
+export function resolveReferences(runner: PluginRunner, contents: readonly MountContents[]): void {
   let index: SourceIndex | undefined;
   function resolveIn<Data>(data: Data, from: Entry, travels = false): Data {
     return mapHtml(data, (html): Html => {
@@ -79,7 +79,7 @@ export function resolveReferences(host: Host, contents: readonly MountContents[]
       const sources = index;
       const resolved = Object.keys(html.references).map((link) => [
         link,
-        resolveLink(link, from, travels, sources, host.setup.basePath),
+        resolveLink(link, from, travels, sources, runner.setup.basePath),
       ]);
       return { $html: html.$html, references: Object.fromEntries(resolved) };
     });
@@ -95,5 +95,5 @@ export function resolveReferences(host: Host, contents: readonly MountContents[]
     }
     for (const entry of files) if (entry.record.hasReferences) entry.file.data = resolveIn(entry.file.data, entry);
   }
-  for (const each of contents) host.within(each.mount, () => resolveMount(each));
+  for (const each of contents) runner.within(each.mount, () => resolveMount(each));
 }

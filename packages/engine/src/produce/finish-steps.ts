@@ -2,9 +2,9 @@ import { decodeText, encodePath, type FinishStep, type IndexEntry } from "@kitch
 import type { Provided } from "@kitchensink/core/host";
 import { diagnose, Failure } from "../diagnostics/from-error.ts";
 import { staysInside } from "../files/paths.ts";
-import type { Host } from "../host.ts";
 import type { Plan } from "../plan/plan.ts";
 import { fileOf, type PlannedTarget } from "../plan/planned-target.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 import type { Setup } from "../setup/setup.ts";
 
 export type StepInput = IndexEntry & { readonly text: string };
@@ -19,15 +19,15 @@ export function finishSteps({ mounts }: Setup): Provided<FinishStep>[] {
 /** One finishing step over one plan. */
 export class StepRun {
   readonly sources: readonly (readonly [PlannedTarget, IndexEntry])[];
-  readonly #host: Host;
+  readonly #runner: PluginRunner;
   readonly #plan: Plan;
   readonly #step: Provided<FinishStep>;
 
-  constructor(host: Host, plan: Plan, step: Provided<FinishStep>) {
-    this.#host = host;
+  constructor(runner: PluginRunner, plan: Plan, step: Provided<FinishStep>) {
+    this.#runner = runner;
     this.#plan = plan;
     this.#step = step;
-    this.sources = host.within(host.setup.mounts[0], () =>
+    this.sources = runner.within(runner.setup.mounts[0], () =>
       plan.entries.flatMap((entry, index) =>
         step.definition.reads(entry) ? [[plan.targets[index] as PlannedTarget, entry] as const] : [],
       ),
@@ -71,7 +71,7 @@ export class StepRun {
   async #call<Result>(work: () => Promise<Result>): Promise<Result> {
     const { provider } = this.#step;
     try {
-      return await this.#host.within(this.#host.setup.mounts[0], () => this.#host.stopwatch.time(provider, work));
+      return await this.#runner.within(this.#runner.setup.mounts[0], () => this.#runner.stopwatch.time(provider, work));
     } catch (error) {
       throw new Failure(diagnose(error, provider));
     }

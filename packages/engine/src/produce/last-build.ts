@@ -18,7 +18,7 @@ import { journalOf } from "./manifest.ts";
 import { type OutputFolder, WORK_FOLDER } from "./output-folder.ts";
 
 /** All that a build's plan followed from, and what the build said. */
-interface Note {
+interface LastBuildSummary {
   /** Covers the fingerprint, the options, and the name and the digest of every source. */
   readonly key: string;
   readonly dependencies: readonly Dependency[];
@@ -63,8 +63,8 @@ export class LastBuild {
   }
 
   /** What that build reported, if no input and no output has changed since. */
-  async ifStillStanding(files: readonly SourceFile[], now: number, survey?: Survey): Promise<Report | undefined> {
-    const note = readCheckedJson<Note>(this.#cache.files.lastBuild);
+  async reportIfUnchanged(files: readonly SourceFile[], now: number, survey?: Survey): Promise<Report | undefined> {
+    const note = readCheckedJson<LastBuildSummary>(this.#cache.files.lastBuild);
     if (!note) return undefined;
     const digestOfFile = (file: string): string | undefined => this.#cache.digests.of(file);
     const { last = -Infinity, next = Infinity } = note.publications;
@@ -89,7 +89,7 @@ export class LastBuild {
       publications: publicationsAround(records, now),
       manifestSignature: signatureAt(this.#manifestFile),
       report,
-    } satisfies Note);
+    } satisfies LastBuildSummary);
   }
 
   #keyOf<File extends SourceFile>(files: readonly File[], digestOfFile: (file: File) => string | undefined): string {
@@ -98,7 +98,7 @@ export class LastBuild {
     return digestOf(parts.join("\0"));
   }
 
-  async #hasSameOutputs({ manifestSignature }: Note, survey: Survey | undefined): Promise<boolean> {
+  async #hasSameOutputs({ manifestSignature }: LastBuildSummary, survey: Survey | undefined): Promise<boolean> {
     const manifest = this.#manifestFile;
     const changed = (await survey?.changedOutputs()) ?? surveyOutputs(manifest, this.#folder.root)?.changed;
     const isUnfinished = existsSync(journalOf(manifest)) || this.#folder.stat(WORK_FOLDER) !== undefined;

@@ -3,13 +3,13 @@ import { fileURLToPath } from "node:url";
 import type { CommandRule, CopyRule, Diagnostic, DirectRule } from "@kitchensink/core";
 import { renderOutput } from "@kitchensink/core/host";
 import { diagnose, Failure } from "../diagnostics/from-error.ts";
-import type { Host } from "../host.ts";
 import type { SiteOptions } from "../options.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 import { mountAt } from "../setup/setup.ts";
 import { commandLine, runCommand } from "./run-command.ts";
 
 /** What to make, and whom to name if that fails. */
-export interface Order {
+export interface OutputRequest {
   readonly destination: string;
   readonly source: string | undefined;
   readonly provider: string;
@@ -25,15 +25,15 @@ export function ruleOfKind<Kind extends "render" | "copy" | "command">(
 }
 
 /** The absolute path of the file that a rule copies, where it copies one. */
-export function copiedFile(host: Host, { from }: CopyRule): string | undefined {
+export function copiedFile(runner: PluginRunner, { from }: CopyRule): string | undefined {
   if (from instanceof URL) return fileURLToPath(from);
-  return typeof from === "string" ? undefined : host.sourceFileOf(from);
+  return typeof from === "string" ? undefined : runner.sourceFileOf(from);
 }
 
 /** The warning for a command that this build may not run. */
 export function skippedCommand(
   rule: CommandRule,
-  { destination, source }: Pick<Order, "destination" | "source">,
+  { destination, source }: Pick<OutputRequest, "destination" | "source">,
   options: SiteOptions,
 ): Diagnostic | undefined {
   if (options.exec !== false && !options.untrusted) return undefined;
@@ -44,21 +44,23 @@ export function skippedCommand(
   };
 }
 
-async function follow(host: Host, rule: DirectRule): Promise<string | Uint8Array> {
+async function follow(runner: PluginRunner, rule: DirectRule): Promise<string | Uint8Array> {
   if (typeof rule === "function") return renderOutput(await rule());
   if (rule.kind === "render") return renderOutput(await rule.renderer.render(rule.props as never));
-  if (rule.kind === "command") return runCommand(rule, host);
+  if (rule.kind === "command") return runCommand(rule, runner);
   if (rule.from instanceof URL) return readFileSync(rule.from);
-  return typeof rule.from === "string" ? rule.from : host.read(rule.from);
+  return typeof rule.from === "string" ? rule.from : runner.read(rule.from);
 }
 
 /** A target's contents. It throws a `Failure` that names the plugin and the source. */
 export async function makeOutput(
-  host: Host,
-  { destination, source, provider, mount, rule }: Order,
+  runner: PluginRunner,
+  { destination, source, provider, mount, rule }: OutputRequest,
 ): Promise<string | Uint8Array> {
   try {
-    return await host.within(mountAt(host.setup, mount), () => host.stopwatch.time(provider, () => follow(host, rule)));
+    return await runner.within(mountAt(runner.setup, mount), () =>
+      runner.stopwatch.time(provider, () => follow(runner, rule)),
+    );
   } catch (error) {
     const found = diagnose(error, provider, () => (source ? { file: source } : undefined));
     throw new Failure(

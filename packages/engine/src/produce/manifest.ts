@@ -33,9 +33,9 @@ export interface ManifestFile {
 }
 
 /** A file that a build was about to write, with the signature that it had before, or `""`. */
-export type Intent = readonly [file: string, signature: string];
+export type PendingWrite = readonly [file: string, signature: string];
 
-/** Holds the intents of builds that have not finished. */
+/** Holds the pending writes of builds that have not finished. */
 export function journalOf(manifestFile: string): string {
   return `${manifestFile}.pending`;
 }
@@ -45,7 +45,7 @@ export class Manifest {
   readonly outputs = new Map<string, Output>();
   readonly steps = new Map<string, StepRecord>();
   /** Noted by builds that did not finish. */
-  readonly intents = new Map<string, string>();
+  readonly pendingWrites = new Map<string, string>();
   fingerprint: Fingerprint | undefined;
   /** Whether a build of ours has written to the folder. */
   exists = false;
@@ -60,7 +60,7 @@ export class Manifest {
       const message = "the list of earlier outputs is damaged, so those that are no longer targets stay";
       diagnostics.push({ severity: "warning", message, hint: "build once more with --clean", location: { file } });
     }
-    this.#readIntents(readIfPresent(journalOf(file)));
+    this.#readPendingWrites(readIfPresent(journalOf(file)));
   }
 
   set(file: string, output: Output): void {
@@ -72,16 +72,16 @@ export class Manifest {
 
   forget(file: string): void {
     this.outputs.delete(file);
-    this.intents.delete(file);
+    this.pendingWrites.delete(file);
     this.hasChanged = true;
   }
 
   /** Comes before any of the files is written, so that a build that is killed loses track of none. */
-  announce(intents: readonly Intent[]): void {
-    if (!this.#file || intents.length === 0) return;
+  announce(pendingWrites: readonly PendingWrite[]): void {
+    if (!this.#file || pendingWrites.length === 0) return;
     mkdirSync(dirname(this.#file), { recursive: true });
     // The line end in front closes a line that a kill cut short.
-    appendFileSync(journalOf(this.#file), `\n${checkedLine(JSON.stringify(intents))}`);
+    appendFileSync(journalOf(this.#file), `\n${checkedLine(JSON.stringify(pendingWrites))}`);
   }
 
   save(fingerprint: Fingerprint | undefined): void {
@@ -118,11 +118,11 @@ export class Manifest {
     this.exists = true;
   }
 
-  #readIntents(journal: Buffer | undefined): void {
+  #readPendingWrites(journal: Buffer | undefined): void {
     for (const line of journal?.toString().split("\n") ?? []) {
       const [intact] = readCheckedLines(Buffer.from(`${line}\n`)) ?? [];
-      for (const [file, signature] of JSON.parse(intact?.toString() ?? "[]") as Intent[]) {
-        if (!this.intents.has(file)) this.intents.set(file, signature);
+      for (const [file, signature] of JSON.parse(intact?.toString() ?? "[]") as PendingWrite[]) {
+        if (!this.pendingWrites.has(file)) this.pendingWrites.set(file, signature);
       }
     }
   }

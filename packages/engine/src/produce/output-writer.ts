@@ -8,9 +8,9 @@ import { toBytes } from "../data/to-bytes.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import { errorCode } from "../files/paths.ts";
 import { signatureOf } from "../files/signature.ts";
-import type { Host } from "../host.ts";
-import type { SentOrder } from "../workers/rule-transport.ts";
-import { copiedFile, makeOutput, type Order, ruleOfKind } from "./make-output.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
+import type { SentRequest } from "../workers/rule-transport.ts";
+import { copiedFile, makeOutput, type OutputRequest, ruleOfKind } from "./make-output.ts";
 import { type FileState, OutputFolder, WORK_FOLDER } from "./output-folder.ts";
 
 export interface OutputPlace {
@@ -22,7 +22,7 @@ export interface OutputPlace {
 }
 
 export interface OutputJob extends OutputPlace {
-  readonly order: SentOrder;
+  readonly request: SentRequest;
   readonly hash: string | undefined;
   /** Where the cache keeps the result, for a costly renderer. */
   readonly keptAt: string | undefined;
@@ -36,18 +36,18 @@ export type OutputResult = Written | { readonly diagnostics: readonly Diagnostic
 
 /** Puts outputs in place, each whole or not at all, and only where its bytes differ. */
 export class OutputWriter {
-  readonly #host: Host;
+  readonly #runner: PluginRunner;
   #folder: OutputFolder | undefined;
 
-  constructor(host: Host) {
-    this.#host = host;
+  constructor(runner: PluginRunner) {
+    this.#runner = runner;
   }
 
   /** Makes all the outputs, then writes them all: code and system calls that take turns evict each other's caches. */
-  async produce(jobs: readonly OutputJob[], receive: (order: SentOrder) => Order): Promise<OutputResult[]> {
+  async produce(jobs: readonly OutputJob[], receive: (request: SentRequest) => OutputRequest): Promise<OutputResult[]> {
     const writes: (() => OutputResult)[] = [];
     for (const job of jobs)
-      writes.push(await this.#prepare(receive(job.order), job).catch((error) => () => failed(error)));
+      writes.push(await this.#prepare(receive(job.request), job).catch((error) => () => failed(error)));
     return writes.map((write) => {
       try {
         return write();
@@ -62,12 +62,12 @@ export class OutputWriter {
     return this.#place(place, knownDigest ?? digestOf(bytes), (temporary) => writeFileSync(temporary, bytes));
   }
 
-  async #prepare(order: Order, job: OutputJob): Promise<() => Written> {
-    const copy = ruleOfKind(order.rule, "copy");
+  async #prepare(request: OutputRequest, job: OutputJob): Promise<() => Written> {
+    const copy = ruleOfKind(request.rule, "copy");
     const digest = copy && job.hash;
-    const original = copy && copiedFile(this.#host, copy);
+    const original = copy && copiedFile(this.#runner, copy);
     if (original && digest) return () => this.#place(job, digest, (temporary) => copyWritable(original, temporary));
-    const make = (): Promise<string | Uint8Array> => makeOutput(this.#host, order);
+    const make = (): Promise<string | Uint8Array> => makeOutput(this.#runner, request);
     const bytes = toBytes(await (job.keptAt ? keptResult(job.keptAt, make) : make()));
     return () => this.write(job, bytes, digest);
   }

@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { nameDigest } from "../data/digest.ts";
 import type { Plan } from "../plan/plan.ts";
-import type { Work } from "../workers/pool.ts";
+import type { Work } from "../workers/thread-pool.ts";
 import type { HashedTarget } from "./hash-targets.ts";
 import { ruleOfKind, skippedCommand } from "./make-output.ts";
 import type { Output } from "./manifest.ts";
 import type { FileState } from "./output-folder.ts";
-import type { Production } from "./production.ts";
+import type { OutputUpdate } from "./output-update.ts";
 import { siteWideReason, staleReason } from "./stale-reason.ts";
 
 export interface StaleTarget extends HashedTarget {
@@ -17,11 +17,11 @@ export interface StaleTarget extends HashedTarget {
 export function staleTargets(
   hashed: readonly HashedTarget[],
   plan: Plan,
-  production: Production,
+  update: OutputUpdate,
   stateOf: (file: string, known: Output | undefined) => FileState | undefined,
 ): StaleTarget[] {
-  const { manifest, options, outcome, diagnostics } = production;
-  const siteWide = siteWideReason(manifest.fingerprint, production.fingerprint);
+  const { manifest, options, changes, diagnostics } = update;
+  const siteWide = siteWideReason(manifest.fingerprint, update.fingerprint);
   const stale: StaleTarget[] = [];
   for (const { target, hash } of hashed) {
     const { file, destination } = target;
@@ -37,7 +37,7 @@ export function staleTargets(
     const reason = staleReason({ hash, isCopy: ruleOfKind(rule, "copy") !== undefined, known, present }, siteWide);
     if (reason) stale.push({ target, hash, present });
     else if (known && present && present !== known) manifest.set(file, { ...known, signature: present.signature });
-    if (reason && (options.explain || options.dryRun)) outcome.rebuilt.push({ destination, reason });
+    if (reason && (options.explain || options.dryRun)) changes.rebuilt.push({ destination, reason });
   }
   return stale;
 }
@@ -59,14 +59,21 @@ function bySource({ target: a }: StaleTarget, { target: b }: StaleTarget): numbe
 }
 
 /** A target that fails keeps its earlier output, and the others are still made. */
-export async function produceTargets(stale: readonly StaleTarget[], plan: Plan, production: Production): Promise<void> {
-  const { manifest, folder, pool, cache, outcome, diagnostics } = production;
+export async function produceTargets(stale: readonly StaleTarget[], plan: Plan, update: OutputUpdate): Promise<void> {
+  const { manifest, folder, pool, cache, changes, diagnostics } = update;
   manifest.announce(stale.map(({ target, present }) => [target.file, present?.signature ?? ""]));
   const work: Work<"produce", StaleTarget> = {
-    toJob(item, lane) {
+    toJob(item, thread) {
       const { target, hash, present } = item;
       const keptAt = cache && isCostly(item, plan) ? join(cache.files.results, nameDigest(hash ?? "", 32)) : undefined;
-      return { root: folder.root, file: target.file, present, hash, keptAt, order: lane.send(plan.orderFor(target)) };
+      return {
+        root: folder.root,
+        file: target.file,
+        present,
+        hash,
+        keptAt,
+        request: thread.send(plan.requestFor(target)),
+      };
     },
     // Its props cover the whole site.
     isBulky: ({ target }) => typeof target.productionRule !== "function" && target.productionRule.kind === "index",
@@ -74,7 +81,7 @@ export async function produceTargets(stale: readonly StaleTarget[], plan: Plan, 
       if ("diagnostics" in result) return void diagnostics.push(...result.diagnostics);
       const { digest, signature, isWritten } = result;
       manifest.set(target.file, { hash: (cache && hash) ?? "", digest, signature });
-      if (isWritten) outcome.written++;
+      if (isWritten) changes.written++;
     },
   };
   await pool.run(

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Command, LIMITS, readBytes, SiteError } from "@kitchensink/core";
 import { errorCode } from "../files/paths.ts";
-import type { Host } from "../host.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 
 const STDERR_KEPT = 4000;
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
@@ -49,7 +49,7 @@ function startFault(error: Error, cwd: string): [what: string, hint: string] {
 }
 
 /** What a program prints. It runs without a shell, within the limits on time and output. */
-export function runCommand(command: Command, { setup, closing }: Host): Promise<Uint8Array> {
+export function runCommand(command: Command, { setup, closing }: PluginRunner): Promise<Uint8Array> {
   const { settings, options } = setup;
   const cwd = resolve(settings.execRoot ?? ".");
   const seconds = options.commandSeconds ?? LIMITS.commandSeconds;

@@ -6,8 +6,8 @@ import type { Manifest } from "./manifest.ts";
 import type { OutputFolder } from "./output-folder.ts";
 
 /** Takes into the manifest what a killed build wrote and could not record. */
-export function adoptIntents(manifest: Manifest, folder: OutputFolder): void {
-  for (const [file, before] of manifest.intents) {
+export function adoptPendingWrites(manifest: Manifest, folder: OutputFolder): void {
+  for (const [file, before] of manifest.pendingWrites) {
     const state = staysInside(file) ? folder.stateOf(file) : undefined;
     if (state && state.signature !== before) manifest.set(file, { ...state, hash: "" });
   }

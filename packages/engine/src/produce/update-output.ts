@@ -12,9 +12,9 @@ import { finishOutputs } from "./finish-outputs.ts";
 import { finishSteps } from "./finish-steps.ts";
 import type { HashedTarget } from "./hash-targets.ts";
 import { type OutputFolder, WORK_FOLDER } from "./output-folder.ts";
+import type { OutputUpdate } from "./output-update.ts";
 import { produceTargets, staleTargets } from "./produce-targets.ts";
-import type { Production } from "./production.ts";
-import { adoptIntents, foreignFiles, removableOutputs } from "./stale-outputs.ts";
+import { adoptPendingWrites, foreignFiles, removableOutputs } from "./stale-outputs.ts";
 
 function isEmpty({ root }: OutputFolder): boolean {
   const listing = opendirSync(root);
@@ -24,68 +24,68 @@ function isEmpty({ root }: OutputFolder): boolean {
 }
 
 /** A manifest alone is no proof: its folder may since have been replaced by another of that name. */
-function hasOurFiles({ manifest, folder }: Production): boolean {
+function hasOurFiles({ manifest, folder }: OutputUpdate): boolean {
   for (const [file, known] of manifest.outputs) if (folder.stateOf(file, known)?.digest === known.digest) return true;
   return false;
 }
 
-function filesToClean(production: Production, isWanted: (file: string) => boolean): string[] {
-  const { folder, pool, options } = production;
-  const holdsSources = isInside(folder.root, realPath(pool.host.setup.build.srcDir));
+function filesToClean(update: OutputUpdate, isWanted: (file: string) => boolean): string[] {
+  const { folder, pool, options } = update;
+  const holdsSources = isInside(folder.root, realPath(pool.runner.setup.build.srcDir));
   const foreign = foreignFiles(folder, holdsSources, isWanted);
-  if (foreign.length === 0 || hasOurFiles(production)) return foreign;
+  if (foreign.length === 0 || hasOurFiles(update)) return foreign;
   const hint = "check --outDir; if it is right, build once without --clean";
   throw failure(`--clean refuses ${options.outDir}: no build of ours is known to have written there`, hint);
 }
 
-function filesToRemove(plan: Plan, production: Production): string[] {
-  const { manifest, folder, pool, options, diagnostics } = production;
-  adoptIntents(manifest, folder);
-  const active = finishSteps(pool.host.setup).map(({ definition }) => definition.name);
+function filesToRemove(plan: Plan, update: OutputUpdate): string[] {
+  const { manifest, folder, pool, options, diagnostics } = update;
+  adoptPendingWrites(manifest, folder);
+  const active = finishSteps(pool.runner.setup).map(({ definition }) => definition.name);
   for (const name of manifest.steps.keys()) if (!active.includes(name)) manifest.steps.delete(name);
   const ofSteps = new Set([...manifest.steps.values()].flatMap(({ files }) => files));
   const isWanted = (file: string): boolean => plan.at(file) !== undefined || ofSteps.has(file);
-  const foreign = options.clean ? filesToClean(production, isWanted) : [];
+  const foreign = options.clean ? filesToClean(update, isWanted) : [];
   for (const file of foreign) manifest.forget(file);
   const unwanted = [...manifest.outputs.keys()].filter((file) => !isWanted(file));
   return [...removableOutputs(unwanted, manifest, folder, diagnostics), ...foreign].sort();
 }
 
 /** Says what `updateOutput` would do. */
-export function previewOutput(hashed: readonly HashedTarget[], plan: Plan, production: Production): void {
-  production.outcome.removed = filesToRemove(plan, production);
-  staleTargets(hashed, plan, production, (file, known) => production.folder.stateOf(file, known));
+export function previewOutput(hashed: readonly HashedTarget[], plan: Plan, update: OutputUpdate): void {
+  update.changes.removed = filesToRemove(plan, update);
+  staleTargets(hashed, plan, update, (file, known) => update.folder.stateOf(file, known));
 }
 
 /** Stale outputs go first: on a disk that ignores letter case, one of them may have a new output's name. */
 export async function updateOutput(
   hashed: readonly HashedTarget[],
   plan: Plan,
-  production: Production,
+  update: OutputUpdate,
   phases: Stopwatch,
 ): Promise<void> {
-  const { manifest, folder, outcome, diagnostics, pool } = production;
+  const { manifest, folder, changes, diagnostics, pool } = update;
   await phases.time("produce", async () => {
     // What a killed build wrote is newer than the manifest, and perhaps than the survey.
-    const changed = manifest.intents.size === 0 ? await production.survey?.changedOutputs() : undefined;
-    const removed = filesToRemove(plan, production);
+    const changed = manifest.pendingWrites.size === 0 ? await update.survey?.changedOutputs() : undefined;
+    const removed = filesToRemove(plan, update);
     folder.remove(removed);
-    outcome.removed = removed;
+    changes.removed = removed;
     const isNew = isEmpty(folder);
-    const stale = staleTargets(hashed, plan, production, (file, known) => {
+    const stale = staleTargets(hashed, plan, update, (file, known) => {
       if (isNew) return undefined;
       return known && changed?.has(file) === false ? known : folder.stateOf(file, known);
     });
-    await produceTargets(stale, plan, production);
+    await produceTargets(stale, plan, update);
   });
   await phases.time("finish", async () => {
     await pool.stopWorkers();
-    if (!hasErrors(diagnostics)) await finishOutputs(plan, production);
+    if (!hasErrors(diagnostics)) await finishOutputs(plan, update);
   });
   // Once the disk's clock has moved on, no later edit of an output can keep the signature that we recorded.
-  const settled = delay(outcome.written > 0 ? CLOCK_STEP_MS : 0);
+  const settled = delay(changes.written > 0 ? CLOCK_STEP_MS : 0);
   // The manifest goes last: a build that is killed earlier leaves the old one, and its work is simply redone.
-  phases.time("save", () => manifest.save(production.fingerprint));
+  phases.time("save", () => manifest.save(update.fingerprint));
   await settled;
 }
 

@@ -16,7 +16,7 @@ import { type PluginChoice, pluginChoice, under } from "./composition.ts";
 import { configModule } from "./config-file.ts";
 import { PluginLoader, providerOf } from "./plugins.ts";
 import { folderContext, gatherDefaults, isOriginalSite, knownKeys, readMeta, readSettings } from "./settings.ts";
-import type { Blueprint, Mount, Setup } from "./setup.ts";
+import type { Mount, Setup, WorkerSetup } from "./setup.ts";
 import { readSiteModules, recallSiteModules, type SiteModules } from "./site-modules.ts";
 
 export interface SetupResult {
@@ -74,7 +74,7 @@ async function assemble(
   options: SiteOptions,
   files: ReadonlySet<string>,
   found: Diagnostic[],
-  given: Blueprint | undefined,
+  given: WorkerSetup | undefined,
 ): Promise<Setup> {
   const { config, composition, bundle } = site;
   const loader = new PluginLoader(options, site.folder, site.modules, given?.packages);
@@ -106,7 +106,7 @@ async function assemble(
       basePath: basePathOf(settings),
       mounts: mounts as [Mount, ...Mount[]],
       isOriginal: isOriginalSite(config.data, known),
-      blueprint: { bundle, packages: loader.packages, written, defaultSettings },
+      workerSetup: { bundle, packages: loader.packages, written, defaultSettings },
       files,
     };
   } catch (error) {
@@ -116,16 +116,16 @@ async function assemble(
   }
 }
 
-/** Reads the configuration and loads the plugins. A worker passes the main thread's `blueprint`. */
-export async function createSetup(options: SiteOptions, blueprint?: Blueprint): Promise<SetupResult> {
+/** Reads the configuration and loads the plugins. A worker passes the main thread's `workerSetup`. */
+export async function createSetup(options: SiteOptions, workerSetup?: WorkerSetup): Promise<SetupResult> {
   const files = new Set([options.config?.file ?? [], options.config?.imports ?? []].flat());
   const diagnostics: Diagnostic[] = [];
   try {
     if (!statSync(options.srcDir, { throwIfNoEntry: false })?.isDirectory()) {
       throw failure(`there is no folder "${options.srcDir}"`, "give --srcDir the site's source folder");
     }
-    const site = await (blueprint ? recallSiteModules(options, blueprint) : readSiteModules(options, files));
-    const setup = await assemble(site, options, files, diagnostics, blueprint);
+    const site = await (workerSetup ? recallSiteModules(options, workerSetup) : readSiteModules(options, files));
+    const setup = await assemble(site, options, files, diagnostics, workerSetup);
     return { setup: hasErrors(diagnostics) ? undefined : setup, diagnostics, files };
   } catch (error) {
     return { setup: undefined, diagnostics: [...diagnostics, ...diagnose(error)], files };

@@ -17,7 +17,7 @@ export interface Mount {
 }
 
 /** The decisions of the main thread, from which a worker comes to the same setup. */
-export interface Blueprint {
+export interface WorkerSetup {
   readonly bundle: LocalBundle | undefined;
   /** The URL of each plugin package, by its name. */
   readonly packages: ReadonlyMap<string, string>;
@@ -38,7 +38,7 @@ export interface Setup {
   readonly mounts: readonly [Mount, ...Mount[]];
   /** Written for the original KitchenSink. */
   readonly isOriginal: boolean;
-  readonly blueprint: Blueprint;
+  readonly workerSetup: WorkerSetup;
   /** Absolute paths of the configuration, the local plugins and what they import. */
   readonly files: ReadonlySet<string>;
 }

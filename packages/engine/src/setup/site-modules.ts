@@ -12,7 +12,7 @@ import {
   type ModuleExports,
 } from "./local-bundle.ts";
 import { checkLocalFile, localFile } from "./plugins.ts";
-import type { Blueprint } from "./setup.ts";
+import type { WorkerSetup } from "./setup.ts";
 
 /** The configuration, with the site's own code compiled and imported. */
 export interface SiteModules {
@@ -65,6 +65,6 @@ export async function readSiteModules(options: SiteOptions, seen: Set<string>): 
 }
 
 /** In a worker: what the main thread read, whatever has happened to the files since. */
-export function recallSiteModules(options: SiteOptions, { bundle, written }: Blueprint): Promise<SiteModules> {
+export function recallSiteModules(options: SiteOptions, { bundle, written }: WorkerSetup): Promise<SiteModules> {
   return readWith({ ...options, config: { ...options.config, data: written } }, bundle);
 }

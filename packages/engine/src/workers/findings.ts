@@ -6,7 +6,7 @@ import { signatureAt, signatureOf } from "../files/signature.ts";
 import type { ManifestFile } from "../produce/manifest.ts";
 
 /** Which files of a list have lost their signature. */
-export interface Findings {
+export interface ChangedFiles {
   readonly listSignature: string | undefined;
   readonly changed: ReadonlySet<string>;
 }
@@ -18,7 +18,10 @@ function differs(stats: Stats | undefined, signature: string): boolean {
 }
 
 /** `undefined` where anything goes wrong: the build then looks at each file as it needs it, and reports the fault. */
-function findings(list: string, findChanged: () => readonly (readonly [string, ...string[]])[]): Findings | undefined {
+function findings(
+  list: string,
+  findChanged: () => readonly (readonly [string, ...string[]])[],
+): ChangedFiles | undefined {
   try {
     return { listSignature: signatureAt(list), changed: new Set(findChanged().map((row) => row[0])) };
   } catch {
@@ -26,14 +29,14 @@ function findings(list: string, findChanged: () => readonly (readonly [string, .
   }
 }
 
-export function surveySources(cacheFolder: string, srcDir: string): Findings | undefined {
+export function surveySources(cacheFolder: string, srcDir: string): ChangedFiles | undefined {
   const files = new CacheFiles(cacheFolder);
   return findings(files.digests, () =>
     files.readDigests().filter((entry) => differs(statSync(pathIn(srcDir, entry[0]), QUIETLY), entry[1])),
   );
 }
 
-export function surveyOutputs(manifestFile: string, outDir: string): Findings | undefined {
+export function surveyOutputs(manifestFile: string, outDir: string): ChangedFiles | undefined {
   return findings(manifestFile, () => {
     const { outputs }: ManifestFile = JSON.parse(readFileSync(manifestFile, "utf8"));
     return outputs.filter((row) => differs(lstatSync(`${outDir}/${row[0]}`, QUIETLY), row[3]));

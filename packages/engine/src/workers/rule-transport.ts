@@ -1,11 +1,11 @@
 import type { DirectRule } from "@kitchensink/core";
 import { Decoder } from "../data/decoder.ts";
 import { Encoder } from "../data/encoder.ts";
-import type { Order } from "../produce/make-output.ts";
+import type { OutputRequest } from "../produce/make-output.ts";
 import type { Setup } from "../setup/setup.ts";
 
-/** An order whose rule is JSON, unless it stays on the main thread. */
-export type SentOrder = Omit<Order, "rule"> & { readonly rule: DirectRule | string };
+/** A request whose rule is JSON, unless it stays on the main thread. */
+export type SentRequest = Omit<OutputRequest, "rule"> & { readonly rule: DirectRule | string };
 
 /** Writes rules for one worker, which gets each shared value once. */
 export class RuleSender {
@@ -15,9 +15,9 @@ export class RuleSender {
     this.#encoders = mounts.map(({ rendererIds }) => new Encoder(rendererIds));
   }
 
-  readonly send = (order: Order): SentOrder => ({
-    ...order,
-    rule: (this.#encoders[order.mount] as Encoder).encode(order.rule),
+  readonly send = (request: OutputRequest): SentRequest => ({
+    ...request,
+    rule: (this.#encoders[request.mount] as Encoder).encode(request.rule),
   });
 }
 
@@ -28,8 +28,8 @@ export class RuleReceiver {
     this.#decoders = mounts.map(({ registry }) => new Decoder(registry.renderers));
   }
 
-  receive(order: SentOrder): Order {
-    if (typeof order.rule !== "string") return order as Order;
-    return { ...order, rule: (this.#decoders[order.mount] as Decoder).decode(order.rule) as DirectRule };
+  receive(request: SentRequest): OutputRequest {
+    if (typeof request.rule !== "string") return request as OutputRequest;
+    return { ...request, rule: (this.#decoders[request.mount] as Decoder).decode(request.rule) as DirectRule };
   }
 }

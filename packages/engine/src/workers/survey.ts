@@ -6,7 +6,7 @@ import { CacheFiles } from "../cache/cache-files.ts";
 import { manifestFile, siteCacheFolder } from "../cache/folders.ts";
 import { signatureAt } from "../files/signature.ts";
 import type { ProduceOptions } from "../options.ts";
-import type { Findings } from "./findings.ts";
+import type { ChangedFiles } from "./findings.ts";
 
 /** A manifest of this size lists about 2,000 outputs. Fewer are not worth a thread. */
 const LARGE_MANIFEST_BYTES = 240_000;
@@ -38,7 +38,7 @@ export function startSurvey(options: ProduceOptions): Survey | undefined {
   if (!existsSync(workerData.manifestFile) || statSync(workerData.manifestFile).size < LARGE_MANIFEST_BYTES)
     return undefined;
   const worker = new Worker(new URL("./survey-worker.js", import.meta.url), { workerData });
-  const waiting: ((findings: Findings | undefined) => void)[] = [];
+  const waiting: ((findings: ChangedFiles | undefined) => void)[] = [];
   const giveUp = (): void => {
     for (const answer of waiting.splice(0)) answer(undefined);
   };
@@ -46,7 +46,7 @@ export function startSurvey(options: ProduceOptions): Survey | undefined {
   worker.on("error", giveUp).on("exit", giveUp);
 
   function ask(list: string): () => Promise<ReadonlySet<string> | undefined> {
-    const answer = new Promise<Findings | undefined>((settle) => waiting.push(settle));
+    const answer = new Promise<ChangedFiles | undefined>((settle) => waiting.push(settle));
     return async () => {
       const findings = await answer;
       // Another build may have replaced the list while this one waited for its turn.

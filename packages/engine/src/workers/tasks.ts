@@ -1,8 +1,8 @@
 import { FileDigests } from "../cache/file-digests.ts";
 import { type InspectJob, type InspectResult, inspectPage } from "../check/inspect-page.ts";
-import type { Host } from "../host.ts";
 import { loadSource } from "../load/load-source.ts";
 import type { SourceFile } from "../load/records.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 import { type OutputJob, type OutputResult, OutputWriter } from "../produce/output-writer.ts";
 import { RuleReceiver } from "./rule-transport.ts";
 
@@ -35,20 +35,20 @@ async function inTurn<Job, Result>(jobs: readonly Job[], run: (job: Job) => Prom
 }
 
 /** The main thread and the workers run this same code, so the number of jobs cannot change a byte. */
-export function batchRunner(host: Host): BatchRunner {
+export function batchRunner(runner: PluginRunner): BatchRunner {
   // Buffers under half of this come from a pool, and a page is a few kilobytes.
   Buffer.poolSize = Math.max(Buffer.poolSize, 256 * 1024);
-  const digests = new FileDigests(host.setup.build.srcDir);
-  const rules = new RuleReceiver(host.setup);
-  const writer = new OutputWriter(host);
+  const digests = new FileDigests(runner.setup.build.srcDir);
+  const rules = new RuleReceiver(runner.setup);
+  const writer = new OutputWriter(runner);
   const tasks: { [Name in TaskName]: (jobs: readonly Tasks[Name]["job"][]) => Promise<Tasks[Name]["result"][]> } = {
-    load: (files) => inTurn(files, (file) => loadSource(host, file, digests)),
-    produce: (jobs) => writer.produce(jobs, (order) => rules.receive(order)),
-    check: (orders) => inTurn(orders, (order) => inspectPage(host, rules.receive(order))),
+    load: (files) => inTurn(files, (file) => loadSource(runner, file, digests)),
+    produce: (jobs) => writer.produce(jobs, (request) => rules.receive(request)),
+    check: (requests) => inTurn(requests, (request) => inspectPage(runner, rules.receive(request))),
   };
   return async ({ task, jobs }) => {
     const results = await tasks[task](jobs);
-    host.store.flush();
-    return { results, pluginTimes: host.stopwatch.take(), isCacheDamaged: host.store.isDamaged };
+    runner.store.flush();
+    return { results, pluginTimes: runner.stopwatch.take(), isCacheDamaged: runner.store.isDamaged };
   };
 }

@@ -1,21 +1,21 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import type { Host } from "../host.ts";
 import type { SiteOptions } from "../options.ts";
-import type { Order } from "../produce/make-output.ts";
-import type { Blueprint, Setup } from "../setup/setup.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
+import type { OutputRequest } from "../produce/make-output.ts";
+import type { Setup, WorkerSetup } from "../setup/setup.ts";
 import type { Pack } from "../store/content-store.ts";
-import { RuleSender, type SentOrder } from "./rule-transport.ts";
+import { RuleSender, type SentRequest } from "./rule-transport.ts";
 import { type BatchRunner, batchRunner } from "./tasks.ts";
 
 /** A thread that takes batches. */
-export interface Lane {
+export interface Thread {
   /** Settles when it can start on one at once. */
   readonly ready: Promise<unknown>;
   /** How many it should hold, so that it never waits for the main thread. */
   readonly depth: number;
   readonly run: BatchRunner;
-  send(order: Order): SentOrder;
+  send(request: OutputRequest): SentRequest;
   stop(): Promise<unknown>;
 }
 
@@ -24,26 +24,26 @@ const resourceLimits = { maxYoungGenerationSizeMb: 96 };
 
 export interface WorkerData {
   readonly options: SiteOptions;
-  readonly blueprint: Blueprint;
+  readonly workerSetup: WorkerSetup;
   readonly pack: Pack;
 }
 
-export function mainLane(host: Host): Lane {
-  const run = batchRunner(host);
+export function mainThread(runner: PluginRunner): Thread {
+  const run = batchRunner(runner);
   return {
     ready: Promise.resolve(),
     depth: 1,
     // The pause lets the workers' answers in.
     run: (batch) => nextTurn().then(() => run(batch)),
-    send: (order) => order,
-    stop: async () => host.store.close(),
+    send: (request) => request,
+    stop: async () => runner.store.close(),
   };
 }
 
-export function workerLane(setup: Setup, pack: Pack): Lane {
+export function workerThread(setup: Setup, pack: Pack): Thread {
   const { config } = setup.options;
   const options = { ...setup.options, onProgress: undefined, config: { ...config, locate: undefined } };
-  const workerData: WorkerData = { options, blueprint: setup.blueprint, pack };
+  const workerData: WorkerData = { options, workerSetup: setup.workerSetup, pack };
   const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData, resourceLimits });
   const waiting: { resolve(answer: never): void; reject(error: unknown): void }[] = [];
   let death: Error | undefined;

@@ -21,7 +21,7 @@ import { digestOf } from "../data/digest.ts";
 import { lazyField } from "../data/lazy-field.ts";
 import { asWarning, diagnose, Failure, type Locate } from "../diagnostics/from-error.ts";
 import { pathFrom } from "../files/paths.ts";
-import type { Host } from "../host.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
 import { readForPlugin } from "../setup/settings.ts";
 import type { Mount } from "../setup/setup.ts";
 import { variableDependency, varsDependency } from "./dependencies.ts";
@@ -32,8 +32,8 @@ const withText = lazyField("text");
 const withVars = lazyField("vars");
 
 /** One file while it loads: what plugins may ask for, and the note of all that they did. */
-export class Loading {
-  readonly host: Host;
+export class SourceLoad {
+  readonly runner: PluginRunner;
   readonly mount: Mount;
   readonly file: SourceFile;
   readonly diagnostics: Diagnostic[] = [];
@@ -49,8 +49,8 @@ export class Loading {
   /** For each id in use, the next number to try after it. */
   readonly #ids: Map<string, number>;
 
-  constructor(host: Host, mount: Mount, file: SourceFile, digests: FileDigests) {
-    this.host = host;
+  constructor(runner: PluginRunner, mount: Mount, file: SourceFile, digests: FileDigests) {
+    this.runner = runner;
     this.mount = mount;
     this.file = file;
     this.#digests = digests;
@@ -64,7 +64,7 @@ export class Loading {
     work: () => Result | Promise<Result>,
   ): Promise<Result> {
     try {
-      return await this.host.stopwatch.time(provider, work);
+      return await this.runner.stopwatch.time(provider, work);
     } catch (error) {
       throw new Failure(diagnose(error, provider, locate));
     }
@@ -75,13 +75,13 @@ export class Loading {
   }
 
   contextFor(plugin: Provided<unknown>, locate: Locate): PageContext {
-    const { host, mount, file } = this;
+    const { runner, mount, file } = this;
     const context: PageContext = {
       path: file.path,
       source: file.source,
       prefix: mount.prefix,
-      settings: host.setup.settings,
-      build: this.#memo(Loading, () => this.#buildFacts()),
+      settings: runner.setup.settings,
+      build: this.#memo(SourceLoad, () => this.#buildFacts()),
       syntax: mount.registry.syntax,
       sections: this.sections,
       earlier: this.earlier,
@@ -90,7 +90,7 @@ export class Loading {
       volatile: () => {
         this.isVolatile = true;
       },
-      store: (contents) => host.store.put(contents),
+      store: (contents) => runner.store.put(contents),
       warn: (message, details) => this.warn(new SiteError(message, details), locate),
       // An offset in such text is no place in the section's body.
       prose: (text, options = {}) => this.prose(text, options, context, () => locate({})),
@@ -109,7 +109,7 @@ export class Loading {
     if (!format || definition?.kind !== "prose") throw new SiteError(`"${name}" is not a format of prose`);
     const parsed = await this.call(format, locate, () => definition.render(text, context, options));
     const withBasePath = (link: string): string | undefined => (isRootRelative(link) ? url(link) : undefined);
-    const html = rawHtml(this.host.setup.basePath ? rewriteUrls(parsed.html, withBasePath) : parsed.html);
+    const html = rawHtml(this.runner.setup.basePath ? rewriteUrls(parsed.html, withBasePath) : parsed.html);
     return withText({ html, facts: parsed.facts }, () => parsed.text);
   }
 
@@ -130,7 +130,7 @@ export class Loading {
   }
 
   #buildFacts(): BuildFacts {
-    const { setup } = this.host;
+    const { setup } = this.runner;
     const { srcDir, srcDirAsGiven, dhallRoot, untrusted } = setup.build;
     return withVars({ srcDir, srcDirAsGiven, dhallRoot, untrusted }, () => {
       this.#depend(varsDependency(setup));
@@ -139,7 +139,7 @@ export class Loading {
   }
 
   #readFile(path: string): Uint8Array | undefined {
-    const { build, options } = this.host.setup;
+    const { build, options } = this.runner.setup;
     const bytes = readForPlugin(path, options);
     const name = pathFrom(build.srcDir, isAbsolute(path) ? path : resolve(build.srcDir, path));
     this.#depend(["file", name, bytes ? digestOf(bytes) : null]);
@@ -147,7 +147,7 @@ export class Loading {
   }
 
   #readVariable(name: string): string | undefined {
-    if (this.host.setup.build.untrusted) {
+    if (this.runner.setup.build.untrusted) {
       throw new SiteError(`--untrusted reads no variable, such as ${name}`, { hint: "pass the value with --var" });
     }
     this.#depend(variableDependency(name));

@@ -10,7 +10,7 @@ import { Stopwatch } from "./stopwatch.ts";
 import { ContentStore, type Pack } from "./store/content-store.ts";
 
 /** What one thread runs a site's plugins with. */
-export class Host {
+export class PluginRunner {
   readonly setup: Setup;
   readonly store: ContentStore;
   /** Time spent in each plugin. */

@@ -1,12 +1,12 @@
 import { closeSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { holdsForeignCode } from "../cache/fingerprint.ts";
-import { Host } from "../host.ts";
+import { PluginRunner } from "../plugin-runner.ts";
 import type { Setup } from "../setup/setup.ts";
 import { Stopwatch } from "../stopwatch.ts";
 import { cachedPack, DamagedCache, type Pack, scratchPack } from "../store/content-store.ts";
-import { type Lane, mainLane, workerLane } from "./lane.ts";
 import type { TaskName, Tasks } from "./tasks.ts";
+import { mainThread, type Thread, workerThread } from "./thread.ts";
 
 /** About how many jobs pay for one more worker, which must import and warm up the same code all over again. */
 const JOBS_PER_WORKER: Readonly<Record<TaskName, number>> = { load: 800, produce: 3000, check: 2500 };
@@ -16,7 +16,7 @@ const EAGERNESS = 4;
 const MAX_BATCH = 64;
 
 export interface Work<Name extends TaskName, Item> {
-  toJob(item: Item, lane: Lane): Tasks[Name]["job"];
+  toJob(item: Item, thread: Thread): Tasks[Name]["job"];
   onResult(item: Item, result: Tasks[Name]["result"]): void;
   /** The jobs hold functions, which cannot be sent. */
   readonly staysOnMain?: boolean;
@@ -27,86 +27,87 @@ export interface Work<Name extends TaskName, Item> {
 }
 
 /** The main thread, and as many workers as the work turns out to pay for. */
-export class Pool {
-  readonly host: Host;
+export class ThreadPool {
+  readonly runner: PluginRunner;
   readonly pluginTimes = new Stopwatch();
-  readonly #lanes: Lane[];
-  readonly #maxLanes: number;
+  readonly #threads: Thread[];
+  readonly #maxThreads: number;
   readonly #packFolder: string | undefined;
   readonly #descriptors: number[] = [];
 
   /** With no folder for packs, nothing that is stored outlives the pool. */
   constructor(setup: Setup, packFolder?: string) {
     this.#packFolder = packFolder;
-    this.host = new Host(setup, this.#newPack());
-    this.#lanes = [mainLane(this.host)];
-    this.#maxLanes = holdsForeignCode(setup) ? 1 : (setup.options.jobs ?? availableParallelism());
+    this.runner = new PluginRunner(setup, this.#newPack());
+    this.#threads = [mainThread(this.runner)];
+    this.#maxThreads = holdsForeignCode(setup) ? 1 : (setup.options.jobs ?? availableParallelism());
   }
 
   async run<Name extends TaskName, Item>(task: Name, items: readonly Item[], work: Work<Name, Item>): Promise<void> {
-    const eagerness = this.host.setup.options.jobs ? EAGERNESS : 1;
+    const eagerness = this.runner.setup.options.jobs ? EAGERNESS : 1;
     const jobsPerWorker = work.isCostly ? COSTLY_JOBS_PER_WORKER : JOBS_PER_WORKER[task] / eagerness;
-    const lanes = work.staysOnMain ? this.#lanes.slice(0, 1) : this.#lanesFor(items.length / jobsPerWorker);
+    const threads = work.staysOnMain ? this.#threads.slice(0, 1) : this.#threadsFor(items.length / jobsPerWorker);
     const faults: unknown[] = [];
     const running = new Set<Promise<void>>();
     const bulky = work.isBulky ? items.filter(work.isBulky).reverse() : [];
     const others = bulky.length > 0 ? items.filter((item) => !work.isBulky?.(item)) : items;
     let [next, done, isOver] = [0, 0, false];
 
-    const takeBatch = (lane: Lane): readonly Item[] => {
-      if (lane === lanes[0] && bulky.length > 0) return bulky.splice(-1);
+    const takeBatch = (thread: Thread): readonly Item[] => {
+      if (thread === threads[0] && bulky.length > 0) return bulky.splice(-1);
       // Batches shrink toward the end, so that no thread is left alone with a long one.
-      const share = Math.min(MAX_BATCH, Math.ceil((others.length - next) / (8 * lanes.length)));
+      const share = Math.min(MAX_BATCH, Math.ceil((others.length - next) / (8 * threads.length)));
       const batch = others.slice(next, next + (work.isCostly || work.staysOnMain ? 1 : share));
       next += batch.length;
       return batch;
     };
-    const runBatch = async (lane: Lane, batch: readonly Item[]): Promise<void> => {
-      const answer = await lane.run({ task, jobs: batch.map((item) => work.toJob(item, lane)) });
+    const runBatch = async (thread: Thread, batch: readonly Item[]): Promise<void> => {
+      const answer = await thread.run({ task, jobs: batch.map((item) => work.toJob(item, thread)) });
       if (answer.isCacheDamaged) throw new DamagedCache("the cache is damaged");
       this.pluginTimes.add(answer.pluginTimes);
       for (const [index, result] of answer.results.entries()) work.onResult(batch[index] as Item, result);
       done += batch.length;
-      this.host.setup.options.onProgress?.({ phase: task, done, total: items.length });
+      this.runner.setup.options.onProgress?.({ phase: task, done, total: items.length });
     };
-    const drain = async (lane: Lane): Promise<void> => {
+    const drain = async (thread: Thread): Promise<void> => {
       while (!isOver && faults.length === 0) {
-        const batch = takeBatch(lane);
+        const batch = takeBatch(thread);
         if (batch.length === 0) return;
-        await runBatch(lane, batch);
+        await runBatch(thread, batch);
       }
     };
-    const start = (lane: Lane): void => {
-      for (let slot = 0; slot < lane.depth; slot++) running.add(drain(lane).catch((error) => void faults.push(error)));
+    const start = (thread: Thread): void => {
+      for (let slot = 0; slot < thread.depth; slot++)
+        running.add(drain(thread).catch((error) => void faults.push(error)));
     };
 
     // A worker joins in when it is ready, and nobody waits for one that is not.
-    for (const lane of lanes.slice(1))
-      lane.ready.then(
-        () => start(lane),
+    for (const thread of threads.slice(1))
+      thread.ready.then(
+        () => start(thread),
         (error) => faults.push(error),
       );
-    start(lanes[0] as Lane);
+    start(threads[0] as Thread);
     for (const draining of running) await draining;
     isOver = true;
     if (faults.length > 0) throw faults[0];
   }
 
   async stopWorkers(): Promise<void> {
-    await Promise.all(this.#lanes.splice(1).map((lane) => lane.stop()));
+    await Promise.all(this.#threads.splice(1).map((thread) => thread.stop()));
   }
 
   async close(): Promise<void> {
-    this.host.closing.abort();
-    await Promise.all(this.#lanes.splice(0).map((lane) => lane.stop()));
+    this.runner.closing.abort();
+    await Promise.all(this.#threads.splice(0).map((thread) => thread.stop()));
     for (const descriptor of this.#descriptors.splice(0)) closeSync(descriptor);
   }
 
-  #lanesFor(workers: number): Lane[] {
-    while (this.#lanes.length < Math.min(this.#maxLanes, 1 + Math.floor(workers))) {
-      this.#lanes.push(workerLane(this.host.setup, this.#newPack()));
+  #threadsFor(workers: number): Thread[] {
+    while (this.#threads.length < Math.min(this.#maxThreads, 1 + Math.floor(workers))) {
+      this.#threads.push(workerThread(this.runner.setup, this.#newPack()));
     }
-    return [...this.#lanes];
+    return [...this.#threads];
   }
 
   #newPack(): Pack {

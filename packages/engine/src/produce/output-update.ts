@@ -2,13 +2,13 @@ import type { Diagnostic } from "@kitchensink/core";
 import type { Fingerprint } from "../cache/fingerprint.ts";
 import type { SiteCache } from "../cache/site-cache.ts";
 import type { ProduceOptions } from "../options.ts";
-import type { Pool } from "../workers/pool.ts";
 import type { Survey } from "../workers/survey.ts";
+import type { ThreadPool } from "../workers/thread-pool.ts";
 import type { Manifest } from "./manifest.ts";
 import type { OutputFolder } from "./output-folder.ts";
 
 /** What a build has done so far. */
-export interface Outcome {
+export interface OutputChanges {
   written: number;
   /** How many files the finishing steps have. */
   finished: number;
@@ -17,9 +17,9 @@ export interface Outcome {
 }
 
 /** What the steps that change the output folder share. */
-export interface Production {
+export interface OutputUpdate {
   readonly options: ProduceOptions;
-  readonly pool: Pool;
+  readonly pool: ThreadPool;
   readonly folder: OutputFolder;
   readonly manifest: Manifest;
   /** These three are absent where the cache is off. */
@@ -27,6 +27,6 @@ export interface Production {
   readonly fingerprint: Fingerprint | undefined;
   readonly fingerprintDigest: string | undefined;
   readonly survey: Survey | undefined;
-  readonly outcome: Outcome;
+  readonly changes: OutputChanges;
   readonly diagnostics: Diagnostic[];
 }

@@ -571,6 +571,9 @@ importers:
       dhall-ts:
         specifier: workspace:^
         version: link:../dhall-ts
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@kitchensink/core':
         specifier: workspace:^
@@ -679,6 +682,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@kitchensink/commonmark':
         specifier: workspace:^
@@ -736,6 +742,9 @@ importers:
       pagefind:
         specifier: ^1.6.0
         version: 1.6.0
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@kitchensink/core':
         specifier: workspace:^

@@ -13,6 +13,7 @@ import { feedTargets } from "./feeds.ts";
 import { frameOf } from "./frame/frame.ts";
 import { FramedPage, NotFoundPage, notFoundTargets } from "./frame/pages.tsx";
 import { GraphJson } from "./graph/json.ts";
+import { blogSettings } from "./graph/settings.ts";
 import { ListingPage } from "./listing/page.tsx";
 import { listingTargets } from "./listing/targets.ts";
 import { type BlogOptions, optionsSchema } from "./options.ts";
@@ -24,6 +25,7 @@ export { ArticleHeader } from "./article/header.tsx";
 export type { ArticleView } from "./article/view.ts";
 export { Footer, Header } from "./frame/shell.tsx";
 export { SiteGraph } from "./graph/picture.tsx";
+export { blogSettings, type LinkedSite } from "./graph/settings.ts";
 export { ArticleCard, type Card } from "./listing/card.ts";
 export type { BlogOptions, BlogSections };
 
@@ -34,6 +36,7 @@ const PAGES = [ArticlePage, ListingPage, TopicsPage, SnippetsPage, ImagesPage, F
 const layout: Layout<BlogSections, BlogOptions> = defineLayout({
   name: "blog",
   metaSchema: optionsSchema,
+  settings: blogSettings,
   extraSectionTypes: [glossary, license],
   extensions: [glossaryExtension, licenseExtension],
   articleLayouts: ARTICLE_LAYOUTS,

@@ -30,7 +30,7 @@ export function requireEnvironment(caller: string): Environment {
   return environment;
 }
 
-/** The configuration of the site that is being built. */
+/** The configuration of the mount that is being built: the site's, with that mount's own `settings` over it. */
 export function settings(): Settings {
   return requireEnvironment("settings()").settings;
 }

@@ -1,8 +1,10 @@
 // What a program that builds sites needs, and a layout or an extension does not.
-export { type ApiConfig, type ApiRoute, apiSchema } from "./config/gateway.ts";
-export { basePathOf, settingsSchema } from "./config/settings.ts";
+export { basePathOf } from "./config/base-path.ts";
+export { commonSettingsSchema } from "./config/settings.ts";
 export { isShared } from "./content/shared.ts";
 export { SOURCE_PLACE } from "./content/stored.ts";
+export { type ApiConfig, type ApiRoute, apiSchema } from "./deprecated/api-schema.ts";
+export { settingsSchema } from "./deprecated/settings-schema.ts";
 export { type Environment, provideEnvironment } from "./environment.ts";
 export { isPure, takesPartInPlanning } from "./plugins/pure.ts";
 export { createRegistry, type Provided, type Registry, type RegistryParts } from "./plugins/registry.ts";

@@ -6,7 +6,9 @@ export {
   type MountConfig,
   type SiteConfig,
   type SomeLayout,
+  settingsFor,
 } from "./config/define-config.ts";
+export { defineSettings, type PluginSettings } from "./config/define-settings.ts";
 export type { Settings, SettingsInput } from "./config/settings.ts";
 export { addSlots, type Flow, type FlowItem, SLOT_NAMES, type SlotName, type Slots } from "./content/flow.ts";
 export { type Html, isHtml, type Reference, rawHtml, readHtml } from "./content/html.ts";

@@ -24,8 +24,8 @@ export class PluginRunner {
     this.setup = setup;
     this.stopwatch = new Stopwatch(setup.options.timings === true);
     this.store = new ContentStore(pack);
-    this.#environments = setup.mounts.map(({ registry }) => ({
-      settings: setup.settings,
+    this.#environments = setup.mounts.map(({ registry, settings }) => ({
+      settings,
       basePath: setup.basePath,
       components: registry.layout.definition.components ?? [],
       readBytes: (stored) => this.read(stored),

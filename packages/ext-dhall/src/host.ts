@@ -2,6 +2,7 @@ import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import type { LoadContext } from "@kitchensink/core";
 import { type EvaluateOptions, Session } from "dhall-ts";
 import { nodeHost } from "dhall-ts/node";
+import { dhallSettings } from "./settings.ts";
 
 /** All that an evaluation may reach. A load context is one, and records each use. */
 export type Access = Pick<LoadContext, "settings" | "build" | "readFile" | "readVariable" | "volatile">;
@@ -29,14 +30,23 @@ function hostFor(access: Access): EvaluateOptions["host"] {
   return { readFile, readVariable };
 }
 
+/** The folder in which relative imports are looked for first. */
+function importRoot(access: Access): string {
+  const { build, settings } = access;
+  // A program that makes an `Access` by hand may give the root itself.
+  if (build.workingDirectory === undefined) return build.dhallRoot;
+  const root = resolve(build.workingDirectory, dhallSettings.read(settings).dhallRoot ?? ".");
+  return build.untrusted && insideSource(root, access) === undefined ? build.srcDir : root;
+}
+
 /** How the imports of a text in `file`, a path from the source folder, are found. */
 export function importOptions(file: string, access: Access): EvaluateOptions {
-  const { srcDir, dhallRoot } = access.build;
-  const { offline, mirrors } = access.settings.dhall;
+  const { srcDir } = access.build;
+  const { offline, mirrors } = dhallSettings.read(access.settings).dhall;
   return {
-    importRoots: [...new Set([dhallRoot, dirname(resolve(srcDir, file))])],
+    importRoots: [...new Set([importRoot(access), dirname(resolve(srcDir, file))])],
     host: hostFor(access),
-    offline,
+    offline: offline || access.build.offline === true,
     mirrors: Object.fromEntries(Object.entries(mirrors).map(([prefix, folder]) => [prefix, resolve(srcDir, folder)])),
     session: sessionFor(access),
     onDependency({ kind }) {

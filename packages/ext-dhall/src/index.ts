@@ -3,8 +3,10 @@ import { bodyOf, type PlacedText, sectionScope } from "@kitchensink/ext-dataset"
 import type { Scope } from "./bindings.ts";
 import type { Access } from "./host.ts";
 import { sectionsOf } from "./result.ts";
+import { dhallSettings } from "./settings.ts";
 
 export { textOf } from "./result.ts";
+export { type DhallSettings, dhallSettings } from "./settings.ts";
 export type { Access as DhallAccess, Scope as DhallScope };
 
 /** Evaluates to JSON data, with `scope` as `kitchensink`. The language is loaded on first use. */
@@ -38,6 +40,11 @@ const tramaj = ["tramaj", "tramaj-doc", "tramaj-json", "tramaj-lib"].map(
   }),
 );
 
-const extension: Extension = defineExtension({ name: "dhall", apiVersion: 1, formats: [dhall, ...tramaj] });
+const extension: Extension = defineExtension({
+  name: "dhall",
+  apiVersion: 1,
+  settings: dhallSettings,
+  formats: [dhall, ...tramaj],
+});
 
 export default extension;

@@ -10,9 +10,9 @@ import {
 import * as v from "valibot";
 import { checkExpression } from "./expression.ts";
 import { Notice } from "./notice.tsx";
-import { type License, siteLicense } from "./rights.ts";
+import { type License, licenseSettings, siteLicense } from "./rights.ts";
 
-export { type License, type Licensed, rightsOf } from "./rights.ts";
+export { type License, type Licensed, licenseSettings, rightsOf } from "./rights.ts";
 
 export const license: SectionType<"license", License> = defineSectionType({
   key: "license",
@@ -31,7 +31,7 @@ export const license: SectionType<"license", License> = defineSectionType({
 
 function reportBadDefault(site: Site): void {
   const fallback = siteLicense(site.settings);
-  if (!fallback || !site.isRoot) return;
+  if (!fallback) return;
   try {
     checkExpression(fallback.spdx);
   } catch (error) {
@@ -44,6 +44,7 @@ function reportBadDefault(site: Site): void {
 const extension: Extension = defineExtension({
   name: "license",
   apiVersion: 1,
+  settings: licenseSettings,
   sectionTypes: [license],
   renderers: [Notice],
   articleSlots(article, site) {

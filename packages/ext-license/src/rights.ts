@@ -1,4 +1,5 @@
-import type { Settings } from "@kitchensink/core";
+import { defineSettings, type PluginSettings, type Settings } from "@kitchensink/core";
+import * as v from "valibot";
 
 export interface License {
   /** An SPDX expression. */
@@ -12,7 +13,19 @@ export interface Licensed {
   readonly ext: { readonly license: readonly License[] };
 }
 
-export function siteLicense({ license }: Settings): License | undefined {
+const year = v.union([v.number(), v.string()]);
+const licenseKey = v.union([
+  v.string(),
+  v.object({ spdx: v.string(), holder: v.optional(v.string()), year: v.optional(year) }),
+]);
+
+/** The `license` key of the configuration. */
+export const licenseSettings: PluginSettings<{ readonly license: string | License | undefined }> = defineSettings({
+  license: v.optional(v.pipe(licenseKey, v.description("For articles that name none: an SPDX expression"))),
+});
+
+export function siteLicense(settings: Settings): License | undefined {
+  const { license } = licenseSettings.read(settings);
   return typeof license === "string" ? { spdx: license } : license;
 }
 

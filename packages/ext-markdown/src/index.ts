@@ -1,5 +1,8 @@
 import { API_VERSION, defineExtension, defineFileType, type Extension, hasSectionHeader } from "@kitchensink/core";
 import { unknownTags } from "./body/unknown-tags.ts";
+import { markdownSettings } from "./settings.ts";
+
+export { markdownSettings };
 
 // A worker that meets no plain file never loads the rest of this package.
 let plain: Promise<typeof import("./plain-article.ts")> | undefined;
@@ -19,6 +22,7 @@ const plainArticle = defineFileType({
 const markdown: Extension = defineExtension({
   name: "markdown",
   apiVersion: API_VERSION,
+  settings: markdownSettings,
   fileTypes: [plainArticle],
   syntax: [unknownTags],
   defaultSettings: async (context) => (await import("./arrange-sources.ts")).inheritedSettings(context),

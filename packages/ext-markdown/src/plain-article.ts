@@ -4,13 +4,15 @@ import { convertTags } from "./body/template-tags.ts";
 import { generatorNamed } from "./generators/find-generator.ts";
 import { dateIn, describe, writtenDate, writtenSummary } from "./metadata/fields.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
+import { markdownSettings } from "./settings.ts";
 import { articleUrl } from "./urls/article-url.ts";
 import { type FileName, readFileName } from "./urls/file-name.ts";
 
 /** Makes an article of a file with no section header: one section of content, and fields from its front matter. */
 export async function splitPlainArticle(text: string, context: SplitContext): Promise<SplitArticle> {
   const { keys, bodyStart } = await readFrontMatter(text, context.warn);
-  const generator = await generatorNamed(context.settings.permalink, context.readFile);
+  const { permalink } = markdownSettings.read(context.settings);
+  const generator = await generatorNamed(permalink, context.readFile);
   const file = readFileName(context.path, generator?.languages);
   const format = /\.html?$/i.test(context.source) ? "html" : "cmark";
   const isLiquid = generator?.templates === "liquid" || file.isPost;
@@ -25,7 +27,7 @@ export async function splitPlainArticle(text: string, context: SplitContext): Pr
     slug: keys.text("slug"),
     date: writtenDate(keys) ?? dateIn(file.name),
   };
-  const url = articleUrl(page, context.settings.permalink, generator);
+  const url = articleUrl(page, permalink, generator);
   const fields: ArticleFields = {
     title: page.title,
     date: page.date ?? dateIn(url),

@@ -9,6 +9,7 @@ import {
   url,
 } from "@kitchensink/core";
 import { INDEX_PREFIX } from "./search-index.ts";
+import { searchSettings } from "./settings.ts";
 import { changedWords } from "./words.ts";
 
 const ASSETS = ["box.js", "box.css", "dialog.js", "dialog.css"];
@@ -40,7 +41,9 @@ function asksForBox({ data }: SiteFile): boolean {
 
 /** A mount with no article is hand-written, and gets no file and no tag that it did not ask for. */
 function hasBox({ settings, articles, files }: Site): boolean {
-  return settings.search && (articles.length > 0 || files.some(asksForBox)) && !files.some(isOwnBox);
+  return (
+    searchSettings.read(settings).search && (articles.length > 0 || files.some(asksForBox)) && !files.some(isOwnBox)
+  );
 }
 
 export function boxSlots(site: Site): Slots | undefined {

@@ -1,9 +1,13 @@
 // Runs after each build, so the Dhall packages that we ship never differ from the schemas of the JSON form.
 import { writeFileSync } from "node:fs";
-import { settingsSchema } from "@kitchensink/core/host";
-import blog from "@kitchensink/layout-blog";
+import { commonSettingsSchema } from "@kitchensink/core/host";
+import { dhallSettings } from "@kitchensink/ext-dhall";
+import { licenseSettings } from "@kitchensink/ext-license";
+import { markdownSettings } from "@kitchensink/ext-markdown";
+import { searchSettings } from "@kitchensink/ext-search";
+import blog, { blogSettings } from "@kitchensink/layout-blog";
 import docs from "@kitchensink/layout-docs";
-import { multisiteSchema } from "@kitchensink/server";
+import { multisiteSchema, serverSettings } from "@kitchensink/server";
 import * as v from "valibot";
 import type { Shape } from "./schema-shape.ts";
 import { schemaToDhall } from "./schema-to-dhall.ts";
@@ -15,8 +19,18 @@ const layoutKeys = [blog, docs]
   .flatMap(({ metaSchema }) => Object.entries((metaSchema as object as Shape).entries ?? {}))
   .map(([key, field]) => [key, { ...field, default: undefined }]);
 
+const pluginKeys = [
+  licenseSettings,
+  blogSettings,
+  markdownSettings,
+  searchSettings,
+  dhallSettings,
+  serverSettings,
+].flatMap(({ keys }) => Object.entries(keys));
+
 const siteEntries = {
-  ...settingsSchema.entries,
+  ...commonSettingsSchema.entries,
+  ...Object.fromEntries(pluginKeys),
   layout: optionalText,
   extensions: v.optional(v.array(v.string()), []),
   mounts: v.optional(

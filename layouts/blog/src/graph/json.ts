@@ -1,8 +1,9 @@
-import { defineRenderer, isRootRelative, type Renderer, type RenderRule, settings, url } from "@kitchensink/core";
+import { defineRenderer, isRootRelative, type Renderer, type RenderRule, url } from "@kitchensink/core";
 import type { Blog } from "../plan/blog.ts";
 import type { Group } from "../plan/groups.ts";
 import { destinationOf, type Linking, linkingOf } from "../plan/links.ts";
 import { leadsInto, pageOf } from "./link-ends.ts";
+import { blogSettings } from "./settings.ts";
 
 // A row, with its articles as lines of one text: these props cover the whole site, and are hashed at every build.
 type GroupRow = readonly [kind: Group["kind"], name: string, url: string, articles: string];
@@ -35,7 +36,7 @@ class GraphWriter {
 
 /** `/json/topicsgraph.json`: the whole graph, for a site's own scripts. */
 export const GraphJson: Renderer<GraphProps> = defineRenderer("graph", ({ groups, articles }: GraphProps) => {
-  const { linkedSites } = settings();
+  const { linkedSites } = blogSettings.read();
   const graph = new GraphWriter();
   const keysByPage = new Map(articles.map((article) => [pageOf(article.url), keyOf(`article:${url(article.url)}`)]));
   const articleKey = (destination: string): string => keysByPage.get(pageOf(destination)) as string;

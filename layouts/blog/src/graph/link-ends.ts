@@ -1,6 +1,4 @@
-import type { Settings } from "@kitchensink/core";
-
-type LinkedSite = Settings["linkedSites"][number];
+import type { LinkedSite } from "./settings.ts";
 
 /** The page that a link leads to, the same however the link spells it. */
 export function pageOf(link: string): string {

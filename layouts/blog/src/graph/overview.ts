@@ -3,6 +3,7 @@ import type { Blog, BlogArticle } from "../plan/blog.ts";
 import { type Group, groupsNamed, largest } from "../plan/groups.ts";
 import { destinationOf } from "../plan/links.ts";
 import { leadsInto, pageOf } from "./link-ends.ts";
+import { blogSettings } from "./settings.ts";
 
 // As much as a phone can show with every label legible.
 const MAX_HUBS = 14;
@@ -38,7 +39,7 @@ function chooseArticles(topics: readonly Group[], posts: readonly BlogArticle[])
 }
 
 export function overviewOf({ site, topics, posts }: Blog): Overview {
-  const sites = site.settings.linkedSites.slice(0, MAX_SITES);
+  const sites = blogSettings.read(site.settings).linkedSites.slice(0, MAX_SITES);
   const shownTopics = largest(topics, MAX_HUBS - sites.length);
   const chosen = chooseArticles(shownTopics, posts);
   const pages = chosen.map((post) => pageOf(post.url));

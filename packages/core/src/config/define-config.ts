@@ -1,6 +1,7 @@
 import type { Extension, ExtensionFactory } from "../plugins/extension.ts";
 import type { Layout } from "../plugins/layout.ts";
 import type { TargetSummary } from "../targets/target.ts";
+import type { PluginSettings } from "./define-settings.ts";
 import type { SettingsInput } from "./settings.ts";
 
 type Options = Readonly<Record<string, unknown>>;
@@ -23,6 +24,8 @@ export interface MountConfig {
   readonly layout?: LayoutChoice;
   /** What the other mounts call it when they link to it. */
   readonly title?: string;
+  /** Keys that differ inside this mount, such as `lang`. Each replaces the site's value whole. */
+  readonly settings?: Omit<SettingsInput, "publishURL" | "basePath"> & Options;
 }
 
 export interface SiteConfig<Meta = unknown> extends SettingsInput {
@@ -31,9 +34,27 @@ export interface SiteConfig<Meta = unknown> extends SettingsInput {
   readonly mounts?: readonly MountConfig[];
 }
 
-/** For `kitchen-sink.config.ts`. Where `layout` is the layout itself, its own keys are typed too. */
+/**
+ * Types the default export of `kitchen-sink.config.ts`. Where `layout` is the layout itself, its keys are typed too.
+ *
+ * @example
+ * export default defineConfig({ title: "Field notes", layout: blog, pageSize: 20 });
+ */
 export function defineConfig<Meta = unknown>(config: SiteConfig<Meta> & Partial<NoInfer<Meta>>): SiteConfig {
   return config;
+}
+
+/**
+ * Types the values of a plugin's own keys, to spread into `defineConfig` or into a mount's `settings`.
+ *
+ * @example
+ * export default defineConfig({ extensions: [events], ...settingsFor(eventSettings, { calendarName: "Talks" }) });
+ */
+export function settingsFor<Input extends object>(
+  _declared: PluginSettings<unknown, Input>,
+  values: NoInfer<Input>,
+): object {
+  return values;
 }
 
 /** A layout with its options, typed. */

@@ -1,6 +1,5 @@
 import * as v from "valibot";
-import { tidyUrl } from "../urls/site-url.ts";
-import { apiSchema } from "./gateway.ts";
+import type { PluginKeys, PluginKeysInput } from "../deprecated/plugin-keys.ts";
 
 function about<Field extends v.GenericSchema>(description: string, field: Field) {
   return v.pipe(field, v.description(description));
@@ -27,13 +26,8 @@ const languageTag = v.pipe(
   }, 'this is not a language tag\nhint: write it as "en" or "pt-BR"'),
 );
 
-const license = v.union([
-  v.string(),
-  v.object({ spdx: v.string(), holder: v.optional(v.string()), year: v.optional(v.union([v.number(), v.string()])) }),
-]);
-
-/** The keys of the configuration that mean the same under every layout. */
-export const settingsSchema = v.object({
+/** The keys of the configuration that belong to no plugin. A plugin declares its own with `defineSettings`. */
+export const commonSettingsSchema = v.object({
   title: v.optional(about("The site's name", v.string()), ""),
   publishURL: v.optional(about("Where the site is published", publishUrl)),
   basePath: text("The path that the site is under; default: that of publishURL"),
@@ -41,34 +35,13 @@ export const settingsSchema = v.object({
   lang: v.optional(about("The site's language", languageTag), "en"),
   words: v.optional(about("Replacements for the theme's own words", v.record(v.string(), v.string())), {}),
   twitterLogin: text("The site's account, for link previews"),
-  license: v.optional(about("For articles that name none: an SPDX expression", license)),
-  linkedSites: v.optional(
-    v.array(v.object({ baseURL: v.string(), siteTitle: v.string(), siteType: v.optional(v.string(), "website") })),
-    [],
-  ),
-  permalink: text("The URL pattern of plain Markdown, such as /:section/:year/:slug/"),
   subfolders: v.optional(about("Whether subfolders are read", v.boolean())),
   exclude: v.optional(about("Globs of sources to skip", v.array(v.string())), []),
-  search: v.optional(about("Whether a search index is built", v.boolean()), true),
-  dhallRoot: text("Where relative Dhall imports start; default: the working directory"),
-  execRoot: text("Where generators run; default: the working directory"),
-  dhall: v.optional(
-    v.object({
-      offline: v.optional(about("Refuses remote imports that are not cached", v.boolean()), false),
-      mirrors: v.optional(about("For each URL prefix, a folder to read it from", v.record(v.string(), v.string())), {}),
-    }),
-    {},
-  ),
-  commands: v.optional(v.array(v.object({ display: v.string(), handle: v.string(), exe: v.string() })), []),
-  publishScript: text("The program behind the DEV toolbar's publish button"),
-  api: v.optional(apiSchema, { tag: "NoProxying" }),
+  execRoot: text("Where commands run; default: the working directory"),
 });
 
-export type Settings = v.InferOutput<typeof settingsSchema>;
-export type SettingsInput = v.InferInput<typeof settingsSchema>;
+/** The configuration of one mount: the site's, with the mount's own `settings` over it. */
+export type Settings = v.InferOutput<typeof commonSettingsSchema> & PluginKeys;
 
-/** Empty, or a path such as `/blog`. */
-export function basePathOf({ basePath, publishURL }: Pick<Settings, "basePath" | "publishURL">): string {
-  const path = basePath ?? (publishURL ? new URL(publishURL).pathname : "");
-  return tidyUrl(`/${path}`.replace(/\/+/g, "/").replace(/\/$/, ""));
-}
+/** The common keys as a configuration writes them, where each may be left out. */
+export type SettingsInput = v.InferInput<typeof commonSettingsSchema> & PluginKeysInput;

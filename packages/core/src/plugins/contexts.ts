@@ -2,6 +2,7 @@ import type { Settings } from "../config/settings.ts";
 import type { FlowItem, SlotName } from "../content/flow.ts";
 import type { Html } from "../content/html.ts";
 import type { Contents } from "../content/stored.ts";
+import type { DeprecatedBuildFacts } from "../deprecated/build-facts.ts";
 import type { Location } from "../diagnostics/diagnostic.ts";
 import type { SiteErrorDetails } from "../diagnostics/site-error.ts";
 import type { Parsed } from "../input/parsed.ts";
@@ -9,13 +10,16 @@ import type { Section } from "../sections/parse-sections.ts";
 import type { ProseFacts } from "../site/facts.ts";
 import type { SyntaxRule } from "./format.ts";
 
-/** How the build was called. */
-export interface BuildFacts {
+/** How the build was called. A source is loaded again when a fact that was read for it changes, so read only as needed. */
+export interface BuildFacts extends DeprecatedBuildFacts {
   /** The source folder, as it was given. */
   readonly srcDirAsGiven: string;
-  /** Absolute paths. */
+  /** The source folder, as an absolute path. */
   readonly srcDir: string;
-  readonly dhallRoot: string;
+  /** The absolute path from which relative paths in the configuration start. The engine always sets it. */
+  readonly workingDirectory?: string;
+  /** True where nothing may be fetched: under `--offline`, and in `check`. */
+  readonly offline?: boolean;
   /** Each `--var key=value`. */
   readonly vars: Readonly<Record<string, string>>;
   /** No command, variable, URL or file outside the source folder may be used. */

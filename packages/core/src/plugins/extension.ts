@@ -1,3 +1,4 @@
+import type { PluginSettings } from "../config/define-settings.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Slots } from "../content/flow.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
@@ -50,6 +51,8 @@ export interface FinishedFile {
 export interface Extension<Ext = unknown> {
   readonly name: string;
   readonly apiVersion: number;
+  /** The top-level keys of the configuration that this plugin owns, from `defineSettings`. */
+  readonly settings?: PluginSettings;
   readonly sectionTypes?: readonly SectionType[];
   readonly formats?: readonly Format[];
   readonly syntax?: readonly SyntaxRule[];

@@ -1,3 +1,4 @@
+import type { PluginSettings } from "../config/define-settings.ts";
 import type { ComponentReplacement } from "../rendering/components.ts";
 import type { PageProps } from "../rendering/page.tsx";
 import type { Schema } from "../schemas/schema.ts";
@@ -15,6 +16,8 @@ export interface Layout<Ext = unknown, Meta = unknown, Summary extends TargetSum
   readonly apiVersion?: number;
   /** Its part of the configuration: the top-level keys, with the layout's own options over them. */
   readonly metaSchema: Schema<Meta>;
+  /** The top-level keys of the configuration that this plugin owns, from `defineSettings`. */
+  readonly settings?: PluginSettings;
   /** The sections whose data it reads. */
   readonly extraSectionTypes: readonly ExtraSectionType<Ext>[];
   /** Called after every change, so it must be cheap. See `pure` too. `prefix` starts and ends with `/`. */

@@ -28,19 +28,13 @@ function describe(value: unknown): string {
 }
 
 /** It holds no absolute path, so that a cache stays good when its checkout moves. */
-function fingerprintOf({ options, build, config, settings, workerSetup }: Setup): Fingerprint {
+function fingerprintOf({ options, config, workerSetup }: Setup): Fingerprint {
   const { bundle, packages } = workerSetup;
   const localFiles = Object.entries(bundle?.inputs ?? {}).map(
     ([file, digest]) => pathFrom(bundle?.folder ?? "", file) + digest,
   );
   return {
-    configuration: describe([
-      config,
-      settings,
-      options.config?.version,
-      [options.defaults.layout, options.defaults.extensions],
-      [build.srcDirAsGiven, pathFrom(build.srcDir, build.dhallRoot)],
-    ]),
+    configuration: describe([config, options.config?.version, [options.defaults.layout, options.defaults.extensions]]),
     localPlugins: describe(localFiles.sort()),
     packages: describe(packageVersions([import.meta.url, ...packages.values(), ...(bundle?.packages ?? [])])),
     node: `${process.version} ${process.versions.icu}`,

@@ -1,5 +1,6 @@
 import { digestOf } from "../data/digest.ts";
 import type { Setup } from "../setup/setup.ts";
+import { factDependency } from "./build-facts.ts";
 import type { Dependency } from "./records.ts";
 
 // Only digests are recorded, so that the cache holds no secret.
@@ -7,10 +8,6 @@ import type { Dependency } from "./records.ts";
 export function variableDependency(name: string): Dependency {
   const value = process.env[name];
   return ["variable", name, value === undefined ? null : digestOf(value)];
-}
-
-export function varsDependency({ build }: Setup): Dependency {
-  return ["vars", "", digestOf(JSON.stringify(build.vars))];
 }
 
 /** Tells whether a dependency is as it was. Each is looked at once, however many files share it. */
@@ -21,7 +18,7 @@ export function dependencyChecker(
   const known = new Map<string, string | null>();
   const lookAt = (kind: Dependency[0], name: string): string | null => {
     if (kind === "file") return digestOfSource(name) ?? null;
-    return (kind === "variable" ? variableDependency(name) : varsDependency(setup))[2];
+    return (kind === "variable" ? variableDependency(name) : factDependency(setup.build, name))[2];
   };
   return ([kind, name, digest]) => {
     const key = `${kind} ${name}`;

@@ -16,8 +16,7 @@ async function arrangedSources(
   mount: Mount,
   diagnostics: Diagnostic[],
 ): Promise<readonly SourcePath[]> {
-  const { options, settings } = runner.setup;
-  const context = folderContext(options, settings, mount.folder, diagnostics);
+  const context = folderContext(runner.setup.options, mount.settings, mount.folder, diagnostics);
   let sources: readonly SourcePath[] = walkSources(runner.setup, mount, diagnostics);
   for (const { definition, provider } of mount.registry.extensions) {
     if (!definition.arrangeSources) continue;

@@ -1,6 +1,5 @@
 import { isAbsolute, resolve } from "node:path";
 import {
-  type BuildFacts,
   type Diagnostic,
   type FlowItem,
   isRootRelative,
@@ -24,12 +23,12 @@ import { pathFrom } from "../files/paths.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { readForPlugin } from "../setup/settings.ts";
 import type { Mount } from "../setup/setup.ts";
-import { variableDependency, varsDependency } from "./dependencies.ts";
+import { recordedFacts } from "./build-facts.ts";
+import { variableDependency } from "./dependencies.ts";
 import { assetElement, placeAssets } from "./plugin-assets.ts";
 import type { Dependency, PluginAsset, SlotEntry, SourceFile } from "./records.ts";
 
 const withText = lazyField("text");
-const withVars = lazyField("vars");
 
 /** One file while it loads: what plugins may ask for, and the note of all that they did. */
 export class SourceLoad {
@@ -80,8 +79,8 @@ export class SourceLoad {
       path: file.path,
       source: file.source,
       prefix: mount.prefix,
-      settings: runner.setup.settings,
-      build: this.#memo(SourceLoad, () => this.#buildFacts()),
+      settings: mount.settings,
+      build: this.#memo(SourceLoad, () => recordedFacts(runner.setup.build, (fact) => this.#depend(fact))),
       syntax: mount.registry.syntax,
       sections: this.sections,
       earlier: this.earlier,
@@ -127,15 +126,6 @@ export class SourceLoad {
 
   #depend(dependency: Dependency): void {
     this.dependencies.set(`${dependency[0]} ${dependency[1]}`, dependency);
-  }
-
-  #buildFacts(): BuildFacts {
-    const { setup } = this.runner;
-    const { srcDir, srcDirAsGiven, dhallRoot, untrusted } = setup.build;
-    return withVars({ srcDir, srcDirAsGiven, dhallRoot, untrusted }, () => {
-      this.#depend(varsDependency(setup));
-      return setup.build.vars;
-    });
   }
 
   #readFile(path: string): Uint8Array | undefined {

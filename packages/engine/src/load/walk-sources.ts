@@ -27,7 +27,8 @@ function hiddenPaths({ options, build, files, mounts }: Setup): Set<string> {
 
 /** The files in one mount's folder, in an order that does not depend on the disk. */
 export function walkSources(setup: Setup, mount: Mount, diagnostics: Diagnostic[]): SourcePath[] {
-  const { settings, build, isOriginal } = setup;
+  const { build, isOriginal } = setup;
+  const { settings } = mount;
   const hidden = hiddenPaths(setup);
   const realSrcDir = realPath(build.srcDir);
   const isExcluded = excluder(settings.exclude);

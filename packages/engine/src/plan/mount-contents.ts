@@ -46,7 +46,7 @@ export function mountContents(
 ): MountContents {
   const { prefix, registry } = mount;
   const ext = Object.fromEntries([...registry.sectionTypes.values()].map(({ definition }) => [definition.key, []]));
-  const defaults = { prefix, settings: setup.settings, ext, now };
+  const defaults = { prefix, settings: mount.settings, ext, now };
   const isShown = ({ status }: DraftArticle): boolean => status !== "Draft" || setup.options.drafts === true;
   const own = records.filter((record) => record.mount === mount.index);
 

@@ -32,7 +32,7 @@ function createSite(
     prefix: mount.prefix,
     isRoot: mount.index === 0,
     mounts: setup.mounts.map(({ prefix, title }) => ({ prefix, title })),
-    settings: setup.settings,
+    settings: mount.settings,
     articles: articles.map(({ article }) => article),
     files: files.map(({ file }) => file),
     slots: {},

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { type Command, LIMITS, readBytes, SiteError } from "@kitchensink/core";
+import { type Command, LIMITS, readBytes, SiteError, settings } from "@kitchensink/core";
 import { errorCode } from "../files/paths.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 
@@ -50,8 +50,8 @@ function startFault(error: Error, cwd: string): [what: string, hint: string] {
 
 /** What a program prints. It runs without a shell, within the limits on time and output. */
 export function runCommand(command: Command, { setup, closing }: PluginRunner): Promise<Uint8Array> {
-  const { settings, options } = setup;
-  const cwd = resolve(settings.execRoot ?? ".");
+  const { options } = setup;
+  const cwd = resolve(settings().execRoot ?? ".");
   const seconds = options.commandSeconds ?? LIMITS.commandSeconds;
   const input = readBytes(command.stdin ?? "");
   return new Promise((succeed, reject) => {

@@ -20,6 +20,10 @@ export interface MountChoice {
   readonly folder: string;
   readonly title: string | undefined;
   readonly layout: PluginChoice;
+  /** The mount's `settings`: keys to lay over the site's. */
+  readonly overrides: Readonly<Record<string, unknown>>;
+  /** Where the configuration has this mount. It is empty for the root. */
+  readonly path: readonly PropertyKey[];
 }
 
 export interface Composition {
@@ -40,7 +44,15 @@ const choice = v.custom(
   'this names no plugin\nhint: write "package-name", "./local/file.tsx" or ["package-name", { "option": 1 }]',
 );
 
-const mount = v.object({ at: v.string(), source: v.string(), layout: v.nullish(choice), title: v.nullish(v.string()) });
+const mount = v.object({
+  at: v.string(),
+  source: v.string(),
+  layout: v.nullish(choice),
+  title: v.nullish(v.string()),
+  settings: v.nullish(
+    v.custom<Record<string, unknown>>(isPlainObject, 'expected keys and their values, such as { "lang": "fr" }'),
+  ),
+});
 
 const schema = v.object({
   layout: v.optional(choice),
@@ -69,13 +81,23 @@ function mountChoice(written: v.InferOutput<typeof mount>, index: number, earlie
     throw fault("source", `the folder "${written.source}" is already in use`, "give each mount its own folder");
   }
   const layout = written.layout ? pluginChoice(written.layout, ["mounts", index, "layout"]) : earlier[0]?.layout;
-  return { prefix, folder, title: written.title ?? undefined, layout: layout as PluginChoice };
+  const overrides = Object.fromEntries(
+    Object.entries(written.settings ?? {}).filter(([, value]) => value !== null && value !== undefined),
+  );
+  return {
+    prefix,
+    folder,
+    title: written.title ?? undefined,
+    layout: layout as PluginChoice,
+    overrides,
+    path: ["mounts", index],
+  };
 }
 
 export function readComposition(data: Readonly<Record<string, unknown>>, defaultLayout: string): Composition {
   const written = validateSync(schema, data);
   const layout = pluginChoice(written.layout ?? defaultLayout, ["layout"]);
-  const mounts: MountChoice[] = [{ prefix: "/", folder: "", title: undefined, layout }];
+  const mounts: MountChoice[] = [{ prefix: "/", folder: "", title: undefined, layout, overrides: {}, path: [] }];
   for (const [index, each] of written.mounts.entries()) mounts.push(mountChoice(each, index, mounts));
   const warnings = ((data.mounts ?? []) as unknown[]).flatMap((each, index) =>
     unknownKeys(each, Object.keys(mount.entries)).map((warning) => under(["mounts", index], warning)),

@@ -9,13 +9,14 @@ import {
   schemaFields,
   unknownKeys,
 } from "@kitchensink/core/host";
+import { deprecatedFacts } from "../deprecated/plugin-keys.ts";
 import { asWarning, diagnose, Failure, failure } from "../diagnostics/from-error.ts";
-import { isInside } from "../files/paths.ts";
 import type { SiteOptions } from "../options.ts";
 import { type PluginChoice, pluginChoice, under } from "./composition.ts";
 import { configModule } from "./config-file.ts";
+import { configureMount, knownKeys, statedSettings } from "./mount-settings.ts";
 import { PluginLoader, providerOf } from "./plugins.ts";
-import { folderContext, gatherDefaults, isOriginalSite, knownKeys, readMeta, readSettings } from "./settings.ts";
+import { folderContext, gatherDefaults, isOriginalSite } from "./settings.ts";
 import type { Mount, Setup, WorkerSetup } from "./setup.ts";
 import { readSiteModules, recallSiteModules, type SiteModules } from "./site-modules.ts";
 
@@ -62,11 +63,9 @@ async function createRegistries(site: SiteModules, loader: PluginLoader, options
 }
 
 function buildFacts(options: SiteOptions, settings: Settings): BuildFacts {
-  const { vars = {}, untrusted = false } = options;
-  const srcDir = resolve(options.srcDir);
-  const dhallRoot = resolve(settings.dhallRoot ?? ".");
-  const isOutOfReach = untrusted && !isInside(srcDir, dhallRoot);
-  return { srcDirAsGiven: options.srcDir, srcDir, dhallRoot: isOutOfReach ? srcDir : dhallRoot, vars, untrusted };
+  const { srcDir, vars = {}, untrusted = false, offline = false } = options;
+  const folders = { srcDirAsGiven: srcDir, srcDir: resolve(srcDir), workingDirectory: resolve() };
+  return { ...folders, vars, untrusted, offline, ...deprecatedFacts(settings, options) };
 }
 
 async function assemble(
@@ -80,23 +79,23 @@ async function assemble(
   const loader = new PluginLoader(options, site.folder, site.modules, given?.packages);
   const registries = (await createRegistries(site, loader, options)) as [Registry, ...Registry[]];
   const layouts = registries.map(({ layout }) => layout.definition);
-  const known = knownKeys(layouts);
+  const known = knownKeys(registries);
   const warnings = [...composition.warnings, ...loader.warnings];
   if (layouts.every(({ metaSchema }) => schemaFields(metaSchema))) warnings.push(...unknownKeys(config.data, known));
   try {
     const stated = { ...config.data, ...options.config?.overrides };
-    const context = folderContext(options, readSettings(stated), "", found);
+    const context = folderContext(options, statedSettings(stated, registries[0], options), "", found);
     const defaultSettings = given?.defaultSettings ?? (await gatherDefaults(registries[0], context));
     const data = { ...defaultSettings, ...stated };
-    const settings = readSettings(data);
-    if (options.offline) settings.dhall = { ...settings.dhall, offline: true };
     const mounts: Mount[] = [];
-    for (const [index, { layout, ...place }] of composition.mounts.entries()) {
+    for (const [index, choice] of composition.mounts.entries()) {
       const registry = registries[index] as Registry;
       const rendererIds = new Map([...registry.renderers].map(([id, { definition }]) => [definition, id]));
-      const meta = await readMeta(registry.layout.definition, layout, data, warnings);
-      mounts.push({ ...place, index, registry, rendererIds, meta });
+      const { settings, meta } = await configureMount(choice, registry, { data, options, warnings });
+      const { prefix, folder, title } = choice;
+      mounts.push({ index, prefix, folder, title, registry, rendererIds, settings, meta });
     }
+    const { settings } = mounts[0] as Mount;
     const written = configModule(options) ? undefined : config.data;
     return {
       options,

@@ -1,59 +1,19 @@
 import { resolve } from "node:path";
-import {
-  type Diagnostic,
-  type FolderContext,
-  type Layout,
-  type Settings,
-  SiteError,
-  validate,
-} from "@kitchensink/core";
-import { type Registry, schemaFields, settingsSchema, unknownKeys, validateSync } from "@kitchensink/core/host";
+import { type Diagnostic, type FolderContext, type Settings, SiteError } from "@kitchensink/core";
+import type { Registry } from "@kitchensink/core/host";
 import { diagnose } from "../diagnostics/from-error.ts";
 import { isInside, realPath } from "../files/paths.ts";
 import { readIfPresent } from "../files/replace-file.ts";
 import type { SiteOptions } from "../options.ts";
-import { COMPOSITION_KEYS, type PluginChoice, under } from "./composition.ts";
 
 type Keys = Readonly<Record<string, unknown>>;
 
 const ORIGINAL_KEYS = ["title", "publishURL", "twitterLogin", "linkedSites", "commands", "publishScript", "api"];
 
-export function knownKeys(layouts: readonly Layout[]): string[] {
-  const ofLayouts = layouts.flatMap(({ metaSchema }) => schemaFields(metaSchema) ?? []);
-  return [...new Set([...Object.keys(settingsSchema.entries), ...COMPOSITION_KEYS, ...ofLayouts])];
-}
-
 /** A site for the original KitchenSink, which never read subfolders. */
 export function isOriginalSite(data: Keys, known: readonly string[]): boolean {
   const isNew = (key: string): boolean => known.includes(key) && !ORIGINAL_KEYS.includes(key);
   return "commands" in data && "api" in data && !Object.keys(data).some(isNew);
-}
-
-export function readSettings(data: Keys): Settings {
-  return validateSync(settingsSchema, data);
-}
-
-/** The top-level keys with the layout's own options over them, as its schema sees them. */
-export async function readMeta(
-  layout: Layout,
-  choice: PluginChoice,
-  data: Keys,
-  warnings: SiteError[],
-): Promise<unknown> {
-  const fields = schemaFields(layout.metaSchema);
-  const options = choice.options || {};
-  const optionsPath = [...choice.path, 1];
-  if (fields) warnings.push(...unknownKeys(options, fields).map((warning) => under(optionsPath, warning)));
-  const isWanted = (key: string): boolean => fields?.includes(key) ?? !COMPOSITION_KEYS.includes(key);
-  const input = { ...Object.fromEntries(Object.entries(data).filter(([key]) => isWanted(key))), ...options };
-  try {
-    return await validate(layout.metaSchema, input);
-  } catch (error) {
-    const isOption = (fault: unknown): boolean =>
-      fault instanceof SiteError && (fault.details.path?.[0] ?? "") in options;
-    const faults: unknown[] = error instanceof AggregateError ? error.errors : [error];
-    throw new AggregateError(faults.map((fault) => (isOption(fault) ? under(optionsPath, fault) : fault)));
-  }
 }
 
 /** A file that a plugin asks for. Under `--untrusted` it must lie in the source folder, links followed. */

@@ -12,6 +12,8 @@ export interface Mount {
   readonly title: string | undefined;
   readonly registry: Registry;
   readonly rendererIds: ReadonlyMap<AnyRenderer, string>;
+  /** The site's settings, with this mount's own over them. */
+  readonly settings: Settings;
   /** What the layout's schema made of the configuration. */
   readonly meta: unknown;
 }
@@ -32,6 +34,7 @@ export interface Setup {
   readonly build: BuildFacts;
   /** Every key of the configuration, not yet validated. */
   readonly config: Readonly<Record<string, unknown>>;
+  /** The settings of the root. Code that works for one mount takes `mount.settings`. */
   readonly settings: Settings;
   readonly basePath: string;
   /** The root first. */

@@ -1,4 +1,4 @@
-import type { ApiConfig, ApiRoute } from "@kitchensink/core/host";
+import type { ApiConfig, ApiRoute } from "./api-schema.ts";
 
 export interface Upstream {
   readonly secure: boolean;

@@ -1,6 +1,6 @@
 import { domainToASCII } from "node:url";
-import { apiSchema } from "@kitchensink/core/host";
 import * as v from "valibot";
+import { apiSchema } from "../gateway/api-schema.ts";
 
 const domain = v.pipe(
   v.string(),

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
-import type { Diagnostic, Settings } from "@kitchensink/core";
+import type { Diagnostic } from "@kitchensink/core";
 import { type LiveSite, openSite, produce, type SiteOptions } from "@kitchensink/engine";
 import type { Mode, ResolvedSite, SiteDescription } from "../options.ts";
+import { type ServerSettings, serverSettings } from "../settings.ts";
 import { buildTarget, findTarget } from "./build-target.ts";
 import type { BuildResult, SiteCalls, SiteState } from "./protocol.ts";
 
@@ -12,7 +13,7 @@ async function resolveSite({ module, args }: SiteDescription): Promise<ResolvedS
 
 /** A stranger's configuration must not run a program, or reach another server, through this one. */
 function permitted(
-  { api, commands, publishScript }: Settings,
+  { api, commands, publishScript }: ServerSettings,
   { exec, untrusted }: SiteOptions,
 ): SiteState["settings"] {
   if (untrusted) return { api: { tag: "NoProxying" }, commands: [] };
@@ -70,7 +71,7 @@ export class EngineCalls implements SiteCalls {
     const site = this.#site;
     const settings = site?.settings;
     return {
-      settings: settings && options && permitted(settings, options),
+      settings: settings && options && permitted(serverSettings.read(settings), options),
       basePath: site?.basePath ?? "",
       diagnostics: [...diagnostics, ...this.#conceal(site?.diagnostics ?? [])],
       targetCount: site?.targets().length ?? 0,

@@ -1,12 +1,13 @@
-import type { Diagnostic, Settings } from "@kitchensink/core";
+import type { Diagnostic } from "@kitchensink/core";
 import type { ProduceResult } from "@kitchensink/engine";
 import type { Mode, SiteDescription } from "../options.ts";
+import type { ServerSettings } from "../settings.ts";
 import type { WatchList } from "../watch/site-watcher.ts";
 
 /** What the server needs to know of a site between requests. */
 export interface SiteState extends WatchList {
   /** Absent while the configuration or a plugin is broken. */
-  readonly settings?: Pick<Settings, "api" | "commands" | "publishScript"> | undefined;
+  readonly settings?: ServerSettings | undefined;
   readonly basePath: string;
   readonly diagnostics: readonly Diagnostic[];
   readonly targetCount: number;

@@ -13,9 +13,9 @@ export function readManifest(folder) {
 }
 
 /** Each `{ folder, manifest }` that is not private, after those that it needs at run time. */
-export function releasedPackages() {
+export function releasedPackages(root = ROOT) {
   const found = patterns
-    .map((pattern) => join(ROOT, pattern.replace("/*", "")))
+    .map((pattern) => join(root, pattern.replace("/*", "")))
     .filter((parent) => existsSync(parent))
     .flatMap((parent) => readdirSync(parent).map((name) => join(parent, name)))
     .filter((folder) => existsSync(join(folder, "package.json")))

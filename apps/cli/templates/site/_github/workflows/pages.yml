@@ -20,14 +20,14 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: 24
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       # With the last cache and output in place, only what changed is built.
-      - uses: actions/cache@v4
+      - uses: actions/cache@v6
         with:
           path: |
             .kitchen-sink
@@ -39,8 +39,8 @@ jobs:
       - run: npx --yes --package '@kitchensink/cli@^FILL_version' kitchen-sink produce --outDir www --publishURL "$URL"
         env:
           URL: ${{ steps.pages.outputs.base_url }}
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: www
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -119,6 +119,7 @@ export const partType: FileType<HtmlSource> = defineFileType({
 export const assetType: FileType<undefined> = defineFileType({
   name: "pages/asset",
   priority: -1,
+  copies: true,
   matches: () => true,
   url: urlOfPath,
   targets: ({ url, contents, source }) =>

@@ -68,6 +68,7 @@ export {
 export { defineLayout, type Layout } from "./plugins/layout.ts";
 export { pure } from "./plugins/pure.ts";
 export { defineSectionType, type ExtOf, type ExtraSectionType, type SectionType } from "./plugins/section-type.ts";
+export type { Withholding, WithholdingRule } from "./plugins/withholding.ts";
 export { type ComponentReplacement, defineComponent, type ReplaceableComponent } from "./rendering/components.ts";
 export { Content, renderFlow, renderMarkup, Slot } from "./rendering/content.ts";
 export type { PageProps, PageRequest } from "./rendering/page.tsx";

@@ -1,6 +1,7 @@
 export { check } from "./check.ts";
 export { describePlugins } from "./describe-plugins.ts";
 export { formatDiagnostic } from "./diagnostics/format-diagnostic.ts";
+export { type ExplainResult, explainSource, type SourceExplanation } from "./explain-source.ts";
 export { openSite } from "./open-site.ts";
 export type { ConfigSource, DefaultPlugins, ProduceOptions, Progress, SiteOptions } from "./options.ts";
 export { produce } from "./produce.ts";

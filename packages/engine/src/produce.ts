@@ -32,7 +32,7 @@ async function writePlanned(build: Build, planned: Planned, attempt: Attempt, on
     const file = options.untrusted ? undefined : manifestFile(options.outDir, options);
     return { ...attempt, manifest: new Manifest(file, diagnostics) };
   };
-  if (options.dryRun) previewOutput(hashed, plan, update());
+  if (options.dryRun) await previewOutput(hashed, plan, update());
   else if (!hasErrors(diagnostics)) {
     await withOutputLock(folder, async () => {
       await updateOutput(hashed, plan, update(), build.phases);

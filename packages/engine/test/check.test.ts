@@ -27,7 +27,8 @@ test("finds broken links, anchors and images at their source lines, across mount
   });
   const { ok, messages, diagnostics } = await site.check();
   expect(ok).toBe(false);
-  expect(messages.map((message) => /^\S+ the \w+/.exec(message)?.[0])).toEqual([
+  expect(messages[0]).toMatch(/drafts.* are hidden/);
+  expect(messages.slice(1).map((message) => /^\S+ the \w+/.exec(message)?.[0])).toEqual([
     "a.cmark:7:8 the link",
     "a.cmark:7:31 the link",
     "a.cmark:8:23 the link",

@@ -64,7 +64,11 @@ test("drafts and articles whose time has not come are built only on request", as
     "later.cmark": article("L", "", { publishAt: "2030-01-01" }),
   });
   const built = (options: object) => site.build(options).then(() => Object.keys(site.output()));
-  expect(await built({ now: Date.UTC(2029, 0), drafts: true })).toEqual(["draft.html", "later.html"]);
+  expect(await built({ now: Date.UTC(2029, 0), drafts: true })).toEqual([
+    ".kitchen-sink-output",
+    "draft.html",
+    "later.html",
+  ]);
   expect(await built({ now: Date.UTC(2029, 0) })).toEqual([]);
   expect(await built({ now: Date.UTC(2030, 0) })).toEqual(["later.html"]);
 });

@@ -25,7 +25,7 @@ export interface BuiltSite {
 
 function readOutputs(outDir: string): Map<string, Buffer> {
   const names = existsSync(outDir) ? readdirSync(outDir, { recursive: true, encoding: "utf8" }) : [];
-  const files = names.filter((name) => statSync(join(outDir, name)).isFile());
+  const files = names.filter((name) => name !== ".kitchen-sink-output" && statSync(join(outDir, name)).isFile());
   return new Map(files.map((name) => [`/${name.replaceAll(sep, "/")}`, readFileSync(join(outDir, name))]));
 }
 

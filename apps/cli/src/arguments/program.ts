@@ -32,6 +32,7 @@ function addBuildCommands(program: Command): void {
   withSiteFlags(program.command("check").description("find broken links, anchors and images; writes nothing"))
     .addOption(formatOption())
     .option("--strict", "fail on any warning too")
+    .option("--why <file>", "say whether this file is published, and why not", notEmpty)
     .option("--timings", TIMINGS)
     .action(lazily(() => import("../commands/check.ts")));
 

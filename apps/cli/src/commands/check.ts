@@ -12,6 +12,7 @@ interface CheckFlags extends SiteFlags {
   readonly format: "text" | "json";
   readonly strict?: boolean;
   readonly timings?: boolean;
+  readonly why?: string;
 }
 
 async function checkSite(flags: CheckFlags): Promise<CheckResult> {
@@ -27,6 +28,7 @@ export async function run(given: CheckFlags): Promise<ExitStatus> {
   const flags = { ...given, offline: true };
   const answer = await answerConfigQuery(flags);
   if (answer !== undefined) return answer;
+  if (flags.why) return (await import("./check-why.ts")).explainFile(flags.why, flags);
   const { ok, articles, targets, diagnostics, timings } = await checkSite(flags);
   if (flags.format === "json") {
     print(JSON.stringify({ ok, articles, targets, diagnostics, ...(flags.timings && { timings }) }, null, 2));

@@ -37,6 +37,7 @@ export const commonSettingsSchema = v.object({
   twitterLogin: text("The site's account, for link previews"),
   subfolders: v.optional(about("Whether subfolders are read", v.boolean())),
   exclude: v.optional(about("Globs of sources to skip", v.array(v.string())), []),
+  include: v.optional(about("Globs of sources to publish although they would be withheld", v.array(v.string())), []),
   execRoot: text("Where commands run; default: the working directory"),
 });
 

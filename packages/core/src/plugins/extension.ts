@@ -10,6 +10,7 @@ import type { IndexEntry, Target } from "../targets/target.ts";
 import type { FileType } from "./file-type.ts";
 import type { Awaitable, Format, SyntaxRule } from "./format.ts";
 import type { ExtOf, SectionType } from "./section-type.ts";
+import type { WithholdingRule } from "./withholding.ts";
 
 /** Raised only when a plugin written for the former number would stop working. */
 export const API_VERSION = 1;
@@ -20,14 +21,16 @@ export interface SourcePath {
   readonly source: string;
   /** What file types and layouts call it. At first, its path from the mount's folder. */
   readonly path: string;
+  /** What `arrangeSources` found out about it, which `split` gets as `context.note`. */
+  readonly note?: string | undefined;
 }
 
 export interface FolderContext {
   readonly settings: Settings;
   /** The mount's folder from the site's source folder: empty, or ending in `/`. */
   readonly folder: string;
-  /** By a path from the site's source folder; `undefined` where there is no such file. */
-  readFile(path: string): Uint8Array | undefined;
+  /** By a path from the site's source folder; `undefined` where there is no such file. `limit` is in bytes. */
+  readFile(path: string, limit?: number): Uint8Array | undefined;
   report(diagnostic: Diagnostic): void;
 }
 
@@ -62,7 +65,9 @@ export interface Extension<Ext = unknown> {
   readonly finishSteps?: readonly FinishStep[];
   /** Values for keys that the configuration lacks, such as a title from another generator's file. */
   defaultSettings?(context: FolderContext): Awaitable<Readonly<Record<string, unknown>> | undefined>;
-  /** Drops or renames a mount's files before any is loaded. */
+  /** Says which of a mount's files are not published, and why. They come by their own paths, not yet arranged. */
+  withholdSources?(sources: readonly SourcePath[], context: FolderContext): Awaitable<WithholdingRule | undefined>;
+  /** Renames a mount's files before any is loaded. It may drop some too, but `withholdSources` can say why. */
   arrangeSources?(sources: readonly SourcePath[], context: FolderContext): Awaitable<readonly SourcePath[]>;
   /** What every page shows. The slots of `site` and of its articles are not filled yet. */
   slots?(site: Site<Ext>): Slots | undefined;

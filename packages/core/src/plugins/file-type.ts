@@ -21,6 +21,8 @@ export interface SplitArticle {
 }
 
 export interface SplitContext extends PageContext {
+  /** What an extension noted of this file while it arranged the sources. */
+  readonly note?: string | undefined;
   /** The sections of a text. Its faults are reported, and the rest is returned. */
   parseSections(text: string): Section[];
 }
@@ -37,6 +39,10 @@ export interface FileType<Data = unknown> {
    * type would match an `index.html` in it.
    */
   readonly dotNames?: boolean;
+  /** It publishes its files as they are, so what is withheld `onlyAsCopy` never reaches it. */
+  readonly copies?: boolean;
+  /** It also matches every file that the site's `include` key names. For a type of low priority. */
+  readonly takesIncluded?: boolean;
   /** Makes it an article. `undefined` passes the file on to the next type that matches. */
   split?(text: string, context: SplitContext): Awaitable<SplitArticle | undefined>;
   /** Its URL inside the mount, encoded and starting with `/`: where references to the file lead. */

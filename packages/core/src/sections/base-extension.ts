@@ -2,6 +2,7 @@ import { baseFormats } from "../formats/base-formats.ts";
 import { API_VERSION, defineExtension, type Extension } from "../plugins/extension.ts";
 import { contentSections } from "./content-sections.tsx";
 import { metadataSections } from "./metadata-sections.ts";
+import { workspaceFiles } from "./workspace-files.ts";
 
 /** The sections and formats that every site has. They register as any extension's do. */
 export const baseExtension: Extension = defineExtension({
@@ -9,4 +10,5 @@ export const baseExtension: Extension = defineExtension({
   apiVersion: API_VERSION,
   sectionTypes: [...metadataSections, ...contentSections],
   formats: baseFormats,
+  withholdSources: () => workspaceFiles,
 });

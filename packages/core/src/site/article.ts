@@ -2,6 +2,7 @@ import type { Flow, Slots } from "../content/flow.ts";
 import type { Html } from "../content/html.ts";
 import type { Contents } from "../content/stored.ts";
 import type { ArticleDate } from "../input/dates.ts";
+import type { Withholding } from "../plugins/withholding.ts";
 import type { Facts } from "./facts.ts";
 
 export const STATUSES = ["Public", "Upcoming", "Archived", "Draft"] as const;
@@ -55,6 +56,10 @@ export type ArticleFields = { readonly [Key in keyof ArticleMetadata]?: ArticleM
   readonly url?: string | undefined;
   /** The files in its folder follow its URL. */
   readonly bundle?: boolean | undefined;
+  /** An ISO 8601 instant, from which on it is hidden as a draft is. */
+  readonly expiresAt?: string | undefined;
+  /** Why it is not published, where that is not its status or a date. */
+  readonly withheld?: Withholding | undefined;
 };
 
 export interface Article<Ext = unknown> extends ArticleMetadata {

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readFileSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { isAbsence } from "./paths.ts";
 
@@ -15,9 +15,20 @@ export function replaceFile(path: string, contents: string | Uint8Array): void {
   }
 }
 
-export function readIfPresent(path: string): Buffer | undefined {
+function readStart(path: string, limit: number): Buffer {
+  const descriptor = openSync(path, "r");
   try {
-    return readFileSync(path);
+    const start = Buffer.allocUnsafe(limit);
+    return start.subarray(0, readSync(descriptor, start));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** With a `limit`, only so many bytes from its start. */
+export function readIfPresent(path: string, limit?: number): Buffer | undefined {
+  try {
+    return limit === undefined ? readFileSync(path) : readStart(path, limit);
   } catch (error) {
     if (isAbsence(error)) return undefined;
     throw error;

@@ -73,7 +73,7 @@ export class LiveSources {
     for (const { dependencies } of this.#latest.values()) {
       for (const [kind, name] of dependencies ?? []) if (kind === "file") names.add(name);
     }
-    return [...names].map((name) => resolve(this.digests.folder, name));
+    return [...names].map((name) => resolve(this.digests.folder, name)).concat([...(this.#found?.reads ?? [])]);
   }
 
   #load(files: readonly SourceFile[]): Promise<SourceRecord[]> {
@@ -91,6 +91,7 @@ export class LiveSources {
   #isStillASource(name: string): boolean {
     return (
       this.#latest.has(name) &&
+      !this.#found?.reads.has(resolve(this.digests.folder, name)) &&
       statSync(resolve(this.digests.folder, name), { throwIfNoEntry: false })?.isFile() === true
     );
   }

@@ -1,42 +1,95 @@
-import type { Diagnostic, SourcePath } from "@kitchensink/core";
+import { resolve } from "node:path";
+import type { Awaitable, Diagnostic, FolderContext, SourcePath, Withholding } from "@kitchensink/core";
 import { diagnose } from "../diagnostics/from-error.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
+import { decideSource } from "../publication/decide-source.ts";
+import { FolderRules } from "../publication/folder-rules.ts";
+import { reportWithheld, type Withheld } from "../publication/withheld.ts";
 import { folderContext } from "../setup/settings.ts";
 import type { Mount } from "../setup/setup.ts";
+import { matchingTypes } from "./matching-types.ts";
 import type { SourceFile } from "./records.ts";
-import { walkSources } from "./walk-sources.ts";
+import { type WalkFindings, walkSources } from "./walk-sources.ts";
 
 export interface FoundSources {
   readonly files: readonly SourceFile[];
+  /** What is not even loaded, and why. Planning withholds more: see `publishedRecords`. */
+  readonly withheld: readonly Withheld[];
+  /** Absolute paths of the files that extensions read or looked for. When one changes, so may all of this. */
+  readonly reads: ReadonlySet<string>;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-async function arrangedSources(
+/** Asks the extensions of a mount what they withhold, and what they call each file. */
+async function askExtensions(
   runner: PluginRunner,
   mount: Mount,
-  diagnostics: Diagnostic[],
-): Promise<readonly SourcePath[]> {
-  const context = folderContext(runner.setup.options, mount.settings, mount.folder, diagnostics);
-  let sources: readonly SourcePath[] = walkSources(runner.setup, mount, diagnostics);
+  walked: readonly SourcePath[],
+  context: FolderContext,
+) {
+  const objections = new Map<string, Withholding[]>();
+  const object = (source: string, why: Withholding): unknown =>
+    objections.set(source, [...(objections.get(source) ?? []), why]);
+  let sources = walked;
   for (const { definition, provider } of mount.registry.extensions) {
-    if (!definition.arrangeSources) continue;
+    const ask = <Answer>(work: () => Awaitable<Answer>): Awaitable<Answer> => runner.stopwatch.time(provider, work);
     try {
-      sources = (await runner.stopwatch.time(provider, () => definition.arrangeSources?.(sources, context))) ?? sources;
+      const rule = await ask(() => definition.withholdSources?.(walked, context));
+      for (const file of rule ? walked : []) {
+        const why = rule?.(file);
+        if (why) object(file.source, why);
+      }
+      const arranged = (await ask(() => definition.arrangeSources?.(sources, context))) ?? sources;
+      const kept = arranged.length < sources.length && new Set(arranged.map(({ source }) => source));
+      const dropped: Withholding = { reason: `${provider} leaves it out`, publishedWhen: "never" };
+      for (const { source } of kept ? sources : []) if (kept && !kept.has(source)) object(source, dropped);
+      sources = arranged;
     } catch (error) {
-      diagnostics.push(...diagnose(error, provider));
+      for (const diagnostic of diagnose(error, provider)) context.report(diagnostic);
+      // What it would have withheld is not known.
+      if (definition.withholdSources) return { sources: [], objections };
     }
   }
-  return sources;
+  return { sources, objections };
 }
 
-/** The files of every mount, as its extensions arrange them. */
-export async function findSources(runner: PluginRunner): Promise<FoundSources> {
+async function findInMount(runner: PluginRunner, mount: Mount, findings: WalkFindings, reads: Set<string>) {
+  const { setup } = runner;
+  const plain = folderContext(setup.options, setup.settings, mount.folder, findings.diagnostics);
+  const readFile: FolderContext["readFile"] = (path, limit) => {
+    reads.add(resolve(setup.build.srcDir, path));
+    return plain.readFile(path, limit);
+  };
+  const rules = new FolderRules(setup, mount);
+  const walked = walkSources(setup, mount, rules, findings);
+  const { sources, objections } = await askExtensions(runner, mount, walked, { ...plain, readFile });
+
+  const drafts = setup.options.drafts === true;
   const files: SourceFile[] = [];
-  const diagnostics: Diagnostic[] = [];
-  for (const mount of runner.setup.mounts) {
-    for (const { source, path } of await runner.within(mount, () => arrangedSources(runner, mount, diagnostics))) {
-      files.push({ source, path: path.normalize("NFC"), mount: mount.index });
-    }
+  for (const { source, path: written, note } of sources) {
+    const path = written.normalize("NFC");
+    const isIncluded = rules.globs.isIncluded(source);
+    const isCopied = (): boolean => matchingTypes(path, isIncluded, mount.registry)[0]?.definition.copies === true;
+    const raised = objections.get(source);
+    const why = raised && decideSource(raised, { isIncluded, drafts, isCopied });
+    if (raised) objections.delete(source);
+    if (why && why.publishedWhen !== "linked") findings.withheld.push({ source, why });
+    else if (!why && !isIncluded && note === undefined) files.push({ source, path, mount: mount.index });
+    else files.push({ source, path, mount: mount.index, terms: { note, ifUnlinked: why, isIncluded } });
   }
-  return { files, diagnostics };
+  // What is left was dropped while the sources were arranged.
+  for (const [source, raised] of objections) findings.withheld.push({ source, why: raised[0] as Withholding });
+  return files;
+}
+
+/** The files of every mount that may be published, as its extensions arrange them. */
+export async function findSources(runner: PluginRunner, outputToEnter?: string): Promise<FoundSources> {
+  const findings: WalkFindings = { diagnostics: [], withheld: [], outputToEnter };
+  const reads = new Set<string>();
+  let files: SourceFile[] = [];
+  for (const mount of runner.setup.mounts) {
+    files = files.concat(await runner.within(mount, () => findInMount(runner, mount, findings, reads)));
+  }
+  const { withheld, diagnostics } = findings;
+  return { files, withheld, reads, diagnostics: [...diagnostics, ...reportWithheld(withheld)] };
 }

@@ -1,5 +1,5 @@
 import { type FileType, type Html, parseSections, readText, type Section, SiteError } from "@kitchensink/core";
-import type { Provided, Registry } from "@kitchensink/core/host";
+import type { Provided } from "@kitchensink/core/host";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { DataHasher } from "../data/data-hasher.ts";
 import { Encoder } from "../data/encoder.ts";
@@ -8,6 +8,7 @@ import { toFactsRecord } from "../data/stored-facts.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { mountAt } from "../setup/setup.ts";
+import { hasDotName, matchingTypes } from "./matching-types.ts";
 import { readArticle } from "./read-article.ts";
 import type { SlotEntry, SourceFile, SourceRecord, WrittenRecord } from "./records.ts";
 import { findReferences, mapHtml } from "./references.ts";
@@ -20,13 +21,6 @@ type Writable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
 
 const factsHasher = new DataHasher(new Map(), "");
 const hashOfFacts = (value: unknown): string => factsHasher.hash(value);
-
-const DOT_NAME = /(?:^|\/)\./;
-
-function matchingTypes(path: string, { fileTypes }: Registry): Provided<FileType>[] {
-  const isDotted = DOT_NAME.test(path);
-  return fileTypes.filter(({ definition }) => (!isDotted || definition.dotNames) && definition.matches(path));
-}
 
 function checkTie(type: Provided<FileType>, next: Provided<FileType> | undefined): void {
   const { name, priority = 0 } = type.definition;
@@ -43,8 +37,8 @@ function sectionsOf(text: string, sourceLoad: SourceLoad, source: LazySource): S
 }
 
 async function loadByType(sourceLoad: SourceLoad, source: LazySource): Promise<Loaded> {
-  const { path } = sourceLoad.file;
-  const candidates = matchingTypes(path, sourceLoad.mount.registry);
+  const { path, terms } = sourceLoad.file;
+  const candidates = matchingTypes(path, terms?.isIncluded ?? false, sourceLoad.mount.registry);
   for (const [index, provided] of candidates.entries()) {
     const type = provided.definition;
     const context = sourceLoad.contextFor(provided, source.locate);
@@ -57,13 +51,14 @@ async function loadByType(sourceLoad: SourceLoad, source: LazySource): Promise<L
       };
     }
     const splitContext = Object.assign(context, {
+      note: terms?.note,
       parseSections: (text: string) => sectionsOf(text, sourceLoad, source),
     });
     const split = await sourceLoad.call(provided, source.locate, () => type.split?.(source.text(), splitContext));
     if (split) return { type: type.name, article: await readArticle(split, sourceLoad) };
   }
-  if (!DOT_NAME.test(path)) {
-    const hint = 'move it into static/ to publish it as it is, or list it in "exclude"';
+  if (!hasDotName(path)) {
+    const hint = 'list it in "include" or move it into static/ to publish it as it is, or list it in "exclude"';
     sourceLoad.warn(new SiteError("this file is of no known type, so it is not published", { hint }), source.locate);
   }
   return {};

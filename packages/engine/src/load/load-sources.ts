@@ -5,7 +5,7 @@ import { StoredFacts } from "../data/stored-facts.ts";
 import { mountAt, type Setup } from "../setup/setup.ts";
 import type { ThreadPool } from "../workers/thread-pool.ts";
 import { dependencyChecker } from "./dependencies.ts";
-import type { SourceFile, SourceRecord, WrittenRecord } from "./records.ts";
+import { type SourceFile, type SourceRecord, termsKey, type WrittenRecord } from "./records.ts";
 
 /** What earlier loading left. */
 export interface RecordCache {
@@ -44,6 +44,7 @@ export async function loadSources(
   const isCurrent = (record: SourceRecord, file: SourceFile): boolean =>
     record.path === file.path &&
     record.mount === file.mount &&
+    termsKey(record) === termsKey(file) &&
     !record.isVolatile &&
     record.digest === digests.of(file.source) &&
     (record.dependencies?.every(isAsItWas) ?? true);

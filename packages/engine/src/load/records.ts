@@ -1,4 +1,13 @@
-import type { ArticleFields, Contents, Diagnostic, Facts, Flow, FlowItem, SlotName } from "@kitchensink/core";
+import type {
+  ArticleFields,
+  Contents,
+  Diagnostic,
+  Facts,
+  Flow,
+  FlowItem,
+  SlotName,
+  Withholding,
+} from "@kitchensink/core";
 import type { FactsRecord } from "../data/stored-facts.ts";
 
 /** A file to load. */
@@ -8,6 +17,23 @@ export interface SourceFile {
   /** From its mount's folder, after extensions arranged it. */
   readonly path: string;
   readonly mount: number;
+  /** Absent for most files. */
+  readonly terms?: SourceTerms;
+}
+
+/** What finding a file decided, for loading and planning to follow. */
+export interface SourceTerms {
+  /** The site's `include` key names it. */
+  readonly isIncluded: boolean;
+  /** Why it is withheld, unless a published page links to it. */
+  readonly ifUnlinked: Withholding | undefined;
+  /** An extension's own, from `arrangeSources`. */
+  readonly note: string | undefined;
+}
+
+/** Equal for equal terms. */
+export function termsKey({ terms }: SourceFile): string {
+  return terms ? `${terms.isIncluded} ${terms.ifUnlinked?.reason} ${terms.note}` : "";
 }
 
 /** Something besides its own bytes that loading a file looked at. `null` is for one that was not there. */

@@ -7,6 +7,7 @@ import {
   type Slots,
 } from "@kitchensink/core";
 import type { ArticleRecord, SourceRecord } from "../load/records.ts";
+import { whyHidden } from "../publication/hidden-articles.ts";
 
 /** An article while it is planned: its references and its slots are filled in last. */
 export type DraftArticle = { -readonly [Key in keyof Article]: Article[Key] };
@@ -40,7 +41,6 @@ export function toArticle(
 ): DraftArticle {
   const { fields, facts, flow, text, ext } = record;
   const url = urlOf(path, fields);
-  const isAhead = fields.publishAt !== undefined && Date.parse(fields.publishAt) > defaults.now;
   // Spelt out, not spread: every article then has one shape, which keeps layouts fast.
   return {
     path,
@@ -51,7 +51,7 @@ export function toArticle(
     date: fields.date,
     dateText: fields.dateText,
     author: fields.author ?? defaults.settings.author,
-    status: isAhead ? "Draft" : (fields.status ?? "Public"),
+    status: whyHidden(fields, defaults.now) ? "Draft" : (fields.status ?? "Public"),
     layout: fields.layout || "article",
     topics: fields.topics ?? NONE,
     keywords: fields.keywords ?? NONE,

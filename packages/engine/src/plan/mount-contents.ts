@@ -2,7 +2,7 @@ import { byDateThenPath, encodePath, type FileType, type SiteFile } from "@kitch
 import type { Provided } from "@kitchensink/core/host";
 import type { SlotEntry, SourceRecord } from "../load/records.ts";
 import { sourceHandle } from "../load/source-reader.ts";
-import type { Mount, Setup } from "../setup/setup.ts";
+import type { Mount } from "../setup/setup.ts";
 import { type DraftArticle, toArticle } from "./articles.ts";
 
 export interface ArticleEntry {
@@ -38,16 +38,10 @@ function bundleAround(path: string, bundles: ReadonlyMap<string, DraftArticle>):
   return undefined;
 }
 
-export function mountContents(
-  setup: Setup,
-  mount: Mount,
-  records: readonly SourceRecord[],
-  now: number,
-): MountContents {
+export function mountContents(mount: Mount, records: readonly SourceRecord[], now: number): MountContents {
   const { prefix, registry } = mount;
   const ext = Object.fromEntries([...registry.sectionTypes.values()].map(({ definition }) => [definition.key, []]));
   const defaults = { prefix, settings: mount.settings, ext, now };
-  const isShown = ({ status }: DraftArticle): boolean => status !== "Draft" || setup.options.drafts === true;
   const own = records.filter((record) => record.mount === mount.index);
 
   const articles: ArticleEntry[] = [];
@@ -56,7 +50,7 @@ export function mountContents(
     if (!record.article) continue;
     const article = toArticle(record, record.article, defaults);
     if (record.article.fields.bundle) bundles.set(folderOf(record.path), article);
-    if (isShown(article)) articles.push({ record, article, slots: record.slots });
+    articles.push({ record, article, slots: record.slots });
   }
 
   const types = new Map(registry.fileTypes.map((type) => [type.definition.name, type]));
@@ -65,7 +59,6 @@ export function mountContents(
     if (!type) return [];
     const { path, source, digest, data } = record;
     const [folder = "", owner] = bundleAround(path, bundles) ?? [];
-    if (owner && !isShown(owner)) return [];
     const plain = type.definition.url?.(path);
     const follows = owner && plain === `/${encodePath(path)}`;
     const url = follows

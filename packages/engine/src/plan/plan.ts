@@ -3,6 +3,7 @@ import { diagnose, Failure } from "../diagnostics/from-error.ts";
 import type { SourceRecord } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { OutputRequest } from "../produce/make-output.ts";
+import { publishedRecords } from "../publication/published-records.ts";
 import { mountContents } from "./mount-contents.ts";
 import { planMount } from "./plan-mount.ts";
 import type { PlannedTarget } from "./planned-target.ts";
@@ -79,12 +80,13 @@ export class Plan {
 }
 
 /** `now` is what `publishAt` is compared with, in milliseconds. */
-export async function planSite(runner: PluginRunner, records: readonly SourceRecord[], now: number): Promise<Plan> {
+export async function planSite(runner: PluginRunner, all: readonly SourceRecord[], now: number): Promise<Plan> {
   const { setup } = runner;
-  const contents = setup.mounts.map((mount) => runner.within(mount, () => mountContents(setup, mount, records, now)));
+  const { records, diagnostics: ofWithheld } = publishedRecords(setup, all, now);
+  const contents = setup.mounts.map((mount) => runner.within(mount, () => mountContents(mount, records, now)));
   resolveReferences(runner, contents);
   const targets: PlannedTarget[] = [];
-  const diagnostics: Diagnostic[] = [];
+  const diagnostics: Diagnostic[] = [...ofWithheld];
   const sites: Site[] = [];
   for (const each of contents)
     sites.push(await runner.within(each.mount, () => planMount(runner, each, targets, diagnostics)));

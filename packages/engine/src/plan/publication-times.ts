@@ -1,6 +1,6 @@
 import type { SourceRecord } from "../load/records.ts";
 
-/** The `publishAt` times on either side of `now`, in milliseconds. Between them, the clock changes no plan. */
+/** The `publishAt` and `expiresAt` times on either side of `now`, in milliseconds. Between them, the clock changes no plan. */
 export function publicationsAround(
   records: readonly SourceRecord[],
   now: number,
@@ -8,10 +8,12 @@ export function publicationsAround(
   let last: number | undefined;
   let next: number | undefined;
   for (const { article } of records) {
-    if (article?.fields.publishAt === undefined) continue;
-    const time = Date.parse(article.fields.publishAt);
-    if (time > now) next = Math.min(time, next ?? time);
-    else last = Math.max(time, last ?? time);
+    for (const instant of [article?.fields.publishAt, article?.fields.expiresAt]) {
+      if (instant === undefined) continue;
+      const time = Date.parse(instant);
+      if (time > now) next = Math.min(time, next ?? time);
+      else last = Math.max(time, last ?? time);
+    }
   }
   return { last, next };
 }

@@ -8,7 +8,7 @@ import type { SiteCache } from "../cache/site-cache.ts";
 import { digestOf } from "../data/digest.ts";
 import { signatureAt } from "../files/signature.ts";
 import { dependencyChecker } from "../load/dependencies.ts";
-import type { Dependency, SourceFile, SourceRecord } from "../load/records.ts";
+import { type Dependency, type SourceFile, type SourceRecord, termsKey } from "../load/records.ts";
 import { publicationsAround } from "../plan/publication-times.ts";
 import type { Setup } from "../setup/setup.ts";
 import { surveyOutputs } from "../workers/findings.ts";
@@ -94,7 +94,7 @@ export class LastBuild {
 
   #keyOf<File extends SourceFile>(files: readonly File[], digestOfFile: (file: File) => string | undefined): string {
     const parts: unknown[] = [this.#cache.fingerprint, this.#setup.options.drafts === true];
-    for (const file of files) parts.push(file.source, file.path, file.mount, digestOfFile(file));
+    for (const file of files) parts.push(file.source, file.path, file.mount, termsKey(file), digestOfFile(file));
     return digestOf(parts.join("\0"));
   }
 

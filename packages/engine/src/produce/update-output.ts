@@ -7,6 +7,7 @@ import { withLock } from "../files/lock.ts";
 import { isInside, realPath } from "../files/paths.ts";
 import { CLOCK_STEP_MS } from "../files/signature.ts";
 import type { Plan } from "../plan/plan.ts";
+import { writeMarker } from "../publication/output-marker.ts";
 import type { Stopwatch } from "../stopwatch.ts";
 import { finishOutputs } from "./finish-outputs.ts";
 import { finishSteps } from "./finish-steps.ts";
@@ -14,6 +15,7 @@ import type { HashedTarget } from "./hash-targets.ts";
 import { type OutputFolder, WORK_FOLDER } from "./output-folder.ts";
 import type { OutputUpdate } from "./output-update.ts";
 import { produceTargets, staleTargets } from "./produce-targets.ts";
+import { guardSourcesInOutput } from "./sources-in-output.ts";
 import { adoptPendingWrites, foreignFiles, removableOutputs } from "./stale-outputs.ts";
 
 function isEmpty({ root }: OutputFolder): boolean {
@@ -52,7 +54,8 @@ function filesToRemove(plan: Plan, update: OutputUpdate): string[] {
 }
 
 /** Says what `updateOutput` would do. */
-export function previewOutput(hashed: readonly HashedTarget[], plan: Plan, update: OutputUpdate): void {
+export async function previewOutput(hashed: readonly HashedTarget[], plan: Plan, update: OutputUpdate): Promise<void> {
+  await guardSourcesInOutput(plan, update);
   update.changes.removed = filesToRemove(plan, update);
   staleTargets(hashed, plan, update, (file, known) => update.folder.stateOf(file, known));
 }
@@ -68,15 +71,19 @@ export async function updateOutput(
   await phases.time("produce", async () => {
     // What a killed build wrote is newer than the manifest, and perhaps than the survey.
     const changed = manifest.pendingWrites.size === 0 ? await update.survey?.changedOutputs() : undefined;
+    const marker = await guardSourcesInOutput(plan, update);
     const removed = filesToRemove(plan, update);
     folder.remove(removed);
     changes.removed = removed;
     const isNew = isEmpty(folder);
+    // The marker goes before any draft does, and is taken away only after the last has gone.
+    if (marker) writeMarker(folder.root, marker);
     const stale = staleTargets(hashed, plan, update, (file, known) => {
       if (isNew) return undefined;
       return known && changed?.has(file) === false ? known : folder.stateOf(file, known);
     });
     await produceTargets(stale, plan, update);
+    if (!marker && !hasErrors(diagnostics)) writeMarker(folder.root, undefined);
   });
   await phases.time("finish", async () => {
     await pool.stopWorkers();

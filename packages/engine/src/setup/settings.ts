@@ -17,14 +17,14 @@ export function isOriginalSite(data: Keys, known: readonly string[]): boolean {
 }
 
 /** A file that a plugin asks for. Under `--untrusted` it must lie in the source folder, links followed. */
-export function readForPlugin(path: string, { srcDir, untrusted }: SiteOptions): Buffer | undefined {
+export function readForPlugin(path: string, { srcDir, untrusted }: SiteOptions, limit?: number): Buffer | undefined {
   const file = resolve(srcDir, path);
   if (untrusted && !isInside(realPath(resolve(srcDir)), realPath(file))) {
     throw new SiteError(`--untrusted reads no file outside the source folder, such as ${path}`, {
       hint: "move it into the source folder",
     });
   }
-  return readIfPresent(file);
+  return readIfPresent(file, limit);
 }
 
 export function folderContext(
@@ -33,7 +33,12 @@ export function folderContext(
   folder: string,
   found: Diagnostic[],
 ): FolderContext {
-  return { settings, folder, readFile: (path) => readForPlugin(path, options), report: (one) => found.push(one) };
+  return {
+    settings,
+    folder,
+    readFile: (path, limit) => readForPlugin(path, options, limit),
+    report: (one) => found.push(one),
+  };
 }
 
 /** What extensions offer for keys that the configuration lacks. */

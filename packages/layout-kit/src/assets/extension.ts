@@ -4,6 +4,7 @@ import {
   defineExtension,
   defineFileType,
   type Extension,
+  encodePath,
   type FileType,
   pure,
 } from "@kitchensink/core";
@@ -12,7 +13,8 @@ import { assetKind, assetUrl, ROOT_FILE, STATIC_FOLDER } from "./asset-url.ts";
 function copied(type: FileType<undefined>, kindOf: (path: string) => string): FileType<undefined> {
   return defineFileType({
     ...type,
-    url: assetUrl,
+    copies: true,
+    url: (path) => assetUrl(path) ?? `/${encodePath(path)}`,
     targets: ({ url, path, source, contents }) =>
       url ? [{ destination: url, productionRule: copy(contents), summary: { kind: kindOf(path) }, source }] : [],
   });
@@ -34,7 +36,7 @@ const rootFile = copied(
 );
 
 const asset = copied(
-  { name: "asset", priority: -10, matches: (path) => assetUrl(path) !== undefined },
+  { name: "asset", priority: -10, takesIncluded: true, matches: (path) => assetUrl(path) !== undefined },
   (path) => assetKind(path) ?? "raw",
 );
 

@@ -38,7 +38,7 @@ test("finds broken links, anchors and images at their source lines, across mount
     "a.cmark:12:9 the link",
     "a.cmark:12:29 the link",
   ]);
-  expect(diagnostics.slice(1, 3).map(({ hint }) => hint)).toEqual(["did you mean /a.html?", 'did you mean "#usage"?']);
+  expect(diagnostics.slice(2, 4).map(({ hint }) => hint)).toEqual(["did you mean /a.html?", 'did you mean "#usage"?']);
   expect([site.outDir, site.cacheDir].filter(existsSync)).toEqual([]);
 });
 

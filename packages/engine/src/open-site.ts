@@ -1,45 +1,38 @@
 import { randomUUID } from "node:crypto";
+import { resolve } from "node:path";
 import { type Diagnostic, hasErrors, type IndexEntry, type Settings } from "@kitchensink/core";
-import { diagnose } from "./diagnostics/from-error.ts";
 import { present } from "./diagnostics/present.ts";
 import { LivePlan, type StepResults } from "./live/live-plan.ts";
-import { LiveSources } from "./live/live-sources.ts";
-import type { SiteOptions } from "./options.ts";
-import { planSite } from "./plan/plan.ts";
-import { publicationsAround } from "./plan/publication-times.ts";
+import type { SessionOptions } from "./options.ts";
 import { RuleHasher } from "./produce/rule-hasher.ts";
 import type { LiveSite, LiveTarget } from "./results.ts";
-import { createSetup, type SetupResult } from "./setup/create-setup.ts";
-import { ThreadPool } from "./workers/thread-pool.ts";
+import { LongRun } from "./session/long-run.ts";
 
 class OpenSite implements LiveSite {
   readonly settings: Settings | undefined;
   readonly basePath: string;
   readonly setupFiles: readonly string[];
+  readonly sourceFolders: readonly string[];
   diagnostics: readonly Diagnostic[];
   nextChangeAt: number | undefined;
-  readonly #options: SiteOptions;
-  readonly #setupDiagnostics: readonly Diagnostic[];
-  readonly #loaded: { readonly pool: ThreadPool; readonly sources: LiveSources } | undefined;
+  readonly #run: LongRun;
   /** Stands in for a fingerprint: plugins and settings cannot change while the site is open. */
   readonly #identity = randomUUID();
   readonly #stepResults: StepResults = new Map();
   #current: LivePlan | undefined;
-  #refreshing = Promise.resolve(false);
 
-  constructor(options: SiteOptions, { setup, diagnostics, files }: SetupResult) {
+  constructor(run: LongRun) {
+    const setup = run.session?.runner.setup;
     this.settings = setup?.settings;
     this.basePath = setup?.basePath ?? "";
-    this.setupFiles = [...files];
-    this.diagnostics = present(diagnostics, options);
-    this.#options = options;
-    this.#setupDiagnostics = diagnostics;
-    const pool = setup && new ThreadPool(setup);
-    this.#loaded = pool && { pool, sources: new LiveSources(pool) };
+    this.setupFiles = run.setupFiles;
+    this.sourceFolders = setup?.mounts.map(({ folder }) => resolve(setup.build.srcDir, folder)) ?? [];
+    this.diagnostics = present(run.diagnostics(), run.options);
+    this.#run = run;
   }
 
   dependencies(): string[] {
-    return this.#loaded?.sources.dependencies() ?? [];
+    return this.#run.session?.filesRead() ?? [];
   }
 
   targets(): readonly IndexEntry[] {
@@ -51,44 +44,30 @@ class OpenSite implements LiveSite {
   }
 
   refresh(changed?: readonly string[]): Promise<boolean> {
-    this.#refreshing = this.#refreshing.then(() => this.#reload(changed));
-    return this.#refreshing;
+    return this.#run.update(changed, () => this.#showLatest());
   }
 
-  async close(): Promise<void> {
-    await this.#refreshing;
-    await this.#loaded?.pool.close();
+  close(): Promise<void> {
+    return this.#run.close();
   }
 
-  async #reload(changed: readonly string[] | undefined): Promise<boolean> {
-    if (!this.#loaded) return false;
-    const { pool, sources } = this.#loaded;
-    let found: readonly Diagnostic[];
-    try {
-      const hasChanged = await sources.refresh(changed);
-      const now = this.#options.now ?? Date.now();
-      if (!hasChanged && this.#current && now < (this.nextChangeAt ?? Infinity)) return false;
-      await pool.stopWorkers();
-      const records = sources.records();
-      const plan = await planSite(pool.runner, records, now);
-      found = plan.diagnostics;
-      this.nextChangeAt = publicationsAround(records, now).next;
-      // When a plugin has failed, its targets are missing. The last plan serves better.
-      if (!this.#current || !hasErrors(found.filter(({ plugin }) => plugin))) {
-        const hasher = new RuleHasher(pool.runner.setup, this.#identity, sources.digests);
-        this.#current = new LivePlan(pool.runner, plan, hasher, this.#stepResults);
-      }
-    } catch (error) {
-      found = diagnose(error);
-    }
-    this.diagnostics = present([...this.#setupDiagnostics, ...sources.diagnostics(), ...found], this.#options);
-    return true;
+  #showLatest(): void {
+    const { session, options } = this.#run;
+    this.diagnostics = present(this.#run.diagnostics(), options);
+    if (!session?.planned) return;
+    const { plan, publications } = session.planned;
+    this.nextChangeAt = publications.next;
+    // When a plugin has failed, its targets are missing. The last plan serves better.
+    const hasFailed = hasErrors(plan.diagnostics.filter(({ plugin }) => plugin));
+    if (this.#current && (hasFailed || this.#current.plan === plan)) return;
+    const hasher = new RuleHasher(session.runner.setup, this.#identity, session.sources.digests);
+    this.#current = new LivePlan(session.runner, plan, hasher, this.#stepResults);
   }
 }
 
 /** Loads a site and keeps it in memory, for a server. It starts from the cache of `produce`, and writes nothing. */
-export async function openSite(options: SiteOptions): Promise<LiveSite> {
-  const site = new OpenSite(options, await createSetup(options));
+export async function openSite(options: SessionOptions): Promise<LiveSite> {
+  const site = new OpenSite(await LongRun.start(options));
   await site.refresh();
   return site;
 }

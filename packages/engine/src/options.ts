@@ -44,7 +44,7 @@ export interface SiteOptions {
   readonly exec?: boolean | undefined;
   /** Runs no command and no code from the source folder, and reads nothing outside it. */
   readonly untrusted?: boolean | undefined;
-  /** Overrides `dhall.offline` in the configuration. `check` always sets it. */
+  /** Tells plugins to fetch nothing, as `context.build.offline`. `check` always sets it. */
   readonly offline?: boolean | undefined;
   /** Threads to use, the main one included. Default: one for each processor. */
   readonly jobs?: number | undefined;
@@ -55,6 +55,15 @@ export interface SiteOptions {
   /** Fills `timings.plugins` in the result, which costs a little time. */
   readonly timings?: boolean | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** How to load a site that is only looked at, by `check` or `openSite`. */
+export interface SessionOptions extends SiteOptions {
+  /**
+   * Text that stands in for files, by their absolute paths, as an editor's unsaved buffers do. A file need not exist, but
+   * its folder must. An open site reads this map again at each `refresh`.
+   */
+  readonly unsaved?: ReadonlyMap<string, string> | undefined;
 }
 
 export interface Progress {

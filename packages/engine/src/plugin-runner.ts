@@ -5,6 +5,7 @@ import { SiteError, type Stored } from "@kitchensink/core";
 import { type Environment, SOURCE_PLACE } from "@kitchensink/core/host";
 import { inEnvironment } from "./environment-scope.ts";
 import { isInside, realPath } from "./files/paths.ts";
+import { type SourceProvider, sourceProvider } from "./files/source-provider.ts";
 import type { Mount, Setup } from "./setup/setup.ts";
 import { Stopwatch } from "./stopwatch.ts";
 import { ContentStore, type Pack } from "./store/content-store.ts";
@@ -12,6 +13,7 @@ import { ContentStore, type Pack } from "./store/content-store.ts";
 /** What one thread runs a site's plugins with. */
 export class PluginRunner {
   readonly setup: Setup;
+  readonly provider: SourceProvider;
   readonly store: ContentStore;
   /** Time spent in each plugin. */
   readonly stopwatch: Stopwatch;
@@ -22,6 +24,7 @@ export class PluginRunner {
   constructor(setup: Setup, pack: Pack) {
     setMaxListeners(0, this.closing.signal);
     this.setup = setup;
+    this.provider = sourceProvider(setup.options);
     this.stopwatch = new Stopwatch(setup.options.timings === true);
     this.store = new ContentStore(pack);
     this.#environments = setup.mounts.map(({ registry, settings }) => ({
@@ -39,7 +42,7 @@ export class PluginRunner {
 
   read(stored: Stored): Uint8Array {
     const file = this.sourceFileOf(stored);
-    return file ? readFileSync(file) : this.store.read(stored);
+    return file ? (this.provider.unsaved(file) ?? readFileSync(file)) : this.store.read(stored);
   }
 
   /** The absolute path, where a handle is on a source file. */

@@ -59,8 +59,10 @@ export interface LiveSite {
   readonly diagnostics: readonly Diagnostic[];
   /** When the next `publishAt` passes, which is when to call `refresh([])`. */
   readonly nextChangeAt: number | undefined;
-  /** Absolute paths of the configuration and local plugins. When one changes, open the site again. */
+  /** Absolute paths of the configuration, local plugins and files that settings come from. When one changes, open the site again. */
   readonly setupFiles: readonly string[];
+  /** The absolute path of each mount's folder, the root first. Some may lie outside the source folder. */
+  readonly sourceFolders: readonly string[];
   /** Absolute paths of other files that loading read, or looked for. Many are outside the source folder. */
   dependencies(): string[];
   targets(): readonly IndexEntry[];

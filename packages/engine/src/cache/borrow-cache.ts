@@ -1,26 +1,23 @@
-import { decodeRecord, type RecordCache } from "../load/load-sources.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { ContentStore, cachedPack } from "../store/content-store.ts";
 import { CacheFiles } from "./cache-files.ts";
 import { FileDigests } from "./file-digests.ts";
 import { cacheFingerprint, digestOfFingerprint } from "./fingerprint.ts";
 import { siteCacheFolder } from "./folders.ts";
+import { decodeRecord, type RecordCache } from "./record-cache.ts";
 
 const HANDLE_ON_A_PACK = /\{"\$digest":"([\w-]+)","\$place":"([\da-f-]+:\d+:\d+)"\}/g;
 
 /**
- * Lends `use` what the last `produce` cached, without a lock and without changing it. Stored bytes are copied to the
- * host's own pack, as a later build may remove the cache's.
+ * What the last `produce` cached, read without a lock and never changed; empty where there is none for this setup.
+ * Stored bytes are copied to the runner's own pack, as a later build may remove the cache's.
  */
-export async function borrowCache<Result>(
-  runner: PluginRunner,
-  use: (recordCache: RecordCache | undefined) => Promise<Result>,
-): Promise<Result> {
+export function borrowCache(runner: PluginRunner): RecordCache {
   const { setup, store } = runner;
   const fingerprint = cacheFingerprint(setup);
   const files = new CacheFiles(siteCacheFolder(setup.options));
   const log = fingerprint && files.readLog(digestOfFingerprint(fingerprint));
-  if (!log) return use(undefined);
+  if (!log) return { digests: new FileDigests(setup), recall: () => undefined };
   const packs = new ContentStore(cachedPack(files.packs));
   const copy = (_: string, $digest: string, $place: string): string =>
     JSON.stringify(store.put(packs.read({ $digest, $place })));
@@ -34,9 +31,5 @@ export async function borrowCache<Result>(
       return undefined;
     }
   };
-  try {
-    return await use({ digests: new FileDigests(setup.build.srcDir, files.readDigests()), recall, remember: () => {} });
-  } finally {
-    packs.close();
-  }
+  return { digests: new FileDigests(setup, files.readDigests()), recall, release: () => packs.close() };
 }

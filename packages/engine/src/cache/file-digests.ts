@@ -1,7 +1,9 @@
 import { type Stats, statSync } from "node:fs";
-import { digestOfFile } from "../data/digest.ts";
+import { digestOf, digestOfFile } from "../data/digest.ts";
 import { pathIn } from "../files/paths.ts";
 import { settledSignature, signatureOf } from "../files/signature.ts";
+import { type SourceProvider, sourceProvider } from "../files/source-provider.ts";
+import type { Setup } from "../setup/setup.ts";
 
 export type DigestEntry = readonly [file: string, signature: string, digest: string];
 
@@ -12,16 +14,21 @@ export class FileDigests {
   hasChanged = false;
   /** Where set, the other known files have just been found as they were. */
   changed: ReadonlySet<string> | undefined;
+  /** Absent where every file is as the disk has it. */
+  readonly #provider: SourceProvider | undefined;
   readonly #entries = new Map<string, DigestEntry>();
   readonly #used = new Set<string>();
 
-  constructor(folder: string, entries: readonly DigestEntry[] = []) {
-    this.folder = folder;
+  constructor({ build, options }: Setup, entries: readonly DigestEntry[] = []) {
+    this.folder = build.srcDir;
+    this.#provider = options.unsaved && sourceProvider(options);
     for (const entry of entries) this.#entries.set(entry[0], entry);
   }
 
   /** `undefined` for a file that cannot be read. */
   of(file: string): string | undefined {
+    const unsaved = this.#provider?.unsaved(pathIn(this.folder, file));
+    if (unsaved) return digestOf(unsaved);
     const known = this.#entries.get(file);
     this.#used.add(file);
     if (known && this.changed?.has(file) === false) return known[2];
@@ -38,7 +45,9 @@ export class FileDigests {
     }
   }
 
+  /** The signature to `note` with a digest of the file that is taken after this call. */
   signatureOf(file: string): string | undefined {
+    if (this.#provider?.unsaved(pathIn(this.folder, file))) return undefined;
     const stats = this.#stat(file);
     return stats && settledSignature(stats);
   }

@@ -1,13 +1,13 @@
 import { appendFileSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { replaceFile } from "../files/replace-file.ts";
-import { decodeRecord, isBroken, type RecordCache } from "../load/load-sources.ts";
-import type { SourceFile, SourceRecord } from "../load/records.ts";
+import { isBroken, type SourceFile, type SourceRecord } from "../load/records.ts";
 import type { Setup } from "../setup/setup.ts";
 import { CacheFiles, RecordLog } from "./cache-files.ts";
 import { writeCheckedJson } from "./checked-files.ts";
 import { checkedLine } from "./checked-lines.ts";
 import { FileDigests } from "./file-digests.ts";
+import { decodeRecord, type RecordCache } from "./record-cache.ts";
 
 const APPEND_AFTER_LINES = 500;
 
@@ -39,7 +39,7 @@ export class SiteCache implements RecordCache {
     if (!this.#log) this.clear();
     for (const made of [this.files.packs, this.files.results]) mkdirSync(made, { recursive: true });
     this.#packSizes = fileSizes(this.files.packs);
-    this.digests = new FileDigests(setup.build.srcDir, this.files.readDigests());
+    this.digests = new FileDigests(setup, this.files.readDigests());
   }
 
   recall(file: SourceFile): SourceRecord | undefined {

@@ -1,19 +1,19 @@
 import { hasErrors } from "@kitchensink/core";
-import type { Build, Planned } from "../build.ts";
 import { failure } from "../diagnostics/from-error.ts";
 import { ruleOfKind, skippedCommand } from "../produce/make-output.ts";
+import type { Planned, SingleRun } from "../session/single-run.ts";
 import type { ThreadPool } from "../workers/thread-pool.ts";
 import { checkSite } from "./check-site.ts";
 
 /** For `produce --strict`, before anything is written. */
-export async function checkStrictly(build: Build, { plan, hashed }: Planned, pool: ThreadPool): Promise<void> {
-  build.report(await build.phases.time("check", () => checkSite(plan, hashed, pool)));
+export async function checkStrictly(run: SingleRun, { plan, hashed }: Planned, pool: ThreadPool): Promise<void> {
+  run.report(await run.phases.time("check", () => checkSite(plan, hashed, pool)));
   for (const { target } of hashed) {
     const command = ruleOfKind(plan.ruleOf(target), "command");
     const skipped = command && skippedCommand(command, target, pool.runner.setup.options);
-    if (skipped) build.report([skipped]);
+    if (skipped) run.report([skipped]);
   }
-  if (!hasErrors(build.diagnostics) && build.diagnostics.some(({ severity }) => severity === "warning")) {
+  if (!hasErrors(run.diagnostics) && run.diagnostics.some(({ severity }) => severity === "warning")) {
     throw failure("--strict fails on any warning", "mend what the warnings name, or build without --strict");
   }
 }

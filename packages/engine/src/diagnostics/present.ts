@@ -2,12 +2,15 @@ import { readFileSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
 import { type Diagnostic, decodeText, LIMITS, type Location } from "@kitchensink/core";
 import { isInside, realPath } from "../files/paths.ts";
+import { sourceProvider } from "../files/source-provider.ts";
 import type { SiteOptions } from "../options.ts";
 
 const FRAME_WIDTH = 110;
 
-function linesOf(path: string): readonly string[] {
+function linesOf(path: string, options: SiteOptions): readonly string[] {
   try {
+    const unsaved = sourceProvider(options).unsaved(path);
+    if (unsaved) return decodeText(unsaved).text.split("\n");
     const stats = statSync(path);
     return stats.isFile() && stats.size <= LIMITS.articleBytes ? decodeText(readFileSync(path)).text.split("\n") : [];
   } catch {
@@ -41,7 +44,7 @@ export function present(diagnostics: readonly Diagnostic[], options: SiteOptions
     if (!location) return diagnostic;
     const path = resolve(srcDir, location.file);
     const mayRead = !options.untrusted || isInside(realPath(srcDir), realPath(path));
-    if (location.line && last?.path !== path) last = { path, lines: mayRead ? linesOf(path) : [] };
+    if (location.line && last?.path !== path) last = { path, lines: mayRead ? linesOf(path, options) : [] };
     const text = location.line ? last?.lines[location.line - 1] : undefined;
     const isNear = isInside(process.cwd(), path) || (isInside(srcDir, path) && !isAbsolute(options.srcDir));
     const file = isNear ? relative(process.cwd(), path) || "." : path;

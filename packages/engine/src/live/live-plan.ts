@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Diagnostic, encodePath, type FinishStep } from "@kitchensink/core";
+import { type CopyRule, type Diagnostic, encodePath, type FinishStep } from "@kitchensink/core";
 import type { Provided } from "@kitchensink/core/host";
 import { digestOf } from "../data/digest.ts";
 import { toBytes } from "../data/to-bytes.ts";
@@ -73,12 +73,18 @@ export class LivePlan {
       const rule = this.plan.ruleOf(target);
       const copy = ruleOfKind(rule, "copy");
       const runsCommand = ruleOfKind(rule, "command") !== undefined;
-      const [hash, copyOf] = [this.#hasher.hash(rule, target), copy && copiedFile(this.#runner, copy)];
+      const [hash, copyOf] = [this.#hasher.hash(rule, target), copy && this.#savedFile(copy)];
       return { destination, file, source, hash, runsCommand, copyOf, render: () => this.#render(target) };
     } catch (error) {
       const render = async (): Promise<Rendering> => this.#failed(diagnose(error, target.provider));
       return { destination, file, source, hash: undefined, runsCommand: false, copyOf: undefined, render };
     }
+  }
+
+  /** The file that a rule copies, unless unsaved text stands in for it. */
+  #savedFile(copy: CopyRule): string | undefined {
+    const file = copiedFile(this.#runner, copy);
+    return file && !this.#runner.provider.unsaved(file) ? file : undefined;
   }
 
   async #render(target: PlannedTarget): Promise<Rendering> {

@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import type { Awaitable, Diagnostic, FolderContext, SourcePath, Withholding } from "@kitchensink/core";
 import { diagnose } from "../diagnostics/from-error.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
@@ -55,14 +54,10 @@ async function askExtensions(
 
 async function findInMount(runner: PluginRunner, mount: Mount, findings: WalkFindings, reads: Set<string>) {
   const { setup } = runner;
-  const plain = folderContext(setup.options, setup.settings, mount.folder, findings.diagnostics);
-  const readFile: FolderContext["readFile"] = (path, limit) => {
-    reads.add(resolve(setup.build.srcDir, path));
-    return plain.readFile(path, limit);
-  };
+  const context = folderContext(setup.options, mount.settings, mount.folder, findings.diagnostics, reads);
   const rules = new FolderRules(setup, mount);
   const walked = walkSources(setup, mount, rules, findings);
-  const { sources, objections } = await askExtensions(runner, mount, walked, { ...plain, readFile });
+  const { sources, objections } = await askExtensions(runner, mount, walked, context);
 
   const drafts = setup.options.drafts === true;
   const files: SourceFile[] = [];

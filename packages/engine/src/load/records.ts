@@ -1,12 +1,13 @@
-import type {
-  ArticleFields,
-  Contents,
-  Diagnostic,
-  Facts,
-  Flow,
-  FlowItem,
-  SlotName,
-  Withholding,
+import {
+  type ArticleFields,
+  type Contents,
+  type Diagnostic,
+  type Facts,
+  type Flow,
+  type FlowItem,
+  hasErrors,
+  type SlotName,
+  type Withholding,
 } from "@kitchensink/core";
 import type { FactsRecord } from "../data/stored-facts.ts";
 
@@ -77,3 +78,7 @@ export interface SourceRecord<FactsForm = Facts> extends SourceFile {
 
 /** A record as it is cached, and sent between threads. */
 export type WrittenRecord = SourceRecord<FactsRecord>;
+
+export function isBroken({ diagnostics }: SourceRecord): boolean {
+  return diagnostics !== undefined && hasErrors(diagnostics);
+}

@@ -36,6 +36,7 @@ export class LazySource implements SourceReader {
   constructor(sourceLoad: SourceLoad) {
     this.#sourceLoad = sourceLoad;
     this.#file = pathIn(sourceLoad.runner.setup.build.srcDir, sourceLoad.file.source);
+    this.#bytes = sourceLoad.runner.provider.unsaved(this.#file);
   }
 
   get digest(): string {

@@ -1,8 +1,9 @@
-import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
+import { type Dirent, existsSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import type { Diagnostic, SourcePath, Withholding } from "@kitchensink/core";
 import { diagnose } from "../diagnostics/from-error.ts";
 import { errorCode, isInside, realPath } from "../files/paths.ts";
+import { type FolderEntry, sourceProvider } from "../files/source-provider.ts";
 import type { FolderRules } from "../publication/folder-rules.ts";
 import { OUTPUT_MARKER, readMarker } from "../publication/output-marker.ts";
 import { REASONS } from "../publication/reasons.ts";
@@ -54,7 +55,7 @@ export function walkSources(setup: Setup, mount: Mount, rules: FolderRules, find
     }
   }
 
-  function visit(entry: Dirent, { path: folder, ancestors, isWanted }: Folder): void {
+  function visit(entry: FolderEntry, { path: folder, ancestors, isWanted }: Folder): void {
     const path = folder + entry.name;
     if (isWanted?.(path) === false) return;
     const named = rules.byName(entry.name, path);
@@ -92,7 +93,7 @@ export function walkSources(setup: Setup, mount: Mount, rules: FolderRules, find
   function walk(given: Folder): void {
     const real = given.ancestors.at(-1) as string;
     try {
-      const entries = readdirSync(real, { withFileTypes: true });
+      const entries = sourceProvider(setup.options).list(real);
       const isOutput =
         given.path !== "" && real !== outputToEnter && entries.some(({ name }) => name === OUTPUT_MARKER);
       const folder = isOutput ? narrowedByMarker(given) : given;

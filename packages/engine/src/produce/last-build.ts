@@ -1,15 +1,15 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { isPure, takesPartInPlanning } from "@kitchensink/core/host";
-import type { Planned, Report } from "../build.ts";
 import { readCheckedJson, writeCheckedJson } from "../cache/checked-files.ts";
 import { manifestFile } from "../cache/folders.ts";
 import type { SiteCache } from "../cache/site-cache.ts";
 import { digestOf } from "../data/digest.ts";
 import { signatureAt } from "../files/signature.ts";
-import { dependencyChecker } from "../load/dependencies.ts";
 import { type Dependency, type SourceFile, type SourceRecord, termsKey } from "../load/records.ts";
 import { publicationsAround } from "../plan/publication-times.ts";
+import { ChangeDetector } from "../session/change-detector.ts";
+import type { Planned, Report } from "../session/single-run.ts";
 import type { Setup } from "../setup/setup.ts";
 import { surveyOutputs } from "../workers/findings.ts";
 import type { Survey } from "../workers/survey.ts";
@@ -66,13 +66,13 @@ export class LastBuild {
   async reportIfUnchanged(files: readonly SourceFile[], now: number, survey?: Survey): Promise<Report | undefined> {
     const note = readCheckedJson<LastBuildSummary>(this.#cache.files.lastBuild);
     if (!note) return undefined;
-    const digestOfFile = (file: string): string | undefined => this.#cache.digests.of(file);
+    const { digests } = this.#cache;
     const { last = -Infinity, next = Infinity } = note.publications;
     const hasSameInputs =
       last <= now &&
       now < next &&
-      note.key === this.#keyOf(files, ({ source }) => digestOfFile(source)) &&
-      note.dependencies.every(dependencyChecker(this.#setup, digestOfFile));
+      note.key === this.#keyOf(files, ({ source }) => digests.of(source)) &&
+      new ChangeDetector(this.#setup, digests).holds(note.dependencies);
     return hasSameInputs && (await this.#hasSameOutputs(note, survey)) ? note.report : undefined;
   }
 

@@ -14,7 +14,8 @@ export class FolderRules {
   readonly #mount: Mount;
   readonly #reserved: ReadonlyMap<string, Withholding>;
 
-  constructor({ options, settings, files, isOriginal }: Setup, mount: Mount) {
+  constructor({ options, files, isOriginal }: Setup, mount: Mount) {
+    const { settings } = mount;
     this.globs = sourceGlobs(settings);
     if (settings.subfolders === false) this.subfolder = REASONS.subfolder;
     if (settings.subfolders === undefined && isOriginal) this.subfolder = REASONS.originalSubfolder;

@@ -24,7 +24,10 @@ export interface SetupResult {
   /** Absent where there is an error. */
   readonly setup: Setup | undefined;
   readonly diagnostics: readonly Diagnostic[];
+  /** Absolute paths of the configuration, the local plugins and what they import. */
   readonly files: ReadonlySet<string>;
+  /** Absolute paths that extensions read, or missed, for their default settings. They may be sources too. */
+  readonly settingsFiles: ReadonlySet<string>;
 }
 
 /** Every fault is reported before the first one stops the build. */
@@ -71,7 +74,7 @@ function buildFacts(options: SiteOptions, settings: Settings): BuildFacts {
 async function assemble(
   site: SiteModules,
   options: SiteOptions,
-  files: ReadonlySet<string>,
+  { files, settingsFiles }: { readonly files: ReadonlySet<string>; readonly settingsFiles: Set<string> },
   found: Diagnostic[],
   given: WorkerSetup | undefined,
 ): Promise<Setup> {
@@ -84,7 +87,7 @@ async function assemble(
   if (layouts.every(({ metaSchema }) => schemaFields(metaSchema))) warnings.push(...unknownKeys(config.data, known));
   try {
     const stated = { ...config.data, ...options.config?.overrides };
-    const context = folderContext(options, statedSettings(stated, registries[0], options), "", found);
+    const context = folderContext(options, statedSettings(stated, registries[0], options), "", found, settingsFiles);
     const defaultSettings = given?.defaultSettings ?? (await gatherDefaults(registries[0], context));
     const data = { ...defaultSettings, ...stated };
     const mounts: Mount[] = [];
@@ -118,15 +121,16 @@ async function assemble(
 /** Reads the configuration and loads the plugins. A worker passes the main thread's `workerSetup`. */
 export async function createSetup(options: SiteOptions, workerSetup?: WorkerSetup): Promise<SetupResult> {
   const files = new Set([options.config?.file ?? [], options.config?.imports ?? []].flat());
+  const looked = { files, settingsFiles: new Set<string>() };
   const diagnostics: Diagnostic[] = [];
   try {
     if (!statSync(options.srcDir, { throwIfNoEntry: false })?.isDirectory()) {
       throw failure(`there is no folder "${options.srcDir}"`, "give --srcDir the site's source folder");
     }
     const site = await (workerSetup ? recallSiteModules(options, workerSetup) : readSiteModules(options, files));
-    const setup = await assemble(site, options, files, diagnostics, workerSetup);
-    return { setup: hasErrors(diagnostics) ? undefined : setup, diagnostics, files };
+    const setup = await assemble(site, options, looked, diagnostics, workerSetup);
+    return { setup: hasErrors(diagnostics) ? undefined : setup, diagnostics, ...looked };
   } catch (error) {
-    return { setup: undefined, diagnostics: [...diagnostics, ...diagnose(error)], files };
+    return { setup: undefined, diagnostics: [...diagnostics, ...diagnose(error)], ...looked };
   }
 }

@@ -3,7 +3,7 @@ import { type Diagnostic, type FolderContext, type Settings, SiteError } from "@
 import type { Registry } from "@kitchensink/core/host";
 import { diagnose } from "../diagnostics/from-error.ts";
 import { isInside, realPath } from "../files/paths.ts";
-import { readIfPresent } from "../files/replace-file.ts";
+import { sourceProvider } from "../files/source-provider.ts";
 import type { SiteOptions } from "../options.ts";
 
 type Keys = Readonly<Record<string, unknown>>;
@@ -17,28 +17,30 @@ export function isOriginalSite(data: Keys, known: readonly string[]): boolean {
 }
 
 /** A file that a plugin asks for. Under `--untrusted` it must lie in the source folder, links followed. */
-export function readForPlugin(path: string, { srcDir, untrusted }: SiteOptions, limit?: number): Buffer | undefined {
+export function readForPlugin(path: string, options: SiteOptions, limit?: number): Buffer | undefined {
+  const { srcDir, untrusted } = options;
   const file = resolve(srcDir, path);
   if (untrusted && !isInside(realPath(resolve(srcDir)), realPath(file))) {
     throw new SiteError(`--untrusted reads no file outside the source folder, such as ${path}`, {
       hint: "move it into the source folder",
     });
   }
-  return readIfPresent(file, limit);
+  return sourceProvider(options).read(file, limit);
 }
 
+/** `reads` gets the absolute path of each file that a plugin reads or misses. */
 export function folderContext(
   options: SiteOptions,
   settings: Settings,
   folder: string,
   found: Diagnostic[],
+  reads: Set<string>,
 ): FolderContext {
-  return {
-    settings,
-    folder,
-    readFile: (path, limit) => readForPlugin(path, options, limit),
-    report: (one) => found.push(one),
-  };
+  function readFile(path: string, limit?: number): Buffer | undefined {
+    reads.add(resolve(options.srcDir, path));
+    return readForPlugin(path, options, limit);
+  }
+  return { settings, folder, readFile, report: (one) => found.push(one) };
 }
 
 /** What extensions offer for keys that the configuration lacks. */

@@ -1,6 +1,6 @@
 import type { AnyRenderer, BuildFacts, Settings } from "@kitchensink/core";
 import type { Registry } from "@kitchensink/core/host";
-import type { SiteOptions } from "../options.ts";
+import type { SessionOptions } from "../options.ts";
 import type { LocalBundle } from "./local-bundle.ts";
 
 export interface Mount {
@@ -30,7 +30,7 @@ export interface WorkerSetup {
 
 /** A site's configuration and plugins, ready for use. */
 export interface Setup {
-  readonly options: SiteOptions;
+  readonly options: SessionOptions;
   readonly build: BuildFacts;
   /** Every key of the configuration, not yet validated. */
   readonly config: Readonly<Record<string, unknown>>;

@@ -36,9 +36,7 @@ async function inTurn<Job, Result>(jobs: readonly Job[], run: (job: Job) => Prom
 
 /** The main thread and the workers run this same code, so the number of jobs cannot change a byte. */
 export function batchRunner(runner: PluginRunner): BatchRunner {
-  // Buffers under half of this come from a pool, and a page is a few kilobytes.
-  Buffer.poolSize = Math.max(Buffer.poolSize, 256 * 1024);
-  const digests = new FileDigests(runner.setup.build.srcDir);
+  const digests = new FileDigests(runner.setup);
   const rules = new RuleReceiver(runner.setup);
   const writer = new OutputWriter(runner);
   const tasks: { [Name in TaskName]: (jobs: readonly Tasks[Name]["job"][]) => Promise<Tasks[Name]["result"][]> } = {

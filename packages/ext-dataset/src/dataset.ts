@@ -10,6 +10,7 @@ import {
 
 /** What an article keeps of a dataset section. */
 export interface Dataset {
+  /** Empty for a dataset that is only published. */
   readonly name: string;
   /** `json`, `yaml`, `csv` or another format of text. One written in Dhall has the format that it gave. */
   readonly format: string;
@@ -24,13 +25,13 @@ export interface Dataset {
 export const dataset: SectionType<"dataset", Dataset> = defineSectionType({
   key: "dataset",
   namespaces: ["base", "ext"],
-  named: true,
+  named: "optional",
   body: "text",
   async load(body, context): Promise<Dataset> {
     const { name = "", format, line } = context.section;
     const names = context.memo(dataset, () => ({ count: 0, seen: new Set<string>() }));
     names.count += 1;
-    if (names.seen.has(name)) {
+    if (name && names.seen.has(name)) {
       context.warn(`another dataset of this article is named "${name}"`, {
         location: context.location,
         hint: "later sections see only this one; rename one of them",
@@ -38,7 +39,7 @@ export const dataset: SectionType<"dataset", Dataset> = defineSectionType({
     }
     names.seen.add(name);
     if (body.trim() === "" && format === "json") {
-      throw new SiteError(`the dataset "${name}" is empty`, {
+      throw new SiteError(`${name ? `the dataset "${name}"` : "this dataset"} is empty`, {
         hint: "write its data under the header, or [] for none",
       });
     }

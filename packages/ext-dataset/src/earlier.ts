@@ -13,11 +13,13 @@ interface Earlier {
 /** Goes on from where the former call stopped, so that an article of many sections costs linear time. */
 export function earlierData(context: SectionContext): Earlier {
   const found = context.memo(earlierData, (): Earlier => ({ read: 0, datasets: new DatasetIndex(), sections: {} }));
-  for (const { section, value } of context.earlier.slice(found.read)) {
+  for (const { section, value, data } of context.earlier.slice(found.read)) {
     const { key, name, format } = section;
-    if (key === "dataset" && name !== undefined)
-      found.datasets.add({ name, format, ...bodyOf(section, context.source) });
-    else if (value !== undefined) found.sections[key] = value;
+    // A repeat of a section that counts once, such as the preamble, has no data.
+    const isIgnored = data === undefined && key in found.sections;
+    if (key === "dataset") {
+      if (name !== undefined) found.datasets.add({ name, format, ...bodyOf(section, context.source) });
+    } else if (value !== undefined && !isIgnored) found.sections[key] = value;
   }
   found.read = context.earlier.length;
   return found;

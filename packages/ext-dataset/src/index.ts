@@ -17,7 +17,7 @@ const extension: Extension = defineExtension({
     const targets: Target[] = [];
     for (const article of site.articles) {
       for (const { name, url, contents } of datasetsOf(article)) {
-        const summary = { title: name, kind: "dataset" };
+        const summary = { title: name || undefined, kind: "dataset" };
         targets.push({ destination: url, productionRule: copy(contents), summary, source: article.source });
       }
     }

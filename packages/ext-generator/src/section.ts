@@ -59,7 +59,7 @@ export const generator: SectionType<"cmd", Generator> = defineSectionType({
     checkTarget(target);
     const json = stdin_json === undefined || stdin_json === null ? undefined : writeJson(stdin_json);
     if (typeof stdin === "string" && json !== undefined) {
-      throw new SiteError('a generator takes "stdin" or "stdin_json", not both', {
+      context.warn('this generator has a "stdin", so its "stdin_json" is not used', {
         path: ["stdin_json"],
         hint: "remove one of them",
       });

@@ -14,9 +14,10 @@ const mustache = defineFormat({
   async expand(section, context) {
     const template = loadTemplate(bodyOf(section, context.source), context);
     const kitchensink = sectionScope(context);
-    const { text, warnings } = await renderTemplate(template, [kitchensink.datasets, { kitchensink }], "cmark");
+    const format = section.key === "main-css" ? "css" : "cmark";
+    const { text, warnings } = await renderTemplate(template, [kitchensink.datasets, { kitchensink }], format);
     for (const { message, hint, location } of warnings) context.warn(message, { hint, location });
-    return [{ ...section, format: "cmark", body: text, generated: true }];
+    return [{ ...section, format, body: text, generated: true }];
   },
 });
 

@@ -12,7 +12,7 @@ const DATA_FILE = /^(?:data\/)?([^/]+)\.(json|csv|ya?ml)$/i;
 function* allDatasets(site: Site): Generator<KeptDataset> {
   for (const article of site.articles) {
     for (const { name, format, contents, line } of datasetsOf(article)) {
-      yield { name, format, contents, file: article.source, line: line + 1 };
+      if (name) yield { name, format, contents, file: article.source, line: line + 1 };
     }
   }
   for (const { path, source, contents } of site.files) {

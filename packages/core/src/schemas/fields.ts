@@ -23,7 +23,10 @@ function readWith<Output>(read: (text: string) => Output): v.GenericSchema<strin
 export const dateField: v.GenericSchema<string, ArticleDate> = readWith(readDate);
 
 export const statusField: v.GenericSchema<string, Status> = readWith((text) => {
-  const status = STATUSES.find((known) => known.toLowerCase() === text.trim().toLowerCase());
+  const written = text.trim().toLowerCase();
+  // The Haskell KitchenSink's template for a new page says "Published".
+  if (written === "published") return "Public";
+  const status = STATUSES.find((known) => known.toLowerCase() === written);
   if (status) return status;
   const meant = nearest(text, STATUSES);
   throw new SiteError(`unknown status "${text}"`, {

@@ -1,5 +1,6 @@
 import { defineSectionType, type SectionType } from "../plugins/section-type.ts";
 import { Content } from "../rendering/content.ts";
+import { firstOnly } from "./first-only.ts";
 
 const base = { namespaces: ["base"], kept: false } as const;
 
@@ -7,8 +8,8 @@ const summary = defineSectionType({
   ...base,
   key: "summary",
   body: "cmark",
-  repeats: false,
-  fields: ({ html, text }) => ({ summary: { html, text: text.replace(/\s+/g, " ").trim() } }),
+  load: ({ html, text }, context) => firstOnly({ html, text: text.replace(/\s+/g, " ").trim() }, context),
+  fields: (first) => ({ summary: first }),
 });
 
 const mainContent = defineSectionType({
@@ -25,8 +26,8 @@ const mainContent = defineSectionType({
 const mainCss = defineSectionType({
   ...base,
   key: "main-css",
+  // In any format, as in the Haskell KitchenSink, where Dhall and Mustache could not give "css".
   body: "text",
-  formats: ["css"],
   load(_css, { earlier, section, store }) {
     const sheets = [...earlier.map((loaded) => loaded.section), section].filter(({ key }) => key === section.key);
     return store(sheets.map(({ body }) => body).join("\n"));

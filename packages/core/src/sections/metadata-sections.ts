@@ -1,12 +1,14 @@
 import * as v from "valibot";
+import { SiteError } from "../diagnostics/site-error.ts";
 import { defineSectionType, type SectionType } from "../plugins/section-type.ts";
 import { dateField, listField, maybe, statusField, textField } from "../schemas/fields.ts";
+import { firstOnly } from "./first-only.ts";
 
-const once = { namespaces: ["base"], repeats: false, kept: false } as const;
+const base = { namespaces: ["base"], kept: false } as const;
 const text = maybe(textField);
 
 const buildInfo = defineSectionType({
-  ...once,
+  ...base,
   key: "build-info",
   schema: v.object({
     layout: text,
@@ -17,36 +19,39 @@ const buildInfo = defineSectionType({
     order: maybe(v.number()),
     lang: text,
   }),
-  fields: ({ layout, publicationStatus, publishAt, aliases, slug, order, lang }) => ({
-    aliases,
-    slug,
-    order,
-    lang,
-    layout: layout?.trim().toLowerCase(),
-    status: publicationStatus,
-    publishAt: publishAt?.instant,
-  }),
+  load({ layout, publicationStatus: status, publishAt, aliases, slug, order, lang }, context) {
+    const fields = { aliases, slug, order, lang, status, layout: layout?.trim().toLowerCase() };
+    const first = firstOnly({ ...fields, publishAt: publishAt?.instant }, context);
+    if (first || (status !== "Draft" && !publishAt)) return first;
+    throw new SiteError('a second "base:build-info" section cannot hide its article', {
+      hint: "move what it says into the first",
+    });
+  },
+  fields: (fields) => fields ?? {},
 });
 
 const preamble = defineSectionType({
-  ...once,
+  ...base,
   key: "preamble",
   schema: v.object({ title: textField, author: text, date: maybe(dateField), datetxt: text, faviconUrl: text }),
-  fields: ({ title, author, date, datetxt, faviconUrl }) => ({ title, author, date, dateText: datetxt, faviconUrl }),
+  load: ({ datetxt, ...fields }, context) => firstOnly({ ...fields, dateText: datetxt }, context),
+  fields: (fields) => fields ?? {},
 });
 
 const topic = defineSectionType({
-  ...once,
+  ...base,
   key: "topic",
   schema: v.object({ topics: maybe(listField), keywords: maybe(listField), imageLink: text }),
-  fields: (data) => data,
+  load: (fields, context) => firstOnly(fields, context),
+  fields: (fields) => fields ?? {},
 });
 
 const social = defineSectionType({
-  ...once,
+  ...base,
   key: "social",
   schema: v.object({ twitter: text, github: text, linkedin: text, mastodon: text, cohost: text }),
-  fields: (data) => ({ social: data }),
+  load: (accounts, context) => firstOnly(accounts, context),
+  fields: (accounts) => ({ social: accounts }),
 });
 
 export const metadataSections: readonly SectionType[] = [buildInfo, preamble, topic, social];

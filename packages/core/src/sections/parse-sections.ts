@@ -1,6 +1,10 @@
 import { SiteError } from "../diagnostics/site-error.ts";
-import { nearest } from "../diagnostics/suggest.ts";
 import { Fences } from "../input/fences.ts";
+import { bodyOnHeaderLine } from "./body-on-header-line.ts";
+import { type Header, nearMiss, parseHeader } from "./header.ts";
+import { OpenFenceFinder } from "./open-fence.ts";
+
+export { parseHeader };
 
 export interface Section {
   readonly namespace: string;
@@ -9,15 +13,22 @@ export interface Section {
   readonly name?: string;
   /** Every character between the header's line and the next header. */
   readonly body: string;
-  /** Of the header, from 1. The body starts on the next. */
+  /** The header's line, from 1. The body starts on the next, unless it has a `bodyColumn`. */
   readonly line: number;
+  /** The column, from 1, of a body that starts on the header's own line. */
+  readonly bodyColumn?: number;
   /** Made by a pre-processor, so offsets in the body are not places in the file. */
   readonly generated?: boolean;
   /** From plain Markdown, which has no hashtags. */
   readonly plain?: boolean;
 }
 
-type Header = Omit<Section, "body" | "line">;
+export interface ParseSectionsOptions {
+  /** Whether a name may follow this header. Where none may, the rest of the line starts the body. Default: one may. */
+  takesName?(header: Header): boolean;
+  /** Gets what is probably a mistake, though the text can be read. */
+  warn?(warning: SiteError): void;
+}
 
 /** A line that starts a section, or was meant to. */
 interface Boundary {
@@ -27,34 +38,20 @@ interface Boundary {
   readonly line: number;
 }
 
-const NAMESPACES = ["base", "generator", "ext"];
-const HEADER = /^=(base|generator|ext):([\w-]+)\.([\w-]+)(?:\s+(\S.*))?$/i;
 const STARTS_WITH_HEADER = /^=base:[\w-]+\.\w+\n/;
-const SHAPE = 'a header is "=NAMESPACE:KEY.FORMAT" from column 0, such as "=base:main-content.cmark"';
 
 // Four spaces make a code block, which is how a page shows a header.
 const MAY_BE_HEADER = /[ \u00a0\ufeff\u200b]{0,3}(?:=|base:|generator:|ext:)/iy;
-const NEAR_MISSES = [
-  /^=+ *(?:base|generator|ext)(?: *: *[\w-]*|[ .;/-][\w-]+\.\w+)(?:[ .:,]+[\w-]*){0,3}$/i,
-  /^(?:=[\w-]*:|=|(?:base|generator|ext):)[\w-]+\.(?:cmark|json|yaml|css|csv|dhall|mustache)(?: [\w-]+)?$/i,
-];
-
-/** The parts of a header line, in lower case but for the name. */
-export function parseHeader(line: string): Header | undefined {
-  const [, namespace, key, format, name] = HEADER.exec(line.trimEnd()) ?? [];
-  if (!namespace || !key || !format) return undefined;
-  const header = { namespace: namespace.toLowerCase(), key: key.toLowerCase(), format: format.toLowerCase() };
-  return name ? { ...header, name } : header;
-}
 
 /** Splits an article. This checks syntax only: whether a key or a format exists is for the registry to say. */
 export function parseSections(
   text: string,
   isFenced: (format: string) => boolean,
+  { takesName = () => true, warn }: ParseSectionsOptions = {},
 ): { sections: Section[]; problems: SiteError[] } {
   const sections: Section[] = [];
   const problems: SiteError[] = [];
-  const found = [...boundaries(text, isFenced)];
+  const found = [...boundaries(text, isFenced, warn && new OpenFenceFinder(text, warn))];
   const stray = /\S.*/.exec(text.slice(0, found[0]?.start));
   if (stray) {
     const hint = 'put "=base:main-content.cmark" above it, or "=base:taken-off.cmark" to keep it unpublished';
@@ -62,10 +59,16 @@ export function parseSections(
       new SiteError("text before the first section header", { hint, offset: stray.index, length: stray[0].length }),
     );
   }
-  found.forEach(({ header, end, line }, index) => {
-    if (header instanceof Error) problems.push(header);
-    else sections.push(Object.assign(header, { body: text.slice(end + 1, found[index + 1]?.start), line }));
-  });
+  for (const [index, { header, start, end, line }] of found.entries()) {
+    if (header instanceof Error) {
+      problems.push(header);
+      continue;
+    }
+    const body = text.slice(end + 1, found[index + 1]?.start);
+    const written = { header, body, headerLine: text.slice(start, end), offset: start };
+    const inline = header.name && bodyOnHeaderLine(written, takesName(header), isFenced(header.format), warn);
+    sections.push(inline ? { ...inline, line } : Object.assign(header, { body, line }));
+  }
   return { sections, problems };
 }
 
@@ -80,7 +83,11 @@ export function hasSectionHeader(text: string): boolean {
   return false;
 }
 
-function* boundaries(text: string, isFenced: (format: string) => boolean): Generator<Boundary> {
+function* boundaries(
+  text: string,
+  isFenced: (format: string) => boolean,
+  openFences?: OpenFenceFinder,
+): Generator<Boundary> {
   const fences = new Fences(text);
   let heedsFences = true;
   let fencedUntil = 0;
@@ -94,8 +101,13 @@ function* boundaries(text: string, isFenced: (format: string) => boolean): Gener
       const header = parseHeader(written) ?? nearMiss(written, start);
       if (!header) continue;
       heedsFences = header instanceof Error || isFenced(header.format);
+      openFences?.reset();
       yield { header, start, end, line };
-    } else if (heedsFences) fencedUntil = fences.endOfBlockAt(start) ?? 0;
+    } else if (heedsFences) {
+      const endOfBlock = fences.endOfBlockAt(start);
+      openFences?.see(start, end, endOfBlock);
+      fencedUntil = endOfBlock ?? 0;
+    }
   }
 }
 
@@ -103,13 +115,4 @@ function* boundaries(text: string, isFenced: (format: string) => boolean): Gener
 function isOrdinaryLetter(code: number): boolean {
   const lowerCase = code | 32;
   return lowerCase >= 97 && lowerCase <= 122 && !"beg".includes(String.fromCharCode(lowerCase));
-}
-
-function nearMiss(line: string, offset: number): SiteError | undefined {
-  const written = line.replaceAll("\u200b", "").trim();
-  if (written.length > 200 || !NEAR_MISSES.some((pattern) => pattern.test(written))) return undefined;
-  const [, namespace = "", rest = ""] = /^=* *([\w-]*) *: *(.*)$/.exec(written) ?? [];
-  const mended = `=${nearest(namespace, NAMESPACES) ?? "base"}:${rest || written.slice(1)}`;
-  const hint = parseHeader(mended) ? `did you mean "${mended}", from column 0?` : SHAPE;
-  return new SiteError(`malformed section header "${written}"`, { hint, offset, length: line.length });
 }

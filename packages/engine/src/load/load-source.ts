@@ -30,8 +30,11 @@ function checkTie(type: Provided<FileType>, next: Provided<FileType> | undefined
 }
 
 function sectionsOf(text: string, sourceLoad: SourceLoad, source: LazySource): Section[] {
-  const { formats } = sourceLoad.mount.registry;
-  const { sections, problems } = parseSections(text, (name) => formats.get(name)?.definition.fenced ?? false);
+  const { formats, sectionTypes } = sourceLoad.mount.registry;
+  const { sections, problems } = parseSections(text, (name) => formats.get(name)?.definition.fenced ?? false, {
+    takesName: ({ namespace, key }) => Boolean(sectionTypes.get(`${namespace}:${key}`)?.definition.named),
+    warn: (warning) => sourceLoad.warn(warning, source.locate),
+  });
   for (const problem of problems) sourceLoad.diagnostics.push(...diagnose(problem, undefined, source.locate));
   return sections;
 }

@@ -17,9 +17,11 @@ export class SectionPlace {
   }
 
   readonly locate: Locate = ({ offset, length, path }) => {
-    const { body, line, generated } = this.#section;
+    const { body, line, bodyColumn, generated } = this.#section;
     const span = offset === undefined ? path && this.parsed?.locate(path) : { offset, length };
     if (!span || generated) return this.header;
-    return locationIn(this.header.file, body, Math.min(span.offset, body.trimEnd().length), span.length, line + 1);
+    const start = Math.min(span.offset, body.trimEnd().length);
+    const headerText = bodyColumn ? " ".repeat(bodyColumn - 1) : "\n";
+    return locationIn(this.header.file, headerText + body, headerText.length + start, span.length, line);
   };
 }

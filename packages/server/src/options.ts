@@ -29,6 +29,8 @@ export interface ListenOptions {
   readonly tlsCertFile?: string | undefined;
   /** How long an upstream may stay silent before its answer starts, in microseconds. Default: 30 s. */
   readonly proxyingTimeout?: number | undefined;
+  /** How long a visitor may take none of a response before the connection is closed, in seconds. Default: 60. */
+  readonly stallSeconds?: number | undefined;
   /** Whether logged errors have terminal colours. */
   readonly colour?: boolean | undefined;
   /** Gets each entry of the log. Default: standard output. */
@@ -40,6 +42,8 @@ export type Mode = "DEV" | "SERVE";
 export interface ServeOptions extends ListenOptions {
   readonly mode: Mode;
   readonly site: SiteDescription;
+  /** More names under which DEV answers, such as a tunnel's. `.example.org` allows that name and all under it. */
+  readonly allowedHosts?: readonly string[] | undefined;
 }
 
 export interface RunningServer {

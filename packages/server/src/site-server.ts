@@ -3,6 +3,7 @@ import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { type Diagnostic, hasErrors } from "@kitchensink/core";
 import { Hono } from "hono";
+import { answerProbe, type Health, PROBES } from "./health.ts";
 import type { Handler } from "./http/listen.ts";
 import { replyPlainly } from "./http/plain-reply.ts";
 import { splitUrl } from "./http/request-path.ts";
@@ -13,7 +14,7 @@ import { HostedSite } from "./site/hosted-site.ts";
 import { answerTarget, type Presentation } from "./targets/answer-target.ts";
 import { TargetStore } from "./targets/target-store.ts";
 
-const ROUTED = /^\/(?:health$|metrics$|dev\/)/;
+const ROUTED = /^\/(?:metrics$|dev\/)/;
 
 export type App = Hono<{ Bindings: HttpBindings }>;
 
@@ -48,15 +49,15 @@ export function hostSite(description: SiteDescription, mode: Mode, log: Log, nam
   return { site, metrics, log };
 }
 
+function healthOf({ state, diagnostics }: HostedSite): Health {
+  if (!state.settings) return "down";
+  return hasErrors(diagnostics) ? "degraded" : "ok";
+}
+
 /** Answers for one site: its health, its metrics, its mode's routes, and then its targets. */
 export function answerForSite({ site, metrics, log }: SiteContext, mode: ModeFeatures): Handler["request"] {
   const targets = { site, metrics, presentation: mode.presentation, store: new TargetStore(site, metrics, log) };
   const app: App = new Hono();
-  app.get("/health", (c) => {
-    c.header("cache-control", "no-store");
-    if (!site.state.settings) return c.json({ status: "down" }, 503);
-    return c.json({ status: hasErrors(site.diagnostics) ? "degraded" : "ok" });
-  });
   app.get("/metrics", async ({ text }) =>
     text(await metrics.registry.metrics(), 200, { "content-type": metrics.registry.contentType }),
   );
@@ -75,6 +76,17 @@ export function answerForSite({ site, metrics, log }: SiteContext, mode: ModeFea
     return RESPONSE_ALREADY_SENT;
   });
   const route = getRequestListener(app.fetch, { hostname: "localhost", overrideGlobalObjects: false });
-  // Most requests are for targets, and making web requests and responses of them would cost more than sending them.
-  return (request, response, path) => void (ROUTED.test(path) ? route : sendTarget)(request, response);
+  const probe = async (request: IncomingMessage, response: ServerResponse, path: string): Promise<void> => {
+    // A site's own status.html comes first. The other probes never wait for the site's thread, which may be busy.
+    const mayBePage = path === "/status" && site.state.settings && site.state.basePath === "";
+    const isPage = mayBePage && (await targets.store.get(path)).kind !== "missing";
+    if (isPage || (request.method !== "GET" && request.method !== "HEAD")) return sendTarget(request, response);
+    answerProbe(request, response, path, healthOf(site));
+  };
+  return (request, response, path) => {
+    if (path === "/health" || PROBES.has(path))
+      probe(request, response, path).catch((error) => fail(error, request, response));
+    // Most requests are for targets, and making web requests and responses of them would cost more than sending them.
+    else void (ROUTED.test(path) ? route : sendTarget)(request, response);
+  };
 }

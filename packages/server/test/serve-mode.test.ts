@@ -110,6 +110,13 @@ describe("transfer", () => {
     expect((await withTags('"other"')).status).toBe(200);
   });
 
+  test.each(["/post.html", "/videos/film.mp4"])("%s is refused to an If-Match with another tag", async (path) => {
+    const { etag } = (await site.get(path)).headers;
+    const ifMatch = (tags) => site.get(path, { headers: { "if-match": tags, range: "bytes=0-1" } });
+    for (const tags of ['"other"', `W/${etag}`]) expect(await ifMatch(tags)).toMatchObject({ status: 412, text: "" });
+    for (const tags of [`"other", ${etag}`, "*"]) expect((await ifMatch(tags)).status).toBe(206);
+  });
+
   test.each([
     ["/post.html", "gzip, br", "br", brotliDecompressSync],
     ["/post.html", "br;q=0, gzip", "gzip", gunzipSync],

@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import type { ExitStatus } from "../terminal/exit-status.ts";
 import { ownManifest } from "../version.ts";
 import { withConfigFlags, withListenFlags, withLoadFlags, withSiteFlags } from "./flags.ts";
-import { notEmpty, servingMode, wholeNumber } from "./values.ts";
+import { addHostName, notEmpty, servingMode, wholeNumber } from "./values.ts";
 
 type Action<Args extends unknown[]> = (...args: Args) => ExitStatus | Promise<ExitStatus>;
 
@@ -45,6 +45,7 @@ function addBuildCommands(program: Command): void {
 function addServerCommands(program: Command): void {
   withListenFlags(withSiteFlags(program.command("serve").description("serve the site, and reload it at each save")))
     .option("--servMode <mode>", "DEV, with live reload and the toolbar, or SERVE", servingMode, "DEV")
+    .option("--allowHost <name>", "one more name under which DEV answers; may be repeated", addHostName)
     .addOption(new Option("--outputDir <folder>", "the same as --outDir").argParser(notEmpty).conflicts("outDir"))
     .action(lazily(() => import("../commands/serve.ts")));
 

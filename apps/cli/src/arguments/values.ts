@@ -8,6 +8,11 @@ export function addVar(text: string, earlier: Vars | undefined): Vars {
   return { ...earlier, [text.slice(0, equals)]: text.slice(equals + 1) };
 }
 
+export function addHostName(text: string, earlier: readonly string[] = []): readonly string[] {
+  if (/^\.?[\w-]+(?:\.[\w-]+)*(?::\d+)?$/.test(text)) return [...earlier, text];
+  throw new InvalidArgumentError("Give a host's name, such as preview.example.org, or .example.org for all under it.");
+}
+
 export function wholeNumber(least: number, most?: number): (text: string) => number {
   return (text) => {
     const value = Number(text);

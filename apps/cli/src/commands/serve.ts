@@ -9,6 +9,7 @@ import { describeSite, listenOptions, serveUntilStopped } from "./listening.ts";
 interface ServeFlags extends SiteFlags, ListenFlags {
   readonly servMode: "DEV" | "SERVE";
   readonly outputDir?: string;
+  readonly allowHost?: readonly string[];
 }
 
 export async function run(flags: ServeFlags): Promise<ExitStatus> {
@@ -22,5 +23,7 @@ export async function run(flags: ServeFlags): Promise<ExitStatus> {
   // A wrong path is refused now. In the site's worker it would pass for a fault that a save can mend.
   findFolders(request);
   givenChoice(request);
-  return serveUntilStopped(() => serve({ ...listen, mode: flags.servMode, site: describeSite(request) }));
+  return serveUntilStopped(() =>
+    serve({ ...listen, mode: flags.servMode, allowedHosts: flags.allowHost, site: describeSite(request) }),
+  );
 }

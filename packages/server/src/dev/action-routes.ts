@@ -2,7 +2,7 @@ import type { Context } from "hono";
 import { limitConcurrency } from "../site/limit-concurrency.ts";
 import type { App } from "../site-server.ts";
 import { type Outcome, runProduce, runScript } from "./actions.ts";
-import type { DevContext } from "./dev-features.ts";
+import type { DevContext } from "./context.ts";
 
 export function addActionRoutes(app: App, { site, metrics, stopping }: DevContext): void {
   // Publishing what is half produced would be worse than waiting.

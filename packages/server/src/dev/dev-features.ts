@@ -2,27 +2,14 @@ import { randomUUID } from "node:crypto";
 import { setMaxListeners } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { Hono, type MiddlewareHandler } from "hono";
-import type { Certificate } from "../http/certificates.ts";
 import { contentType } from "../http/content-type.ts";
-import type { App, ModeFeatures, SiteContext } from "../site-server.ts";
+import type { App, ModeFeatures } from "../site-server.ts";
 import { addActionRoutes } from "./action-routes.ts";
-import { createGuard } from "./guard.ts";
+import type { DevContext, DevOptions } from "./context.ts";
 import { errorPage, withClient } from "./pages.ts";
 import { addReloadRoutes } from "./reload-routes.ts";
 
 const CLIENT = new URL("../../assets/", import.meta.url);
-
-export interface DevOptions extends SiteContext {
-  readonly host: string | undefined;
-  readonly certificate: Certificate | undefined;
-  readonly stopping: AbortSignal;
-}
-
-export interface DevContext extends DevOptions {
-  readonly serverId: string;
-  /** Differs after each reload, and in each run of the server. */
-  version(): string;
-}
 
 /** The `/dev` routes, and the script that each page gets. */
 export function devFeatures(options: DevOptions): ModeFeatures {
@@ -31,7 +18,7 @@ export function devFeatures(options: DevOptions): ModeFeatures {
   options.site.on("reload", () => reloads++);
   setMaxListeners(0, options.stopping);
   const context: DevContext = { ...options, serverId, version: () => `${serverId}.${reloads}` };
-  const guard = createGuard(options.host, options.certificate);
+  const { guard } = options;
 
   const own: App = new Hono();
   addReloadRoutes(own, context);
@@ -42,7 +29,7 @@ export function devFeatures(options: DevOptions): ModeFeatures {
   }
 
   const ownerOnly: MiddlewareHandler = async (c, next) => {
-    const refusal = guard(c.env.incoming);
+    const refusal = guard.refusalOfOrigin(c.env.incoming);
     c.header("cache-control", "no-store");
     return refusal ? c.json(refusal, 403) : next();
   };
@@ -60,7 +47,7 @@ export function devFeatures(options: DevOptions): ModeFeatures {
         return (body) => withClient(body, version);
       },
       // A code frame quotes the sources.
-      errorPage: (request, status, diagnostics) => errorPage(status, guard(request) ? [] : diagnostics),
+      errorPage: (request, status, diagnostics) => errorPage(status, guard.refusalOfOrigin(request) ? [] : diagnostics),
     },
   };
 }

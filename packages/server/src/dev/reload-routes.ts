@@ -2,7 +2,7 @@ import type { ServerResponse } from "node:http";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import type { App } from "../site-server.ts";
 import { sitePath } from "../targets/answer-target.ts";
-import type { DevContext } from "./dev-features.ts";
+import type { DevContext } from "./context.ts";
 import { asText } from "./pages.ts";
 
 /** A broken import can fail every article. Nobody reads that many. */

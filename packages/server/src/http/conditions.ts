@@ -11,6 +11,12 @@ export function isFresh(headers: IncomingHttpHeaders, etag: string): boolean {
   return known !== undefined && (known === "*" || known.includes(etag));
 }
 
+/** Whether `If-Match`, if given, names this tag. It compares strongly, so a weak tag never matches. */
+export function meetsIfMatch(headers: IncomingHttpHeaders, etag: string): boolean {
+  const wanted = headers["if-match"];
+  return wanted === undefined || wanted === "*" || wanted.split(",").some((tag) => tag.trim() === etag);
+}
+
 /** `undefined` means the whole body, which RFC 9110 allows as the answer to several ranges or to a malformed one. */
 export function requestedRange(
   headers: IncomingHttpHeaders,

@@ -11,6 +11,7 @@ import { isWellFormed, splitUrl } from "./request-path.ts";
 const DEFAULT_PORT = 7655;
 /** How long a shutdown waits for open requests. */
 const DRAIN_MILLISECONDS = 30_000;
+const DEFAULT_STALL_SECONDS = 60;
 
 /** Gets only requests whose `path` is well formed. */
 export interface Handler {
@@ -19,7 +20,7 @@ export interface Handler {
   webSocket(request: http.IncomingMessage, socket: Socket, head: Buffer, path: string): boolean;
 }
 
-export interface Listening extends Pick<ListenOptions, "host" | "httpPort" | "httpsPort"> {
+export interface Listening extends Pick<ListenOptions, "host" | "httpPort" | "httpsPort" | "stallSeconds"> {
   readonly tls: https.ServerOptions | undefined;
   readonly onRequest: http.RequestListener | undefined;
 }
@@ -44,8 +45,13 @@ function declineUpgrade(server: http.Server, request: http.IncomingMessage, sock
   server.emit(server instanceof https.Server ? "secureConnection" : "connection", socket);
 }
 
+/** A silent connection may be waiting for us, as for a generator or an event. With bytes unsent, we wait for it. */
+function closeIfStalled(socket: Socket): void {
+  if (socket.writableLength > 0) socket.destroy();
+}
+
 export async function listen(handler: Handler, options: Listening): Promise<RunningServer> {
-  const { host = "127.0.0.1", httpsPort, tls, onRequest } = options;
+  const { host = "127.0.0.1", httpsPort, tls, onRequest, stallSeconds = DEFAULT_STALL_SECONDS } = options;
   const httpPort = options.httpPort ?? (httpsPort === undefined ? DEFAULT_PORT : undefined);
   const servers: http.Server[] = [];
   const sockets = new Set<Socket>();
@@ -57,7 +63,7 @@ export async function listen(handler: Handler, options: Listening): Promise<Runn
   };
   const answer: http.RequestListener = (request, response) => {
     openRequests++;
-    response.on("close", finished);
+    response.on("close", finished).on("timeout", closeIfStalled);
     if (onDrained) response.shouldKeepAlive = false;
     onRequest?.(request, response);
     const { path } = splitUrl(request.url);
@@ -66,6 +72,7 @@ export async function listen(handler: Handler, options: Listening): Promise<Runn
   };
 
   const start = async (server: http.Server, scheme: string, port: number): Promise<string> => {
+    server.timeout = stallSeconds * 1000;
     server.on("connection", (socket) => {
       if (!sockets.has(socket)) sockets.add(socket.once("close", () => sockets.delete(socket)));
     });

@@ -1,5 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from "node:http";
-import { type ByteRange, isFresh, requestedRange } from "./conditions.ts";
+import { type ByteRange, isFresh, meetsIfMatch, requestedRange } from "./conditions.ts";
 import { chooseEncoding, type Encoding } from "./encodings.ts";
 
 export interface Representation {
@@ -34,6 +34,8 @@ export function planResponse(
   let range: ReturnType<typeof requestedRange>;
   if (status === 200) {
     headers.etag = etag;
+    if (!meetsIfMatch(asked, etag))
+      return { status: 412, headers: { ...headers, "content-length": 0 }, hasBody: false };
     if (isFresh(asked, etag)) return { status: 304, headers, hasBody: false };
     headers["accept-ranges"] = "bytes";
     range = requestedRange(asked, etag, size);

@@ -1,5 +1,6 @@
 import { withGateway } from "../gateway/gateway.ts";
 import { findUpstream } from "../gateway/routes.ts";
+import { answerProbe, PROBES } from "../health.ts";
 import { givenCertificate } from "../http/certificates.ts";
 import { type Handler, listen } from "../http/listen.ts";
 import { replyPlainly } from "../http/plain-reply.ts";
@@ -27,9 +28,9 @@ export interface MultisiteOptions extends ListenOptions {
 
 /** A load balancer asks by address, so its check lands here. */
 const NO_SUCH_SITE: Handler = {
-  request(_request, response, path) {
-    if (path !== "/health") return replyPlainly(response, 404, "No site is served under this name.");
-    response.writeHead(200, { "content-type": "application/json", "cache-control": "no-store" }).end('{"status":"ok"}');
+  request(request, response, path) {
+    if (path === "/health" || PROBES.has(path)) answerProbe(request, response, path, "ok");
+    else replyPlainly(response, 404, "No site is served under this name.");
   },
   webSocket: () => false,
 };

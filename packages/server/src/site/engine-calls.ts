@@ -4,6 +4,7 @@ import { type LiveSite, openSite, produce, type SiteOptions } from "@kitchensink
 import type { Mode, ResolvedSite, SiteDescription } from "../options.ts";
 import { type ServerSettings, serverSettings } from "../settings.ts";
 import { buildTarget, findTarget } from "./build-target.ts";
+import { trackChildProcesses } from "./child-processes.ts";
 import type { BuildResult, SiteCalls, SiteState } from "./protocol.ts";
 
 async function resolveSite({ module, args }: SiteDescription): Promise<ResolvedSite> {
@@ -24,6 +25,7 @@ function permitted(
 export class EngineCalls implements SiteCalls {
   #resolved: ResolvedSite = { diagnostics: [], files: [] };
   #site: LiveSite | undefined;
+  readonly #endChildProcesses = trackChildProcesses();
 
   async open(description: SiteDescription, mode: Mode): Promise<SiteState> {
     this.#resolved = await resolveSite(description);
@@ -60,6 +62,7 @@ export class EngineCalls implements SiteCalls {
 
   async close(): Promise<void> {
     await this.#site?.close();
+    await this.#endChildProcesses();
   }
 
   #conceal(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {

@@ -18,6 +18,8 @@ const NOT_LOADED: SiteState = {
 /** A timer cannot wait for more than 24 days, and does not count the time that a laptop sleeps. */
 const LONGEST_TIMER = 60_000;
 const FIRST_RETRY_MILLISECONDS = 1000;
+/** How long a load that nobody waits for may go on. A thread that is ended while it imports leaves files open. */
+const ABANDONED_LOAD_MILLISECONDS = 3000;
 
 function failure(message: string): Diagnostic[] {
   return [{ severity: "error", message }];
@@ -31,6 +33,8 @@ export class HostedSite extends EventEmitter<{ reload: [milliseconds: number] }>
   readonly #watcher: SiteWatcher;
   readonly #threads = new Set<SiteThread>();
   #thread: SiteThread | undefined;
+  /** The closing of the last thread whose load failed or was superseded. */
+  #abandoned: Promise<void> = Promise.resolve();
   #loaded = NOT_LOADED;
   /** The last restart, if it failed. The thread from before it, if any, goes on serving. */
   #broken: SiteState | undefined;
@@ -93,11 +97,14 @@ export class HostedSite extends EventEmitter<{ reload: [milliseconds: number] }>
       .catch((error): SiteState => ({ ...(this.#broken ?? NOT_LOADED), diagnostics: failure(messageOf(error)) }));
     const state = await Promise.race([opening, superseded]);
     if (!state?.settings) {
-      this.#retire(thread, 0);
+      // Waiting for the one before keeps a burst of saves from piling threads up.
+      const earlier = this.#abandoned;
+      this.#abandoned = this.#retire(thread, ABANDONED_LOAD_MILLISECONDS);
+      await earlier;
       if (state) this.#broken = state;
       return state !== undefined;
     }
-    if (this.#thread) this.#retire(this.#thread, LIMITS.commandSeconds * 1000);
+    if (this.#thread) void this.#retire(this.#thread, LIMITS.commandSeconds * 1000);
     [this.#thread, this.#loaded, this.#broken] = [thread, state, undefined];
     this.#retryDelay = FIRST_RETRY_MILLISECONDS;
     thread.onCrash = (reason) => this.#crashed(thread, reason);
@@ -120,8 +127,9 @@ export class HostedSite extends EventEmitter<{ reload: [milliseconds: number] }>
     return hasRetried || state !== undefined;
   }
 
-  #retire(thread: SiteThread, patience: number): void {
-    void thread.close(patience).then(() => this.#threads.delete(thread));
+  async #retire(thread: SiteThread, patience: number): Promise<void> {
+    await thread.close(patience);
+    this.#threads.delete(thread);
   }
 
   #crashed(thread: SiteThread, reason: string): void {

@@ -780,6 +780,9 @@ importers:
       '@kitchensink/ext-mustache':
         specifier: workspace:^
         version: link:../ext-mustache
+      '@kitchensink/layout-kit':
+        specifier: workspace:^
+        version: link:../layout-kit
       dhall-ts:
         specifier: workspace:^
         version: link:../dhall-ts

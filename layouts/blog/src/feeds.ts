@@ -1,8 +1,9 @@
 import { shared, type Target } from "@kitchensink/core";
 import { rightsOf } from "@kitchensink/ext-license";
 import { Feed, type FeedEntry, type FeedProps, word } from "@kitchensink/layout-kit";
-import type { Blog, BlogArticle } from "./plan/blog.ts";
+import type { Blog } from "./plan/blog.ts";
 import { PATHS } from "./plan/paths.ts";
+import type { BlogArticle } from "./plan/sections.ts";
 
 /** An entry is in the feed of each of its topics, so naming them all would grow as their square. */
 const MAX_CATEGORIES = 50;
@@ -44,7 +45,7 @@ export function feedTargets(blog: Blog): Target[] {
   if (options.topicFeeds === "none") return siteFeeds;
 
   const entriesOf = options.topicFeeds === "full" ? inFull : entryMaker(blog, false);
-  const groupFeeds = [...blog.topics.all, ...blog.hashtags.all].map(({ kind, name, url, feedUrl, posts }) =>
+  const groupFeeds = [...blog.topics, ...blog.hashtags].map(({ kind, name, url, feedUrl, posts }) =>
     feedTarget({
       format: "atom",
       title: `${title} - ${kind === "hashtag" ? "#" : ""}${name}`,

@@ -18,7 +18,9 @@ import { ListingPage } from "./listing/page.tsx";
 import { listingTargets } from "./listing/targets.ts";
 import { type BlogOptions, optionsSchema } from "./options.ts";
 import { ARTICLE_LAYOUTS } from "./plan/article-layouts.ts";
-import { type BlogSections, planBlog } from "./plan/blog.ts";
+import { planBlog } from "./plan/blog.ts";
+import { termPages } from "./plan/groups.ts";
+import type { BlogSections } from "./plan/sections.ts";
 
 export { ArticleFooter } from "./article/footer.tsx";
 export { ArticleHeader } from "./article/header.tsx";
@@ -42,6 +44,7 @@ const layout: Layout<BlogSections, BlogOptions> = defineLayout({
   articleLayouts: ARTICLE_LAYOUTS,
   reservedIds: [...RESERVED_IDS, "echartzone", "spa"],
   renderers: [...PAGES, Feed, Analysis, PathsJson, GraphJson, ...themeRenderers],
+  termPages,
   page: FramedPage,
   frameData: (_prefix, _options, site) => frameOf(site),
   siteTargets(prefix, options, site) {

@@ -4,7 +4,7 @@ import { planManual } from "./manual.ts";
 import { type DocsOptions, optionsSchema } from "./options.ts";
 import { DocsPage, FramedPage, NotFoundPage } from "./page/renderers.tsx";
 import { SHELL_IDS } from "./page/shell.tsx";
-import { siteTargets } from "./targets.ts";
+import { siteTargets, termPages } from "./targets.ts";
 
 export type { SidebarRow } from "./navigation/sidebar.ts";
 export type { DocsOptions, SidebarItem } from "./options.ts";
@@ -18,6 +18,7 @@ const docs: Layout<object, DocsOptions> = defineLayout({
   extraSectionTypes: [],
   renderers: [DocsPage, NotFoundPage, ...themeRenderers],
   reservedIds: [...RESERVED_IDS, ...SHELL_IDS],
+  termPages,
   page: FramedPage,
   // `siteTargets` reports the outline's faults.
   frameData: (_prefix, options, site) => planManual(site, options, () => {}).frame,

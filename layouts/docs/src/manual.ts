@@ -1,13 +1,10 @@
 import { type Article, type Diagnostic, type Site, shared } from "@kitchensink/core";
-import { siteChrome } from "@kitchensink/layout-kit";
+import { isTemplate, siteChrome } from "@kitchensink/layout-kit";
 import { configuredOutline } from "./navigation/configured.ts";
 import { type Entry, frontMatter } from "./navigation/outline.ts";
 import { type Place, placesIn } from "./navigation/places.ts";
 import type { DocsOptions } from "./options.ts";
 import type { Frame } from "./page/renderers.tsx";
-
-/** They style pages that others make, and have none of their own. */
-const TEMPLATES = new Set(["topics", "hashtags", "glossary"]);
 
 export interface Manual {
   readonly root: Entry;
@@ -22,7 +19,7 @@ const isNotFoundPage = ({ path }: Article): boolean => /^404\.[^./]+$/.test(path
 const isHidden = (article: Article): boolean => frontMatter(article, "sidebar") === false || isNotFoundPage(article);
 
 export function planManual(site: Site, options: DocsOptions, report: (diagnostic: Diagnostic) => void): Manual {
-  const pages = site.articles.filter(({ layout }) => !TEMPLATES.has(layout));
+  const pages = site.articles.filter((article) => !isTemplate(article));
   const listed = pages.filter((article) => !isHidden(article));
   const root = configuredOutline(options.sidebar, listed, site.prefix, report);
   const places = placesIn(root);

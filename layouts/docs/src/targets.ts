@@ -1,6 +1,13 @@
-import { type Article, copy, encodePath, type Site, type Target } from "@kitchensink/core";
-import { notFoundTarget, pageHead, themeTargets, word } from "@kitchensink/layout-kit";
-import { Hashtags } from "./hashtags.ts";
+import {
+  type Article,
+  copy,
+  encodePath,
+  nameToSegment,
+  type Site,
+  type Target,
+  type TermPages,
+} from "@kitchensink/core";
+import { isTemplate, notFoundTarget, pageHead, themeTargets, word } from "@kitchensink/layout-kit";
 import { planManual } from "./manual.ts";
 import { type Entry, firstPage, frontMatter, type Link, pageEntry } from "./navigation/outline.ts";
 import { ROWS_PER_GROUP } from "./navigation/sidebar.ts";
@@ -15,7 +22,6 @@ const PREVIEWED_ENTRIES = 4;
 interface Planner {
   readonly site: Site;
   readonly options: DocsOptions;
-  readonly hashtags: Hashtags;
 }
 
 /** A group with no summary is described by its first entries. */
@@ -48,7 +54,7 @@ function articleTarget(article: Article, children: readonly Entry[], frame: Fram
   const productionRule = DocsPage({
     ...frame,
     page: pageHead(article, "TechArticle"),
-    flow: planner.hashtags.relink(article),
+    flow: article.flow,
     status,
     hasOwnTitle,
     headings: frontMatter(article, "toc") === false ? [] : headings,
@@ -73,10 +79,30 @@ function homeTarget(root: Entry, frame: Frame, planner: Planner): Target {
   return listingTarget({ title, url: prefix }, entries, frame, planner);
 }
 
+const hashtagUrl = (name: string, prefix: string): string => `${prefix}hashtags/${nameToSegment(name)}.html`;
+
+/** A manual has pages for hashtags, and none for other terms. */
+export const termPages: TermPages = {
+  url: ({ taxonomy, name }, prefix) => (taxonomy === "hashtags" ? hashtagUrl(name, prefix) : undefined),
+  includes: (article) => !isTemplate(article),
+};
+
+/** Each page lists its articles as `inOrder` has them, which is the order of the sidebar. */
+function hashtagTargets(inOrder: readonly Article[], frame: Frame, planner: Planner): Target[] {
+  const { prefix, taxonomies, articles } = planner.site;
+  const places = new Map(inOrder.map((article, place) => [article, place]));
+  const byPlace = (a: Article, b: Article): number => (places.get(a) ?? 0) - (places.get(b) ?? 0);
+  return taxonomies.hashtags.among(articles.filter((article) => places.has(article))).terms.map((term) => {
+    const page = { title: `#${term.name}`, url: hashtagUrl(term.name, prefix) };
+    const target = listingTarget(page, term.articles.toSorted(byPlace).map(pageEntry), frame, planner);
+    return { ...target, summary: { kind: "hashtag", title: page.title } };
+  });
+}
+
 export function siteTargets(prefix: string, options: DocsOptions, site: Site): Target[] {
   const { root, places, hidden, frame } = planManual(site, options, (diagnostic) => site.report(diagnostic));
-  const hashtags = new Hashtags([...places.flatMap(({ entry }) => entry.article ?? []), ...hidden], prefix);
-  const planner = { site, options, hashtags };
+  const planner = { site, options };
+  const inOrder = [...places.flatMap(({ entry }) => entry.article ?? []), ...hidden];
   const notFound = { title: word("notFound"), url: "/404.html", slots: site.slots, unlisted: true };
   return [
     ...places.flatMap(({ entry, navigation }) => {
@@ -86,10 +112,7 @@ export function siteTargets(prefix: string, options: DocsOptions, site: Site): T
     }),
     ...hidden.map((article) => articleTarget(article, [], frame, planner)),
     homeTarget(root, frame, planner),
-    ...hashtags.all().map((tag) => ({
-      ...listingTarget(tag, [...tag.articles].map(pageEntry), frame, planner),
-      summary: { kind: "hashtag", title: tag.title },
-    })),
+    ...hashtagTargets(inOrder, frame, planner),
     ...(site.isRoot ? [notFoundTarget(NotFoundPage({ ...frame, page: notFound }))] : []),
     ...themeTargets(prefix, STYLES),
     { destination: prefix + SCRIPT_PATH, productionRule: copy(asset("docs.js")), summary: { kind: "asset" } },

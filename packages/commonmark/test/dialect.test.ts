@@ -33,9 +33,9 @@ describe("emoji", () => {
 });
 
 describe("hashtags", () => {
-  test("a hashtag links to its page in the mount", async () => {
-    expect(await html("on #note-taking.", createPage({ prefix: "/blog/" }))).toBe(
-      'on <a href="/blog/hashtags/note-taking.html"><span class="hashtag" data-hashtag="note-taking">#note-taking</span></a>.',
+  test("a hashtag refers to its term, whose URL the layout gives", async () => {
+    expect(await html("on #note-taking.")).toBe(
+      'on <a href="kitchensink:term/hashtags/note-taking"><span class="hashtag" data-hashtag="note-taking">#note-taking</span></a>.',
     );
   });
 

@@ -12,4 +12,5 @@ export { renderOutput } from "./rendering/content.ts";
 export { BarePage } from "./rendering/page.tsx";
 export { schemaFields, unknownKeys, validateSync } from "./schemas/schema.ts";
 export { addFacts } from "./site/facts.ts";
+export { SYMBOLIC_HREF } from "./site/references.ts";
 export { isRenderer } from "./targets/renderer.ts";

@@ -19,12 +19,14 @@ export { SiteError, type SiteErrorDetails } from "./diagnostics/site-error.ts";
 export { nearest } from "./diagnostics/suggest.ts";
 export { settings } from "./environment.ts";
 export { escapeHtml, type HtmlAttribute, type HtmlTag, htmlToText, rewriteUrls, scanTags } from "./html/scan-html.ts";
-export { readCsv, type Table } from "./input/csv.ts";
+export { readCsv } from "./input/csv.ts";
+export type { Table } from "./input/csv-parser.ts";
 export { type ArticleDate, readDate } from "./input/dates.ts";
 export { decodeText } from "./input/decode-text.ts";
 export { readJson, writeJson } from "./input/json.ts";
 export type { Parsed } from "./input/parsed.ts";
-export { readYaml, type YamlOptions } from "./input/yaml.ts";
+export { readYaml } from "./input/yaml.ts";
+export type { YamlOptions } from "./input/yaml-parser.ts";
 export { LIMITS } from "./limits.ts";
 export type {
   BuildFacts,
@@ -50,24 +52,26 @@ export {
 export {
   defineFileType,
   type FileType,
+  filesOf,
   type SourceReader,
   type SplitArticle,
   type SplitContext,
 } from "./plugins/file-type.ts";
 export {
   type Awaitable,
+  type DataFileReader,
   type DataFormat,
   defineFormat,
   type Format,
   type ParsedProse,
   type Preprocessor,
   type ProseFormat,
-  type SyntaxRule,
   type TextFormat,
 } from "./plugins/format.ts";
 export { defineLayout, type Layout } from "./plugins/layout.ts";
 export { pure } from "./plugins/pure.ts";
 export { defineSectionType, type ExtOf, type ExtraSectionType, type SectionType } from "./plugins/section-type.ts";
+export type { SyntaxRule } from "./plugins/syntax-rule.ts";
 export type { Withholding, WithholdingRule } from "./plugins/withholding.ts";
 export { type ComponentReplacement, defineComponent, type ReplaceableComponent } from "./rendering/components.ts";
 export { Content, renderFlow, renderMarkup, Slot } from "./rendering/content.ts";
@@ -85,7 +89,17 @@ export {
   type Status,
 } from "./site/article.ts";
 export type { Facts, Heading, ProseFacts } from "./site/facts.ts";
-export { filesOf, type Site, type SiteFile } from "./site/site.ts";
+export {
+  type PageReference,
+  parseReference,
+  referenceHref,
+  type SymbolicReference,
+  type TermReference,
+} from "./site/references.ts";
+export type { Referrer, Site } from "./site/site.ts";
+export type { DataFile, SiteData } from "./site/site-data.ts";
+export type { SiteFile } from "./site/site-file.ts";
+export type { Taxonomies, Taxonomy, TaxonomyType, Term, TermPages } from "./site/taxonomy.ts";
 export {
   type AnyRenderer,
   defineRenderer,
@@ -101,6 +115,7 @@ export {
   command,
   copy,
   type DirectRule,
+  deferred,
   type FunctionRule,
   fromIndex,
   type IndexEntry,
@@ -110,5 +125,6 @@ export {
   type Target,
   type TargetSummary,
 } from "./targets/target.ts";
+export type { TargetKind, TargetKinds } from "./targets/target-kinds.ts";
 export { decodePath, encodePath, headingId, nameToSegment, unportableReason } from "./urls/names.ts";
 export { absoluteUrl, isRootRelative, tidyUrl, url } from "./urls/site-url.ts";

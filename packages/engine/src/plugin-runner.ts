@@ -6,6 +6,7 @@ import { type Environment, SOURCE_PLACE } from "@kitchensink/core/host";
 import { inEnvironment } from "./environment-scope.ts";
 import { isInside, realPath } from "./files/paths.ts";
 import { type SourceProvider, sourceProvider } from "./files/source-provider.ts";
+import { DataFiles } from "./load/data-files.ts";
 import type { Mount, Setup } from "./setup/setup.ts";
 import { Stopwatch } from "./stopwatch.ts";
 import { ContentStore, type Pack } from "./store/content-store.ts";
@@ -15,6 +16,7 @@ export class PluginRunner {
   readonly setup: Setup;
   readonly provider: SourceProvider;
   readonly store: ContentStore;
+  readonly dataFiles: DataFiles;
   /** Time spent in each plugin. */
   readonly stopwatch: Stopwatch;
   /** Aborts when the build, or the live site, is over. */
@@ -27,6 +29,7 @@ export class PluginRunner {
     this.provider = sourceProvider(setup.options);
     this.stopwatch = new Stopwatch(setup.options.timings === true);
     this.store = new ContentStore(pack);
+    this.dataFiles = new DataFiles(setup);
     this.#environments = setup.mounts.map(({ registry, settings }) => ({
       settings,
       basePath: setup.basePath,

@@ -7,7 +7,8 @@ export interface KeptDataset extends Omit<DatasetSource, "text"> {
   readonly rival?: string;
 }
 
-const DATA_FILE = /^(?:data\/)?([^/]+)\.(json|csv|ya?ml)$/i;
+/** A flat site, as the Haskell KitchenSink has, keeps its data beside its articles. */
+const TOP_LEVEL_DATA = /^([^/]+)\.(json|csv|ya?ml)$/i;
 
 function* allDatasets(site: Site): Generator<KeptDataset> {
   for (const article of site.articles) {
@@ -16,8 +17,12 @@ function* allDatasets(site: Site): Generator<KeptDataset> {
     }
   }
   for (const { path, source, contents } of site.files) {
-    const [, name, format] = DATA_FILE.exec(path) ?? [];
+    const [, name, format] = TOP_LEVEL_DATA.exec(path) ?? [];
     if (name && format) yield { name, format: format.toLowerCase(), contents, file: source, line: 1 };
+  }
+  for (const name of site.data.names()) {
+    const file = site.data.file(name);
+    if (file) yield { name, format: file.format, contents: file.contents, file: file.source, line: 1 };
   }
 }
 

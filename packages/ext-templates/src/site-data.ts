@@ -1,4 +1,5 @@
 import { type Article, absoluteUrl, type Site, shared, url } from "@kitchensink/core";
+import { isTemplate } from "@kitchensink/layout-kit";
 import { type KeptDataset, keptDatasets } from "./datasets.ts";
 
 /** Every field is always there, empty where the article has none, so that all articles have one Dhall type. */
@@ -33,9 +34,6 @@ export interface SiteData {
   readonly datasets: readonly KeptDataset[];
 }
 
-/** These style other pages, and have none of their own to link to. */
-const TEMPLATE_LAYOUTS = new Set(["topics", "hashtags", "glossary"]);
-
 function describe(article: Article): ArticleData {
   const { title, path, status, layout, topics, keywords } = article;
   return {
@@ -54,31 +52,22 @@ function describe(article: Article): ArticleData {
   };
 }
 
-function topicsOf(articles: readonly ArticleData[]): TopicData[] {
-  const byKey = new Map<string, { name: string; members: number[] }>();
-  for (const [index, article] of articles.entries()) {
-    for (const name of article.topics) {
-      const topic = byKey.get(name.toLowerCase()) ?? { name, members: [] };
-      byKey.set(name.toLowerCase(), topic);
-      if (topic.members.at(-1) !== index) topic.members.push(index);
-    }
-  }
-  return [...byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, topic]) => topic);
-}
-
-const gathered = new WeakMap<Site, SiteData>();
-
-export function siteData(site: Site): SiteData {
-  const known = gathered.get(site);
-  if (known) return known;
+function gather(site: Site): SiteData {
   const { title, author = "", lang, publishURL = "" } = site.settings;
-  const articles = site.articles.filter(({ layout }) => !TEMPLATE_LAYOUTS.has(layout)).map(describe);
-  const data = shared({
+  const articles = site.articles.filter((article) => !isTemplate(article));
+  const places = new Map(articles.map((article, place) => [article, place]));
+  const topics = site.taxonomies.topics.among(articles).terms.map((term) => ({
+    name: term.name,
+    members: term.articles.flatMap((article) => places.get(article) ?? []),
+  }));
+  return shared({
     site: { title, author, lang, publishURL, url: url(site.prefix), absoluteUrl: absoluteUrl(site.prefix) },
-    articles,
-    topics: topicsOf(articles),
+    articles: articles.map(describe),
+    topics,
     datasets: keptDatasets(site),
   });
-  gathered.set(site, data);
-  return data;
+}
+
+export function siteData(site: Site): SiteData {
+  return site.derive(gather, () => gather(site));
 }

@@ -37,7 +37,7 @@ describe("NAME.EXT.mustache", () => {
     expect((await build(files, { config, vars: { v: "V" } })).text("/all.txt").split("\n")).toEqual([
       "Site https://example.org/blog/ V",
       "2026-03-01 /blog/new.html;2026-01-01 /blog/old.html;",
-      "C:Old,Rust:New,Old,",
+      "C:Old,rust:New,Old,",
       "Dune & co 1.10",
     ]);
   });

@@ -11,6 +11,7 @@ import {
   type Site,
   settings,
   type Target,
+  type Taxonomy,
   url,
 } from "@kitchensink/core";
 
@@ -62,13 +63,27 @@ function redirectsTo({ aliases, url: to, title, source }: Article, site: Site): 
   });
 }
 
-/** Makes a redirect page at each former URL of an article. */
+/** `Haskell` and `haskell` are one term with one page, and readers may hold a link to either. */
+function otherSpellings(taxonomy: Taxonomy): Target[] {
+  return taxonomy.terms.flatMap(({ name: title, spellings, url: to }) => {
+    if (!to || spellings.length === 1) return [];
+    const others = new Set(spellings.map((spelling) => taxonomy.urlOf(spelling) ?? to));
+    others.delete(to);
+    const summary = { title, kind: "redirect", unlisted: true };
+    const productionRule = Redirect({ to, title });
+    return [...others].map((destination) => ({ destination, productionRule, summary, caseVariant: true }));
+  });
+}
+
+/** Makes a redirect page at each former URL of an article, and at each other spelling of a term. */
 const aliases: Extension = defineExtension({
   name: "aliases",
   apiVersion: API_VERSION,
   renderers: [Redirect],
-  siteTargets: (_prefix, site) =>
-    site.articles.filter((article) => article.aliases.length > 0).flatMap((article) => redirectsTo(article, site)),
+  siteTargets: (_prefix, site) => [
+    ...site.articles.filter((article) => article.aliases.length > 0).flatMap((article) => redirectsTo(article, site)),
+    ...Object.values(site.taxonomies).flatMap((taxonomy) => (taxonomy ? otherSpellings(taxonomy) : [])),
+  ],
 });
 
 export default pure(aliases);

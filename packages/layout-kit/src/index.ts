@@ -10,4 +10,5 @@ export { NotFound, notFoundTarget } from "./page/not-found.tsx";
 export { SiteHeader } from "./page/site-header.tsx";
 export { StatusNotice } from "./page/status-notice.tsx";
 export { TableOfContents } from "./page/table-of-contents.tsx";
+export { isTemplate, TEMPLATE_LAYOUTS } from "./page/templates.ts";
 export { themeRenderers, themeTargets } from "./theme/theme-targets.ts";

@@ -1,7 +1,8 @@
 import type { Target } from "@kitchensink/core";
 import { pageHead } from "@kitchensink/layout-kit";
-import type { Blog, BlogArticle } from "../plan/blog.ts";
+import type { Blog } from "../plan/blog.ts";
 import { coverImage } from "../plan/cover-images.ts";
+import type { BlogArticle } from "../plan/sections.ts";
 import { ArticlePage } from "./page.tsx";
 import { readingMinutes } from "./reading-time.ts";
 import type { ArticleLink, ArticleView, TopicPlace } from "./view.ts";
@@ -11,7 +12,7 @@ const linkTo = (article: BlogArticle | undefined): ArticleLink | undefined =>
 
 function topicPlaces({ topics }: Blog): Map<BlogArticle, TopicPlace[]> {
   const places = new Map<BlogArticle, TopicPlace[]>();
-  for (const { name, url, posts } of topics.all) {
+  for (const { name, url, posts } of topics) {
     posts.forEach((post, index) => {
       const number = posts.length - index;
       const place = { name, url, number, previous: linkTo(posts[index + 1]), next: linkTo(posts[index - 1]) };

@@ -1,11 +1,11 @@
-import { escapeHtml, type Html, type Renderer, type Target, url } from "@kitchensink/core";
+import { escapeHtml, type Html, type Renderer, rawHtml, type Target, url } from "@kitchensink/core";
 import { type PageHead, word } from "@kitchensink/layout-kit";
 import type { SitePage } from "../frame/frame.ts";
 import { groupLink } from "../listing/topics.tsx";
-import type { Blog, BlogArticle } from "../plan/blog.ts";
-import { destinationOf, referenceIn } from "../plan/links.ts";
+import type { Blog } from "../plan/blog.ts";
 import { paginate } from "../plan/paging.ts";
 import { PATHS } from "../plan/paths.ts";
+import type { BlogArticle } from "../plan/sections.ts";
 import { ImagesPage, type IndexProps, SnippetsPage, TopicsPage } from "./pages.tsx";
 
 const ARTICLES_PER_PAGE = 50;
@@ -22,7 +22,7 @@ function topicsTargets(blog: Blog): Target[] {
   const { frame } = blog;
   if (!frame.has.topics) return [];
   const page = headOf(blog, "topics");
-  const [topics, hashtags] = [blog.topics.all.map(groupLink), blog.hashtags.all.map(groupLink)];
+  const [topics, hashtags] = [blog.topics.map(groupLink), blog.hashtags.map(groupLink)];
   return [browseTarget(page, TopicsPage({ frame, page, topics, hashtags }))];
 }
 
@@ -44,15 +44,13 @@ function indexTargets<Item>(
   });
 }
 
-/** Each keeps what its article knows of it, such as its size and its smaller copies. */
-function thumbnails(post: BlogArticle): Html[] {
+/** Each has what the site knows of its image, such as its size and its smaller copies. */
+function thumbnails(post: BlogArticle, { site }: Blog): Html[] {
   return post.facts.images.map(({ url: written, alt }) => {
-    const source = url(destinationOf(post, written));
-    const reference = referenceIn(post, written);
-    return {
-      $html: `<img src="${escapeHtml(source)}" alt="${escapeHtml(alt)}" loading="lazy">`,
-      references: reference && { [source]: reference },
-    };
+    const source = site.resolve(written, post);
+    const attributes = { src: url(source), ...site.imageAttributes(source), alt, loading: "lazy" };
+    const pairs = Object.entries(attributes).map(([name, value]) => ` ${name}="${escapeHtml(value)}"`);
+    return rawHtml(`<img${pairs.join("")}>`);
   });
 }
 
@@ -61,6 +59,6 @@ export function browseTargets(blog: Blog): Target[] {
   return [
     ...topicsTargets(blog),
     ...indexTargets(blog, "snippets", SnippetsPage, (post) => post.facts.snippets),
-    ...indexTargets(blog, "images", ImagesPage, thumbnails),
+    ...indexTargets(blog, "images", ImagesPage, (post) => thumbnails(post, blog)),
   ];
 }

@@ -1,5 +1,5 @@
 import { defineRenderer, type Facts, type Renderer, readText, url } from "@kitchensink/core";
-import { destinationOf, type Linking } from "../plan/links.ts";
+import { destinationIn, type Linking } from "../plan/links.ts";
 
 /** Each mark ends with the number of the heading that it comes under. */
 function skylineOf({ outline, headings }: Facts, imageUrls: readonly string[]): object[] {
@@ -14,7 +14,7 @@ function skylineOf({ outline, headings }: Facts, imageUrls: readonly string[]): 
 /** `/json/NAME.cmark.json`. */
 export const Analysis: Renderer<Linking> = defineRenderer("analysis", (article: Linking) => {
   const { facts } = article;
-  const resolve = (item: { readonly url: string }): string => url(destinationOf(article, item.url));
+  const resolve = (item: { readonly url: string }): string => url(destinationIn(article, item.url));
   const imageUrls = facts.images.map(resolve);
   return JSON.stringify({
     hashtagInfos: facts.hashtags.map((hashtagValue) => ({ hashtagValue })),

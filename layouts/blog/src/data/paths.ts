@@ -1,7 +1,16 @@
-import { defineRenderer, fromIndex, type IndexEntry, type IndexRule, type Renderer, url } from "@kitchensink/core";
+import {
+  defineRenderer,
+  fromIndex,
+  type IndexEntry,
+  type IndexRule,
+  type Renderer,
+  type TargetKind,
+  url,
+} from "@kitchensink/core";
 import type { GlossaryEntry } from "@kitchensink/ext-glossary";
-import type { Blog, BlogArticle } from "../plan/blog.ts";
+import type { Blog } from "../plan/blog.ts";
 import { coverImage } from "../plan/cover-images.ts";
+import type { BlogArticle } from "../plan/sections.ts";
 
 /** The `targetType` of each kind of target. Any other is a `RootFileTarget`. */
 const TARGET_TYPES: ReadonlyMap<string | undefined, string> = new Map(
@@ -12,6 +21,7 @@ const TARGET_TYPES: ReadonlyMap<string | undefined, string> = new Map(
     redirect: "HtmlSourceTarget",
     listing: "TopicsIndexTarget",
     topic: "TopicsIndexTarget",
+    term: "TopicsIndexTarget",
     hashtag: "HashTagsIndexTarget",
     glossary: "GlossaryTarget",
     data: "JSONTarget",
@@ -28,7 +38,7 @@ const TARGET_TYPES: ReadonlyMap<string | undefined, string> = new Map(
     raw: "RawTarget",
     root: "RawTarget",
     static: "RawTarget",
-  }),
+  } satisfies { [Kind in TargetKind]?: string }),
 );
 
 /** An article's page. Only its own mount knows more of it than its title. */
@@ -48,8 +58,8 @@ interface Described {
 
 interface PathsProps {
   readonly articles: readonly Described[];
-  /** The destinations of each `targetType`, one a line: one long text is far quicker to hash than many short ones. */
-  readonly others: readonly (readonly [type: string, destinations: string])[];
+  /** The destinations of each `targetType`. */
+  readonly others: readonly (readonly [type: string, destinations: readonly string[]])[];
 }
 
 const NOTHING_KNOWN = {
@@ -83,7 +93,7 @@ function* rowsOf({ articles, others }: PathsProps): Generator<string> {
   for (const article of articles) yield JSON.stringify([url(article.url), summaryOf(article)]);
   for (const [targetType, destinations] of others) {
     const summary = JSON.stringify({ ...NOTHING_KNOWN, targetType });
-    for (const destination of destinations.split("\n")) yield `[${JSON.stringify(url(destination))},${summary}]`;
+    for (const destination of destinations) yield `[${JSON.stringify(url(destination))},${summary}]`;
   }
 }
 
@@ -144,6 +154,6 @@ export function pathsRule(blog: Blog): IndexRule {
       if (known) known.push(destination);
       else others.set(type, [destination]);
     }
-    return PathsJson({ articles, others: [...others].map(([type, destinations]) => [type, destinations.join("\n")]) });
+    return PathsJson({ articles, others: [...others] });
   });
 }

@@ -1,4 +1,4 @@
-import { copy, encodePath, fromIndex, type ProductionRule, type Site, type Target } from "@kitchensink/core";
+import { copy, deferred, encodePath, type ProductionRule, type Site, type Target } from "@kitchensink/core";
 import { assetKind } from "@kitchensink/layout-kit";
 import { graphRule } from "../graph/json.ts";
 import type { Blog } from "../plan/blog.ts";
@@ -42,15 +42,14 @@ export function dataTargets(blog: Blog): Target[] {
   };
   for (const article of site.articles) {
     const file = encodePath(article.path);
-    add(analysisPath(file), Analysis(linkingOf(article)), article.source);
+    add(analysisPath(file), Analysis(linkingOf(article, site)), article.source);
     add(textPath(file), copy(article.text), article.source);
   }
   add("json/paths.json", pathsRule(blog));
   add("json/filecounts.json", copy(fileCounts(site)));
-  // It needs no index, but that puts the work off until a server is asked for it.
   add(
     "json/topicsgraph.json",
-    fromIndex(() => graphRule(blog)),
+    deferred(() => graphRule(blog)),
   );
   return targets;
 }

@@ -1,7 +1,7 @@
 import { type Site, shared } from "@kitchensink/core";
-import { type Chrome, siteChrome } from "@kitchensink/layout-kit";
-import { isPost, isTemplate } from "../plan/article-layouts.ts";
-import type { BlogSections } from "../plan/blog.ts";
+import { type Chrome, isTemplate, siteChrome } from "@kitchensink/layout-kit";
+import { isPost } from "../plan/article-layouts.ts";
+import type { BlogSections } from "../plan/sections.ts";
 
 export type SitePage = "topics" | "glossary" | "snippets" | "images";
 

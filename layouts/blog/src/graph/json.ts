@@ -1,19 +1,18 @@
 import { defineRenderer, isRootRelative, type Renderer, type RenderRule, url } from "@kitchensink/core";
 import type { Blog } from "../plan/blog.ts";
 import type { Group } from "../plan/groups.ts";
-import { destinationOf, type Linking, linkingOf } from "../plan/links.ts";
+import { destinationIn, type Linking, linkingOf } from "../plan/links.ts";
 import { leadsInto, pageOf } from "./link-ends.ts";
 import { blogSettings } from "./settings.ts";
 
-// A row, with its articles as lines of one text: these props cover the whole site, and are hashed at every build.
-type GroupRow = readonly [kind: Group["kind"], name: string, url: string, articles: string];
+/** A topic or a hashtag, with the destinations of its articles. */
+type GraphGroup = Pick<Group, "kind" | "name" | "url"> & { readonly posts: readonly string[] };
 
 interface GraphProps {
-  readonly groups: readonly GroupRow[];
+  readonly groups: readonly GraphGroup[];
   readonly articles: readonly Linking[];
 }
 
-const linesOf = (text: string): string[] => (text ? text.split("\n") : []);
 const keyOf = (name: string): string => JSON.stringify(name);
 
 /** Writes JSON as it goes, from keys that are JSON already: any edit of any article makes the whole graph again. */
@@ -41,9 +40,8 @@ export const GraphJson: Renderer<GraphProps> = defineRenderer("graph", ({ groups
   const keysByPage = new Map(articles.map((article) => [pageOf(article.url), keyOf(`article:${url(article.url)}`)]));
   const articleKey = (destination: string): string => keysByPage.get(pageOf(destination)) as string;
 
-  for (const [kind, name, destination, members] of groups) {
+  for (const { kind, name, url: destination, posts } of groups) {
     const [key, tag] = kind === "topic" ? [keyOf(`topic:${name}`), "TopicNode"] : [keyOf(`#${name}`), "HashTagNode"];
-    const posts = linesOf(members);
     graph.addNode(key, tag, [url(destination), posts.length]);
     graph.addEdges(key, posts.map(articleKey));
   }
@@ -53,13 +51,13 @@ export const GraphJson: Renderer<GraphProps> = defineRenderer("graph", ({ groups
     const ends: string[] = [];
     graph.addNode(key, "ArticleNode", [url(article.url), wordCount]);
     for (const written of linkUrls) {
-      const link = destinationOf(article, written);
+      const link = destinationIn(article, written);
       const site = linkedSites.find((linked) => leadsInto(linked, link));
       const end = site ? keyOf(`site:${site.baseURL}`) : isRootRelative(link) && keysByPage.get(pageOf(link));
       if (end) ends.push(end);
     }
     for (const written of images) {
-      const image = url(destinationOf(article, written.url));
+      const image = url(destinationIn(article, written.url));
       const end = keyOf(`image:${image}`);
       graph.addNode(end, "ImageNode", image);
       ends.push(end);
@@ -73,12 +71,12 @@ export const GraphJson: Renderer<GraphProps> = defineRenderer("graph", ({ groups
 
 export function graphRule({ site, topics, hashtags }: Blog): RenderRule {
   return GraphJson({
-    groups: [...topics.all, ...hashtags.all].map(({ kind, name, url, posts }) => [
+    groups: [...topics, ...hashtags].map(({ kind, name, url, posts }) => ({
       kind,
       name,
       url,
-      posts.map((post) => post.url).join("\n"),
-    ]),
-    articles: site.articles.map(linkingOf),
+      posts: posts.map((post) => post.url),
+    })),
+    articles: site.articles.map((article) => linkingOf(article, site)),
   });
 }

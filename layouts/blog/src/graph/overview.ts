@@ -1,7 +1,8 @@
 import type { ArticleLink } from "../article/view.ts";
-import type { Blog, BlogArticle } from "../plan/blog.ts";
-import { type Group, groupsNamed, largest } from "../plan/groups.ts";
+import type { Blog } from "../plan/blog.ts";
+import { type Group, largest } from "../plan/groups.ts";
 import { destinationOf } from "../plan/links.ts";
+import type { BlogArticle } from "../plan/sections.ts";
 import { leadsInto, pageOf } from "./link-ends.ts";
 import { blogSettings } from "./settings.ts";
 
@@ -41,14 +42,15 @@ function chooseArticles(topics: readonly Group[], posts: readonly BlogArticle[])
 export function overviewOf({ site, topics, posts }: Blog): Overview {
   const sites = blogSettings.read(site.settings).linkedSites.slice(0, MAX_SITES);
   const shownTopics = largest(topics, MAX_HUBS - sites.length);
+  const termsShown = shownTopics.map(({ name }) => site.taxonomies.topics.term(name) ?? name);
   const chosen = chooseArticles(shownTopics, posts);
   const pages = chosen.map((post) => pageOf(post.url));
   const found = (places: readonly number[]): number[] => [...new Set(places)].filter((place) => place >= 0);
 
   const articles = chosen.map((post, own): OverviewArticle => {
-    const links = post.facts.linkUrls.map((link) => destinationOf(post, link));
+    const links = post.facts.linkUrls.map((link) => destinationOf(link, post, site));
     const hubs = [
-      ...groupsNamed(topics, post.topics).map((topic) => shownTopics.indexOf(topic)),
+      ...post.topics.map((name) => termsShown.indexOf(site.taxonomies.topics.term(name) ?? name)),
       ...sites.map((linked, index) =>
         links.some((link) => leadsInto(linked, link)) ? shownTopics.length + index : -1,
       ),

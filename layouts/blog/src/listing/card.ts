@@ -13,8 +13,8 @@ import {
 } from "@kitchensink/core";
 import { formatDate, word } from "@kitchensink/layout-kit";
 import { readingMinutes } from "../article/reading-time.ts";
-import type { BlogArticle } from "../plan/blog.ts";
-import { coverImage, smallerCopies } from "../plan/cover-images.ts";
+import { coverImage } from "../plan/cover-images.ts";
+import type { BlogArticle } from "../plan/sections.ts";
 
 /** An article in a listing. It has minutes in place of words, so that most edits leave every listing as it is. */
 export interface Card {
@@ -41,7 +41,7 @@ export function cardOf(article: BlogArticle, site: Site): Card {
     day: article.date?.day,
     dateText: article.dateText,
     summary: article.summary?.html,
-    image: cover ? { url: cover, srcset: smallerCopies(cover, site) } : undefined,
+    image: cover ? { url: cover, srcset: site.imageAttributes(cover).srcset } : undefined,
     minutes: readingMinutes(facts),
     images: facts.images.length,
     snippets: facts.snippets.length,

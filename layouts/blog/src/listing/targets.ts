@@ -3,12 +3,13 @@ import { type PageHead, pageHead, word } from "@kitchensink/layout-kit";
 import { articleSummary } from "../article/targets.ts";
 import { overviewOf } from "../graph/overview.ts";
 import { isListing } from "../plan/article-layouts.ts";
-import type { Blog, BlogArticle } from "../plan/blog.ts";
+import type { Blog } from "../plan/blog.ts";
 import { coverImage } from "../plan/cover-images.ts";
 import { folderOf, postsByFolder } from "../plan/folders.ts";
 import { type Group, type GroupKind, largest } from "../plan/groups.ts";
 import { paginate } from "../plan/paging.ts";
 import { PATHS } from "../plan/paths.ts";
+import type { BlogArticle } from "../plan/sections.ts";
 import { type Card, cardOf } from "./card.ts";
 import { type HomeParts, type Listing, ListingPage } from "./page.tsx";
 import { groupLink } from "./topics.tsx";
@@ -107,7 +108,7 @@ export function listingTargets(blog: Blog): Target[] {
   return [
     ...listings.flatMap((article) => articleListing(blog, article, folders.get(folderOf(article)) ?? [], cardsOf)),
     ...defaultHome(blog, cardsOf),
-    ...groupListings(blog, "topic", blog.topics.all, cardsOf),
-    ...groupListings(blog, "hashtag", blog.hashtags.all, cardsOf),
+    ...groupListings(blog, "topic", blog.topics, cardsOf),
+    ...groupListings(blog, "hashtag", blog.hashtags, cardsOf),
   ];
 }

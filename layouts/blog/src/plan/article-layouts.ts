@@ -1,15 +1,17 @@
 import type { Article } from "@kitchensink/core";
+import { isTemplate, TEMPLATE_LAYOUTS } from "@kitchensink/layout-kit";
 
-const TEMPLATES = ["topics", "hashtags", "glossary"];
-
-export const ARTICLE_LAYOUTS = ["article", "index", "application", "gallery", "listing", "documentation", ...TEMPLATES];
+export const ARTICLE_LAYOUTS = [
+  "article",
+  "index",
+  "application",
+  "gallery",
+  "listing",
+  "documentation",
+  ...TEMPLATE_LAYOUTS,
+];
 
 const FOLDER_INDEX = /(?:^|\/)_index\.\w+$/;
-
-/** It styles generated pages, and has no page of its own. */
-export function isTemplate({ layout }: Article): boolean {
-  return TEMPLATES.includes(layout);
-}
 
 /** Its page goes on to list other articles: all of them, or those of its folder. */
 export function isListing({ layout, path }: Article): boolean {

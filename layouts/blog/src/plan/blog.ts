@@ -1,19 +1,10 @@
-import type { Article, Site } from "@kitchensink/core";
-import type { Glossary } from "@kitchensink/ext-glossary";
-import type { License } from "@kitchensink/ext-license";
+import type { Site } from "@kitchensink/core";
+import { isTemplate } from "@kitchensink/layout-kit";
 import { type Frame, frameOf } from "../frame/frame.ts";
 import type { BlogOptions } from "../options.ts";
-import { isPost, isTemplate } from "./article-layouts.ts";
-import { type Groups, groupArticles } from "./groups.ts";
-import { withHashtagLinks } from "./hashtag-links.ts";
-
-/** The sections whose data the blog reads. */
-export interface BlogSections {
-  readonly glossary: readonly Glossary[];
-  readonly license: readonly License[];
-}
-
-export type BlogArticle = Article<BlogSections>;
+import { isPost } from "./article-layouts.ts";
+import { type Group, groupsOf } from "./groups.ts";
+import type { BlogArticle, BlogSections } from "./sections.ts";
 
 /** One mount, sorted into what its targets need. Every list of articles is newest first. */
 export interface Blog {
@@ -25,14 +16,13 @@ export interface Blog {
   readonly pages: readonly BlogArticle[];
   /** The articles that listings show. */
   readonly posts: readonly BlogArticle[];
-  readonly topics: Groups;
-  readonly hashtags: Groups;
+  readonly topics: readonly Group[];
+  readonly hashtags: readonly Group[];
 }
 
 export function planBlog(options: BlogOptions, site: Site<BlogSections>): Blog {
-  const { prefix } = site;
-  const written = site.articles.filter((article) => !isTemplate(article));
-  const pages = withHashtagLinks(written, prefix);
+  const { prefix, taxonomies } = site;
+  const pages = site.articles.filter((article) => !isTemplate(article));
   const posts = pages.filter(isPost);
   return {
     prefix,
@@ -41,7 +31,7 @@ export function planBlog(options: BlogOptions, site: Site<BlogSections>): Blog {
     frame: frameOf(site),
     pages,
     posts,
-    topics: groupArticles("topic", prefix, posts),
-    hashtags: groupArticles("hashtag", prefix, pages),
+    topics: groupsOf("topic", taxonomies.topics, posts, prefix),
+    hashtags: groupsOf("hashtag", taxonomies.hashtags, pages, prefix),
   };
 }

@@ -1,4 +1,4 @@
-import type { BlogArticle } from "./blog.ts";
+import type { BlogArticle } from "./sections.ts";
 
 /** Empty at the top of the mount, or else ending in `/`. */
 export function folderOf({ path }: BlogArticle): string {

@@ -1,68 +1,50 @@
-import { decodePath, nameToSegment } from "@kitchensink/core";
+import { type Article, nameToSegment, type Taxonomy, type TermPages } from "@kitchensink/core";
+import { isTemplate } from "@kitchensink/layout-kit";
 import { isPost } from "./article-layouts.ts";
-import type { BlogArticle } from "./blog.ts";
+import type { BlogArticle, BlogSections } from "./sections.ts";
 
 export type GroupKind = "topic" | "hashtag";
 
-/** A topic or a hashtag. */
+/** A topic or a hashtag, as the blog shows it. */
 export interface Group {
   readonly kind: GroupKind;
-  /** As its oldest article spells it, so that a new article never moves its page. */
   readonly name: string;
   readonly url: string;
   readonly feedUrl: string;
   /** Newest first. */
-  readonly posts: BlogArticle[];
+  readonly posts: readonly BlogArticle[];
 }
 
-export interface Groups {
-  /** By name. */
-  readonly all: readonly Group[];
-  /** By each spelling that an article uses. */
-  readonly bySpelling: ReadonlyMap<string, Group>;
-}
+const termPath = (taxonomy: string, name: string, prefix: string): string =>
+  `${prefix}${taxonomy}/${nameToSegment(name)}`;
 
-export function groupPath(kind: GroupKind, prefix: string, name: string): string {
-  return `${prefix}${kind}s/${nameToSegment(name)}`;
-}
+/** A hashtag on a listing needs its page, since it is a link there. A listing's topics are shown nowhere. */
+const counts = (article: Article, taxonomy: string): boolean =>
+  taxonomy === "hashtags" ? !isTemplate(article) : isPost(article);
 
-/** Names whose pages would be one file, on a disk that ignores letter case too, are one group. */
-export function groupArticles(kind: GroupKind, prefix: string, articles: readonly BlogArticle[]): Groups {
-  const byFile = new Map<string, Group>();
-  const bySpelling = new Map<string, Group>();
+export const termPages: TermPages = {
+  url: ({ taxonomy, name }, prefix) =>
+    taxonomy === "topics" || taxonomy === "hashtags" ? `${termPath(taxonomy, name, prefix)}.html` : undefined,
+  includes: counts,
+};
 
-  function groupFor(name: string): Group {
-    const path = groupPath(kind, prefix, name);
-    const file = decodePath(path).toLowerCase();
-    const group = byFile.get(file) ?? { kind, name, url: `${path}.html`, feedUrl: `${path}.atom`, posts: [] };
-    byFile.set(file, group);
-    bySpelling.set(name, group);
-    return group;
-  }
-
-  for (const article of articles.toReversed()) {
-    for (const name of kind === "topic" ? article.topics : article.facts.hashtags) {
-      const { posts } = bySpelling.get(name) ?? groupFor(name);
-      if (posts.at(-1) !== article && isPost(article)) posts.push(article);
-    }
-  }
-  const all = [...byFile].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, group]) => group);
-  for (const group of all) group.posts.reverse();
-  return { all, bySpelling };
-}
-
-/** The groups of some names, each once. */
-export function groupsNamed({ bySpelling }: Groups, names: readonly string[]): Group[] {
-  const found: Group[] = [];
-  for (const name of names) {
-    const group = bySpelling.get(name);
-    if (group && !found.includes(group)) found.push(group);
-  }
-  return found;
+/** The terms that some articles have, by name. A layout that wraps the blog may have left other articles out. */
+export function groupsOf(
+  kind: GroupKind,
+  taxonomy: Taxonomy<BlogSections>,
+  articles: readonly BlogArticle[],
+  prefix: string,
+): Group[] {
+  const counted = articles.filter((article) => counts(article, taxonomy.name));
+  return taxonomy.among(counted).terms.map(({ name, articles: members }) => {
+    const path = termPath(taxonomy.name, name, prefix);
+    const posts = kind === "hashtag" ? members.filter(isPost) : members;
+    return { kind, name, url: `${path}.html`, feedUrl: `${path}.atom`, posts };
+  });
 }
 
 /** The groups with the most articles, by name. */
-export function largest({ all }: Groups, limit: number): Group[] {
-  const kept = new Set(all.toSorted((a, b) => b.posts.length - a.posts.length).slice(0, limit));
-  return all.filter((group) => kept.has(group));
+export function largest(groups: readonly Group[], limit: number): Group[] {
+  const kept = new Set(groups.toSorted((a, b) => b.posts.length - a.posts.length).slice(0, limit));
+  return groups.filter((group) => kept.has(group));
 }

@@ -1,35 +1,31 @@
-import { type Article, isHtml, type Reference, url } from "@kitchensink/core";
+import { type Article, parseReference, type Site } from "@kitchensink/core";
 
-/** It starts with a scheme, a slash or `#`, so no source file is meant by it. */
+/** It starts with a scheme, a slash or `#`, so it means the same on every page of data. */
 const SELF_CONTAINED = /^(?:[a-z][a-z\d+.-]*:|[/#]|$)/i;
 
-export function isSelfContained(link: string): boolean {
-  return SELF_CONTAINED.test(link);
+/** Where a link or an image in an article leads, as a destination or a full URL. */
+export function destinationOf(link: string, article: Article, site: Site): string {
+  return SELF_CONTAINED.test(link) && parseReference(link) === link ? link : site.resolve(link, article);
 }
 
-/** As much of an article as says where its links lead. */
-export type Linking = Pick<Article, "url" | "facts" | "flow">;
-
-/** For a renderer's props. Links are then followed only in a build that makes its target. */
-export function linkingOf({ url, facts, flow }: Article): Linking {
-  return { url, facts, flow: flow.filter((item) => isHtml(item) && item.references) };
+/** An article's facts, with where its links lead, for a renderer's props. */
+export interface Linking extends Pick<Article, "url" | "facts"> {
+  /** The destination of each link and image that leads elsewhere than it reads. Most articles have none. */
+  readonly resolved: ReadonlyMap<string, string> | undefined;
 }
 
-/** The source that a link or an image in an article's prose names, if it names one. */
-export function referenceIn({ flow }: Linking, written: string): Reference | undefined {
-  const key = url(written);
-  for (const item of flow) {
-    if (isHtml(item) && item.references && Object.hasOwn(item.references, key))
-      return item.references[key] ?? undefined;
+export function linkingOf(article: Article, site: Site): Linking {
+  const { url, facts } = article;
+  let resolved: Map<string, string> | undefined;
+  function add(link: string): void {
+    const destination = destinationOf(link, article, site);
+    if (destination !== link) resolved = (resolved ?? new Map()).set(link, destination);
   }
-  return undefined;
+  for (const link of facts.linkUrls) add(link);
+  for (const image of facts.images) add(image.url);
+  return { url, facts, resolved };
 }
 
-/** Where a link in an article leads, as a destination or a full URL, so that another page can use it. */
-export function destinationOf(article: Linking, written: string): string {
-  if (isSelfContained(written)) return written;
-  const reference = referenceIn(article, written);
-  if (reference) return reference.url.slice(url("/").length - 1);
-  const { pathname, search, hash } = new URL(written, `https://site.invalid${article.url}`);
-  return pathname + search + hash;
+export function destinationIn({ resolved }: Linking, link: string): string {
+  return resolved?.get(link) ?? link;
 }

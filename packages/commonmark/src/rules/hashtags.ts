@@ -1,8 +1,8 @@
-import { nameToSegment } from "@kitchensink/core";
+import { referenceHref } from "@kitchensink/core";
 import type { StateCore, Token } from "markdown-it";
 import { mentions } from "../parse/mentions.ts";
 import { splitText } from "../parse/split-text.ts";
-import { defineCommonmarkRule, envOf } from "../rule.ts";
+import { defineCommonmarkRule } from "../rule.ts";
 
 const HASHTAG = /(?<=^|[\s([{"'“‘«，。、（])#([\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:[-_][\p{L}\p{N}\p{M}]+)*)/gu;
 
@@ -13,9 +13,9 @@ export const hashtags = defineCommonmarkRule({
   when: (source, { plain }) => !plain && mayHaveHashtag(source),
   setup(parser) {
     parser.core.ruler.before("smartquotes", "hashtags", findHashtags);
-    parser.renderer.rules.hashtag = (tokens, index, _options, env) => {
+    parser.renderer.rules.hashtag = (tokens, index) => {
       const name = tokens[index]?.info ?? "";
-      const href = `${envOf(env).page.prefix}hashtags/${nameToSegment(name)}.html`;
+      const href = referenceHref({ taxonomy: "hashtags", term: name });
       return `<a href="${href}"><span class="hashtag" data-hashtag="${name}">#${name}</span></a>`;
     };
   },

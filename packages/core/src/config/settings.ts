@@ -26,6 +26,8 @@ const languageTag = v.pipe(
   }, 'this is not a language tag\nhint: write it as "en" or "pt-BR"'),
 );
 
+const taxonomy = v.object({ title: text("What pages call the taxonomy; default: its name") });
+
 /** The keys of the configuration that belong to no plugin. A plugin declares its own with `defineSettings`. */
 export const commonSettingsSchema = v.object({
   title: v.optional(about("The site's name", v.string()), ""),
@@ -35,6 +37,12 @@ export const commonSettingsSchema = v.object({
   lang: v.optional(about("The site's language", languageTag), "en"),
   words: v.optional(about("Replacements for the theme's own words", v.record(v.string(), v.string())), {}),
   twitterLogin: text("The site's account, for link previews"),
+  taxonomies: v.optional(
+    about(
+      "More ways of grouping articles, each fed by the front matter key of its name",
+      v.record(v.string(), taxonomy),
+    ),
+  ),
   subfolders: v.optional(about("Whether subfolders are read", v.boolean())),
   exclude: v.optional(about("Globs of sources to skip", v.array(v.string())), []),
   include: v.optional(about("Globs of sources to publish although they would be withheld", v.array(v.string())), []),

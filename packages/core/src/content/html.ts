@@ -1,8 +1,10 @@
 import { escapeHtml, rewriteUrls, scanTags } from "../html/scan-html.ts";
+import { SYMBOLIC_HREF, SYMBOLIC_SCHEME } from "../site/references.ts";
 import { type Contents, readText } from "./stored.ts";
 
 /** What a reference to another source turned out to be. */
 export interface Reference {
+  /** Where the reference leads, with the base path. It is empty for a page or a term that has no page. */
   readonly url: string;
   /** For an `<img>` that shows it, such as its size. Those that the writer set are kept. */
   readonly attributes?: Readonly<Record<string, string>> | undefined;
@@ -30,7 +32,20 @@ export function readHtml({ $html, references }: Html): string {
   if (!references) return markup;
   const find = (url: string): Reference | undefined =>
     Object.hasOwn(references, url) ? (references[url] ?? undefined) : undefined;
-  return rewriteUrls(describeImages(markup, find), (url) => find(url)?.url);
+  const written = Object.keys(references).filter((url) => references[url]);
+  const symbolic = written.filter((url) => url.startsWith(SYMBOLIC_SCHEME));
+  const linked = symbolic.length > 0 ? replaceSymbolicLinks(markup, find) : markup;
+  if (symbolic.length === written.length) return linked;
+  return rewriteUrls(describeImages(linked, find), (url) => find(url)?.url);
+}
+
+/** These are found without reading tags, since most articles that have any reference have only hashtags. */
+function replaceSymbolicLinks(markup: string, find: (url: string) => Reference | undefined): string {
+  return markup.replace(SYMBOLIC_HREF, (attribute, href) => {
+    const url = find(href)?.url;
+    if (url === undefined) return attribute;
+    return url && ` href="${escapeHtml(url)}"`;
+  });
 }
 
 function describeImages(markup: string, find: (url: string) => Reference | undefined): string {

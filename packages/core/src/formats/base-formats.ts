@@ -1,6 +1,7 @@
 import { htmlToText, scanTags } from "../html/scan-html.ts";
+import { loadRecordsParser } from "../input/csv.ts";
 import { readJson } from "../input/json.ts";
-import { readYaml } from "../input/yaml.ts";
+import { loadYamlParser, readYaml } from "../input/yaml.ts";
 import type { Format, ParsedProse } from "../plugins/format.ts";
 
 function describeHtml(html: string): ParsedProse {
@@ -25,12 +26,12 @@ function describeHtml(html: string): ParsedProse {
 }
 
 export const baseFormats: readonly Format[] = [
-  { name: "json", kind: "data", parse: readJson },
-  { name: "yaml", kind: "data", parse: readYaml },
-  { name: "yml", kind: "data", parse: readYaml },
+  { name: "json", kind: "data", parse: readJson, dataFiles: { loadParser: () => readJson } },
+  { name: "yaml", kind: "data", parse: readYaml, dataFiles: { loadParser: loadYamlParser } },
+  { name: "yml", kind: "data", parse: readYaml, dataFiles: { loadParser: loadYamlParser } },
   { name: "html", kind: "prose", render: describeHtml },
   { name: "css", kind: "text" },
-  { name: "csv", kind: "text" },
+  { name: "csv", kind: "text", dataFiles: { loadParser: loadRecordsParser } },
   { name: "text", kind: "text" },
   { name: "txt", kind: "text" },
 ];

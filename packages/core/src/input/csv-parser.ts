@@ -1,12 +1,32 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { SiteError } from "../diagnostics/site-error.ts";
-import type { Table } from "./csv.ts";
+import type { Parsed } from "./parsed.ts";
+
+/** Every row has one cell for each column. */
+export interface Table {
+  columns: string[];
+  rows: string[][];
+}
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 const REMOVE_TITLE = "remove any lines above the row that names the columns";
 const SAMPLE_LENGTH = 16_384;
 
 export function parseCsv(text: string): Table {
+  return parseRows(text).table;
+}
+
+/** A table as a list of records of text. A complaint about a cell points at its row. */
+export function parseCsvRecords(text: string): Parsed {
+  const { table, offsetOfRow } = parseRows(text);
+  const { columns, rows } = table;
+  return {
+    value: rows.map((row) => Object.fromEntries(columns.map((name, column) => [name, row[column]]))),
+    locate: ([row]) => (typeof row === "number" ? { offset: offsetOfRow(row), length: 1 } : undefined),
+  };
+}
+
+function parseRows(text: string): { readonly table: Table; offsetOfRow(row: number): number } {
   const [preamble = "", declared] = /^\ufeff?(?:\s*"?sep=(.)"?[ ,;]*(?:\r\n?|\n|$))?/i.exec(text) ?? [];
   const body = text.slice(preamble.length);
   const sample = sampleLines(body);
@@ -20,8 +40,9 @@ export function parseCsv(text: string): Table {
     // A space after every comma of the first row is a style, not data.
     ltrim: headings.length > 0 && headings.every((heading) => heading.startsWith(" ")),
   };
+  const offsetOf = (record: number): number => preamble.length + recordOffset(body, options, record);
   const failAt = (record: number, message: string, hint: string): never => {
-    throw new SiteError(message, { hint, offset: preamble.length + recordOffset(body, options, record), length: 1 });
+    throw new SiteError(message, { hint, offset: offsetOf(record), length: 1 });
   };
 
   let records: string[][];
@@ -36,12 +57,15 @@ export function parseCsv(text: string): Table {
   let columns: string[] | undefined;
   let headerAt = 0;
   const rows: string[][] = [];
+  const recordOfRow: number[] = [];
   for (const [index, cells] of records.entries()) {
     const filled = cells.findLastIndex((cell) => cell.trim() !== "") + 1;
     if (filled === 0) continue;
     if (!columns) [columns, headerAt] = [cells.map((name) => name.trim()), index];
-    else if (filled <= columns.length) rows.push(columns.map((_, column) => cells[column] ?? ""));
-    else {
+    else if (filled <= columns.length) {
+      rows.push(columns.map((_, column) => cells[column] ?? ""));
+      recordOfRow.push(index);
+    } else {
       const message = `invalid CSV: this row has ${filled} cells, but the first row names ${columns.length}`;
       const quoteIt = `put double quotes around a cell that holds ${JSON.stringify(delimiter)}`;
       failAt(index, message, columns.length === 1 ? `${REMOVE_TITLE}, or ${quoteIt}` : quoteIt);
@@ -50,7 +74,7 @@ export function parseCsv(text: string): Table {
   if (columns && isTitle(columns, rows[0] ?? [])) {
     failAt(headerAt, "invalid CSV: the first row looks like a title, as it leaves columns unnamed", REMOVE_TITLE);
   }
-  return withoutEmptyEnd(columns ?? [], rows);
+  return { table: withoutEmptyEnd(columns ?? [], rows), offsetOfRow: (row) => offsetOf(recordOfRow[row] ?? 0) };
 }
 
 /** A first column of labels often has no name, and so has a column of remarks. More than that is no header. */

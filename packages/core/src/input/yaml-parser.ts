@@ -15,7 +15,11 @@ import { SiteError } from "../diagnostics/site-error.ts";
 import { LIMITS } from "../limits.ts";
 import { nestedTooDeep } from "./nesting.ts";
 import { addPlace, narrowInteger, type Parsed, type Place, type Span, setField, withPlaces } from "./parsed.ts";
-import type { YamlOptions } from "./yaml.ts";
+
+export interface YamlOptions {
+  /** Takes the error for a key that is set twice, and the last value then counts. Default: the error is thrown. */
+  readonly onRepeatedKey?: ((error: SiteError) => void) | undefined;
+}
 
 const MAX_ALIASED_VALUES = 1_000_000;
 

@@ -8,7 +8,8 @@ import type { SiteErrorDetails } from "../diagnostics/site-error.ts";
 import type { Parsed } from "../input/parsed.ts";
 import type { Section } from "../sections/parse-sections.ts";
 import type { ProseFacts } from "../site/facts.ts";
-import type { SyntaxRule } from "./format.ts";
+import type { SiteData } from "../site/site-data.ts";
+import type { SyntaxRule } from "./syntax-rule.ts";
 
 /** How the build was called. A source is loaded again when a fact that was read for it changes, so read only as needed. */
 export interface BuildFacts extends DeprecatedBuildFacts {
@@ -38,6 +39,8 @@ export interface LoadContext {
   readonly build: BuildFacts;
   /** Another file, by an absolute path or one from the site's source folder; `undefined` where there is none. */
   readFile(path: string): Uint8Array | undefined;
+  /** The files of `data/` and `_data/`. The source is loaded again only when one that it read changes. */
+  data(): Promise<SiteData>;
   readVariable(name: string): string | undefined;
   /** Says that the result rests on something else, such as a URL, so that it is loaded again at every build. */
   volatile(): void;

@@ -5,11 +5,13 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type Schema, validateSync } from "../schemas/schema.ts";
 import type { Article } from "../site/article.ts";
 import type { Site } from "../site/site.ts";
+import type { TaxonomyType } from "../site/taxonomy.ts";
 import type { AnyRenderer } from "../targets/renderer.ts";
 import type { IndexEntry, Target } from "../targets/target.ts";
 import type { FileType } from "./file-type.ts";
-import type { Awaitable, Format, SyntaxRule } from "./format.ts";
+import type { Awaitable, Format } from "./format.ts";
 import type { ExtOf, SectionType } from "./section-type.ts";
+import type { SyntaxRule } from "./syntax-rule.ts";
 import type { WithholdingRule } from "./withholding.ts";
 
 /** Raised only when a plugin written for the former number would stop working. */
@@ -60,6 +62,8 @@ export interface Extension<Ext = unknown> {
   readonly formats?: readonly Format[];
   readonly syntax?: readonly SyntaxRule[];
   readonly fileTypes?: readonly FileType[];
+  /** More ways of grouping articles, for `site.taxonomies`. */
+  readonly taxonomies?: readonly TaxonomyType<Ext>[] | ((settings: Settings) => readonly TaxonomyType<Ext>[]);
   /** These are cached, and run in workers. */
   readonly renderers?: readonly AnyRenderer[];
   readonly finishSteps?: readonly FinishStep[];

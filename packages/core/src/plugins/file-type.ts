@@ -1,7 +1,8 @@
 import type { Stored } from "../content/stored.ts";
 import type { Section } from "../sections/parse-sections.ts";
 import type { ArticleFields } from "../site/article.ts";
-import type { Site, SiteFile } from "../site/site.ts";
+import type { Site } from "../site/site.ts";
+import type { SiteFile } from "../site/site-file.ts";
 import type { Target } from "../targets/target.ts";
 import type { PageContext } from "./contexts.ts";
 import type { Awaitable } from "./format.ts";
@@ -57,4 +58,9 @@ export interface FileType<Data = unknown> {
 
 export function defineFileType<Data = undefined>(type: FileType<Data>): FileType<Data> {
   return type;
+}
+
+/** A mount's files of one type, with their `data` typed. */
+export function filesOf<Data>(site: Site, type: FileType<Data>): SiteFile<Data>[] {
+  return site.files.filter((file): file is SiteFile<Data> => file.type === type.name);
 }

@@ -10,6 +10,14 @@ interface FormatBase {
   readonly name: string;
   /** A line inside a fenced code block of such a body is never a header. */
   readonly fenced?: boolean;
+  /** Makes the files of `data/` that end in the format's name part of `site.data`. */
+  readonly dataFiles?: DataFileReader;
+}
+
+/** How a format reads the files of `data/`. */
+export interface DataFileReader {
+  /** Gives the parser, which must not be async, since planning is not. It is called only where there is such a file. */
+  loadParser(): Awaitable<(text: string) => Parsed>;
 }
 
 /** Turns one section into others, which take its place. */
@@ -44,12 +52,6 @@ export interface TextFormat extends FormatBase {
 }
 
 export type Format = Preprocessor | DataFormat | ProseFormat | TextFormat;
-
-/** An addition to a prose format. The format's own package says what else a rule holds, and makes them. */
-export interface SyntaxRule {
-  readonly format: string;
-  readonly name: string;
-}
 
 export function defineFormat<Kind extends Format>(format: Kind): Kind {
   return format;

@@ -3,6 +3,7 @@ import type { ComponentReplacement } from "../rendering/components.ts";
 import type { PageProps } from "../rendering/page.tsx";
 import type { Schema } from "../schemas/schema.ts";
 import type { Site } from "../site/site.ts";
+import type { TermPages } from "../site/taxonomy.ts";
 import type { AnyRenderer, Renderer } from "../targets/renderer.ts";
 import type { Target, TargetSummary } from "../targets/target.ts";
 import { API_VERSION, type Extension } from "./extension.ts";
@@ -22,6 +23,8 @@ export interface Layout<Ext = unknown, Meta = unknown, Summary extends TargetSum
   readonly extraSectionTypes: readonly ExtraSectionType<Ext>[];
   /** Called after every change, so it must be cheap. See `pure` too. `prefix` starts and ends with `/`. */
   siteTargets(prefix: string, meta: Meta, site: Site<Ext>): readonly Target<Summary>[];
+  /** Where the layout puts the pages of topics, hashtags and other terms. A term with no page is not a link. */
+  readonly termPages?: TermPages<NoInfer<Meta>>;
   /** These are cached, and run in workers. */
   readonly renderers?: readonly AnyRenderer[];
   /** How its sources load, where not as articles. */

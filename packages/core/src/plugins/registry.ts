@@ -4,9 +4,10 @@ import { baseExtension } from "../sections/base-extension.ts";
 import type { AnyRenderer } from "../targets/renderer.ts";
 import type { Extension } from "./extension.ts";
 import type { FileType } from "./file-type.ts";
-import type { Format, SyntaxRule } from "./format.ts";
+import type { Format } from "./format.ts";
 import type { Layout } from "./layout.ts";
 import type { SectionType } from "./section-type.ts";
+import type { SyntaxRule } from "./syntax-rule.ts";
 
 /** A definition, with the package or local file that it came from. */
 export interface Provided<Definition> {

@@ -1,5 +1,6 @@
 import { baseFormats } from "../formats/base-formats.ts";
 import { API_VERSION, defineExtension, type Extension } from "../plugins/extension.ts";
+import { baseTaxonomies } from "../site/base-taxonomies.ts";
 import { contentSections } from "./content-sections.tsx";
 import { metadataSections } from "./metadata-sections.ts";
 import { workspaceFiles } from "./workspace-files.ts";
@@ -11,4 +12,5 @@ export const baseExtension: Extension = defineExtension({
   sectionTypes: [...metadataSections, ...contentSections],
   formats: baseFormats,
   withholdSources: () => workspaceFiles,
+  taxonomies: baseTaxonomies,
 });

@@ -1,49 +1,71 @@
 import type { Settings } from "../config/settings.ts";
 import type { Slots } from "../content/flow.ts";
-import type { Stored } from "../content/stored.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { FileType } from "../plugins/file-type.ts";
 import type { PageRequest } from "../rendering/page.tsx";
 import type { RenderRule } from "../targets/renderer.ts";
 import type { Article } from "./article.ts";
+import type { SymbolicReference } from "./references.ts";
+import type { SiteData } from "./site-data.ts";
+import type { SiteFile } from "./site-file.ts";
+import type { Taxonomies } from "./taxonomy.ts";
 
-/** A source that is not an article. */
-export interface SiteFile<Data = unknown> {
-  /** From its mount's folder, with `/` between names. */
-  readonly path: string;
-  /** From the site's source folder. */
-  readonly source: string;
-  /** The name of its file type. */
-  readonly type: string;
-  /** Where references to it lead, if it is published: a destination, so without the base path. */
-  readonly url: string | undefined;
-  /** Its bytes. */
-  readonly contents: Stored;
-  /** What its type's `load` returned. */
-  readonly data: Data;
-}
+/** The article or the file that a reference is written in. */
+export type Referrer = Pick<SiteFile, "source" | "path" | "url">;
 
 /** One mount of a loaded site. */
 export interface Site<Ext = unknown> {
-  /** Where it is mounted. It starts and ends with `/`. */
+  /** The URL that the mount is at. It starts and ends with `/`. */
   readonly prefix: string;
   /** False inside a mount. A target that the whole site has once is made only where this is true. */
   readonly isRoot: boolean;
   /** Every mount of the site, the root first, so that a layout can link to the others. */
   readonly mounts: readonly { readonly prefix: string; readonly title: string | undefined }[];
   readonly settings: Settings;
-  /** Newest first, then those with no date; equals by path. */
+  /** The mount's articles: newest first, then those with no date; equals by path. */
   readonly articles: readonly Article<Ext>[];
-  /** By path. */
+  /** The articles of every mount, in the same order as `articles`. */
+  readonly all: readonly Article<Ext>[];
+  /** The mount's sources that are not articles, by path. */
   readonly files: readonly SiteFile[];
+  /** The mount's articles, grouped: `site.taxonomies.topics.terms`. */
+  readonly taxonomies: Taxonomies<Ext>;
+  /** The files of `data/` and `_data/`. */
+  readonly data: SiteData;
   /** What extensions show on every page. An article's own `slots` hold these too. */
   readonly slots: Slots;
-  /** A page in the layout's frame. */
+  /** The rule for a page in the layout's frame. */
   page(request: PageRequest): RenderRule;
+  /**
+   * Where a link leads, for use on any page: a destination, which `url()` takes, or a full URL. A path may name a
+   * source of any mount. It starts at `from`, or else at the mount's folder.
+   *
+   * @example
+   * const logo = site.resolve("shot.png", article); // "/images/shot.png"
+   */
+  resolve(reference: string, from?: Referrer): string;
+  /** The destination of a page by its name, or of a term's page. It is `undefined` where there is none. */
+  resolve(reference: SymbolicReference, from?: Referrer): string | undefined;
+  /** The article or the file that a reference leads to, in any mount. */
+  find(reference: SymbolicReference, from?: Referrer): Article<Ext> | SiteFile | undefined;
+  /** What an `<img>` should say of the file that a reference leads to, such as its size and its resized copies. */
+  imageAttributes(reference: SymbolicReference, from?: Referrer): Readonly<Record<string, string>>;
+  /** The other articles, of any mount, that link to an article or show or link to a file. They are newest first. */
+  linksTo(target: Pick<SiteFile, "source">): readonly Article<Ext>[];
+  /**
+   * Reads a file by its URL, or by a path from the site's source folder. The site is planned again when the file
+   * changes, which `node:fs` would not bring about. It gives `undefined` where there is no such file.
+   *
+   * @example
+   * const css = site.readFile(new URL("./print.css", import.meta.url));
+   */
+  readFile(file: string | URL): Uint8Array | undefined;
+  /**
+   * Computes a value once for this mount and this plan, however many hooks ask for it by the same key.
+   *
+   * @example
+   * const byYear = site.derive(groupByYear, () => groupByYear(site.articles));
+   */
+  derive<Value>(key: object | symbol | string, compute: () => Value): Value;
   /** Tells the site's owner of a fault, and goes on. */
   report(diagnostic: Diagnostic): void;
-}
-
-export function filesOf<Data>(site: Site, type: FileType<Data>): SiteFile<Data>[] {
-  return site.files.filter((file): file is SiteFile<Data> => file.type === type.name);
 }

@@ -1,11 +1,13 @@
 import type { Contents } from "../content/stored.ts";
 import type { Location } from "../diagnostics/diagnostic.ts";
 import type { Rendered, RenderRule } from "./renderer.ts";
+import type { TargetKind } from "./target-kinds.ts";
 
 /** What sitemaps, search and previews know of any target. A layout may add to it. */
 export interface TargetSummary {
   readonly title?: string | undefined;
-  readonly kind?: string | undefined;
+  /** What sort of output the target is. Other plugins decide by it whether to list the target. */
+  readonly kind?: TargetKind | (string & {}) | undefined;
   /** When it was published, as an ISO 8601 instant. */
   readonly date?: string | undefined;
   /** Keeps a page out of sitemaps and search. */
@@ -20,6 +22,11 @@ export interface Target<Summary extends TargetSummary = TargetSummary> {
   readonly summary: Summary;
   /** Gives way to another target with this URL. */
   readonly fallback?: boolean | undefined;
+  /**
+   * Says that the URL differs from another target's only by letter case, on purpose. Such a target is written only
+   * where the output folder's disk can hold both files.
+   */
+  readonly caseVariant?: boolean | undefined;
   /** The file that errors should name, from the site's source folder. */
   readonly source?: string | undefined;
 }
@@ -58,6 +65,8 @@ export type DirectRule = RenderRule | CopyRule | CommandRule | FunctionRule;
 export interface IndexRule {
   readonly kind: "index";
   readonly build: (entries: readonly IndexEntry[]) => DirectRule;
+  /** Set by `deferred`, whose `build` needs no entries. */
+  readonly isDeferred?: boolean;
 }
 
 export type ProductionRule = DirectRule | IndexRule;
@@ -77,6 +86,17 @@ export function fromIndex(build: IndexRule["build"]): IndexRule {
   return { kind: "index", build };
 }
 
+/**
+ * A rule whose props are made on demand. A server then makes them only when the target is asked for, not at each save.
+ *
+ * @example
+ * { destination: "/graph.json", productionRule: deferred(() => Graph(linksOf(site))), summary: { kind: "data" } }
+ */
+export function deferred(build: () => DirectRule): IndexRule {
+  return { kind: "index", build: () => build(), isDeferred: true };
+}
+
+/** Whether a destination is an HTML page. */
 export function isPage(destination: string): boolean {
   return destination.endsWith("/") || /\.html?$/i.test(destination);
 }

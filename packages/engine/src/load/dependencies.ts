@@ -1,4 +1,8 @@
+import { readdirSync } from "node:fs";
+import { resolve, sep } from "node:path";
 import { digestOf } from "../data/digest.ts";
+import { isAbsence, isInside, pathFrom, realPath } from "../files/paths.ts";
+import { readForPlugin } from "../setup/settings.ts";
 import type { Setup } from "../setup/setup.ts";
 import { factDependency } from "./build-facts.ts";
 import type { Dependency } from "./records.ts";
@@ -10,6 +14,35 @@ export function variableDependency(name: string): Dependency {
   return ["variable", name, value === undefined ? null : digestOf(value)];
 }
 
+/** Reads a file for a plugin, and tells `depend` what was there. A relative path starts at the source folder. */
+export function readRecorded(
+  path: string,
+  { build, options }: Setup,
+  depend: (dependency: Dependency) => void,
+): Uint8Array | undefined {
+  const bytes = readForPlugin(path, options);
+  depend(["file", pathFrom(build.srcDir, resolve(build.srcDir, path)), bytes ? digestOf(bytes) : null]);
+  return bytes;
+}
+
+/** The sorted paths of all that a folder of the site holds, at any depth, but for names that start with a dot. */
+export function listFolder(folder: string, { build }: Setup): string[] {
+  const path = resolve(build.srcDir, folder);
+  if (build.untrusted && !isInside(realPath(build.srcDir), realPath(path))) return [];
+  try {
+    const names = readdirSync(path, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll(sep, "/"));
+    return names.filter((name) => !/(?:^|\/)\./.test(name)).sort();
+  } catch (error) {
+    if (isAbsence(error)) return [];
+    throw error;
+  }
+}
+
+/** For code that lists a folder: it changes when a file comes or goes. */
+export function folderDependency(folder: string, setup: Setup): Dependency {
+  return ["folder", folder, digestOf(listFolder(folder, setup).join("\n"))];
+}
+
 /** Tells whether a dependency is as it was. Each is looked at once, however many files share it. */
 export function dependencyChecker(
   setup: Setup,
@@ -18,6 +51,7 @@ export function dependencyChecker(
   const known = new Map<string, string | null>();
   const lookAt = (kind: Dependency[0], name: string): string | null => {
     if (kind === "file") return digestOfSource(name) ?? null;
+    if (kind === "folder") return folderDependency(name, setup)[2];
     return (kind === "variable" ? variableDependency(name) : factDependency(setup.build, name))[2];
   };
   return ([kind, name, digest]) => {

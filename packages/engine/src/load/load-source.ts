@@ -71,24 +71,25 @@ async function loadByType(sourceLoad: SourceLoad, source: LazySource): Promise<L
 function settleMarkup(
   { type, article, data }: Loaded,
   slots: readonly SlotEntry[],
-  runner: PluginRunner,
+  { runner, mount }: SourceLoad,
 ): Partial<WrittenRecord> {
   let hasReferences = false;
-  const settle = ({ $html }: Html): Html => {
-    const references = findReferences(readText($html));
+  const settle = ({ $html }: Html, travels = false): Html => {
+    const references = findReferences(readText($html), mount.registry, travels);
     const kept = typeof $html === "string" ? runner.store.put($html) : $html;
     if (references) hasReferences = true;
     return references ? { $html: kept, references } : { $html: kept };
   };
+  const settleForAnyPage = (html: Html): Html => settle(html, true);
   const settled: Writable<Partial<WrittenRecord>> = { type };
   if (article) {
     const { fields, facts, flow, text, ext } = article;
     settled.article = {
-      fields: mapHtml(fields, settle),
+      fields: mapHtml(fields, settleForAnyPage),
       facts: toFactsRecord(facts, (details) => runner.store.put(details), hashOfFacts),
       flow: mapHtml(flow, settle),
       text,
-      ext: mapHtml(ext, settle),
+      ext: mapHtml(ext, settleForAnyPage),
     };
   }
   if (data !== undefined) settled.data = mapHtml(data, settle);
@@ -116,7 +117,11 @@ export function loadSource(runner: PluginRunner, file: SourceFile, digests: File
   const start = store.size;
   return runner.within(mount, async () => {
     try {
-      const loaded = settleMarkup(await loadByType(sourceLoad, source), await sourceLoad.slots(source.locate), runner);
+      const loaded = settleMarkup(
+        await loadByType(sourceLoad, source),
+        await sourceLoad.slots(source.locate),
+        sourceLoad,
+      );
       const pack = store.size > start && { pack: [store.packName, start, store.size] };
       return encoder.encode({ ...file, digest: source.digest, ...loaded, ...notes(sourceLoad), ...pack });
     } catch (error) {

@@ -1,23 +1,42 @@
 import { type Html, isHtml, isRootRelative, rewriteUrls } from "@kitchensink/core";
+import { type Registry, SYMBOLIC_HREF } from "@kitchensink/core/host";
 import { isPlainObject, mapChildren } from "../data/map-children.ts";
 
-const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|[#?])/i;
-const ARTICLE_FILE = /\.(?:cmark|md|markdown)(?:[#?]|$)/i;
+const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
+
+/** A link to a file with any ending but that of a page. */
+const NAMES_A_FILE = /^[^#?]*\.(?!html?\b)\w+(?=[#?]|$)/i;
 
 /** Most markup names no source, and this is far quicker than reading its tags. It starts at `=`, which prose seldom has. */
 const MAY_NAME_A_SOURCE =
-  /=(?:(?<=(?:src|srcset|style)\s*=)|(?<=(?:href|poster|data)\s*=)\s*["']?(?:(?!https?:|[#/"'])|[^">]*\.(?:cmark|md|markdown)\b))/i;
+  /=(?:(?<=(?:src|srcset|style)\s*=)|(?<=(?:href|poster|data)\s*=)\s*["']?(?:(?![a-z]+:|[#/"'])|\/[^"'\s>]*\.(?!html?\b)\w+[#?"'\s>]))/i;
 
-/** The URLs in some markup that may name other sources. */
-export function findReferences(markup: string): Html["references"] {
-  if (!MAY_NAME_A_SOURCE.test(markup)) return undefined;
-  const found: [string, null][] = [];
-  rewriteUrls(markup, (url, tag) => {
-    const mayBeSource = !isRootRelative(url) || tag === "img" || ARTICLE_FILE.test(url);
-    if (mayBeSource && !ELSEWHERE.test(url)) found.push([url, null]);
-    return undefined;
-  });
-  return found.length > 0 ? Object.fromEntries(found) : undefined;
+/** Whether a link is a full URL, which no source of the site answers. */
+export function leadsElsewhere(link: string): boolean {
+  return ELSEWHERE.test(link);
+}
+
+function mayNameAnArticle(link: string, { fileTypes }: Registry): boolean {
+  const path = NAMES_A_FILE.exec(link)?.[0].slice(1);
+  return path !== undefined && fileTypes.some(({ definition }) => definition.split && definition.matches(path));
+}
+
+/**
+ * The URLs in some markup that planning must resolve. `travels` is for markup that other pages show too, where a link
+ * to a heading needs its article's URL.
+ */
+export function findReferences(markup: string, registry: Registry, travels: boolean): Html["references"] {
+  const found = [...markup.matchAll(SYMBOLIC_HREF)].map(([, href]) => href);
+  if (travels ? markup.includes("=") : MAY_NAME_A_SOURCE.test(markup)) {
+    rewriteUrls(markup, (url, tag) => {
+      if (leadsElsewhere(url)) return undefined;
+      if (url[0] === "#" || url[0] === "?") {
+        if (travels && tag === "a") found.push(url);
+      } else if (!isRootRelative(url) || tag === "img" || mayNameAnArticle(url, registry)) found.push(url);
+      return undefined;
+    });
+  }
+  return found.length > 0 ? Object.fromEntries(found.map((url) => [url, null])) : undefined;
 }
 
 /** Replaces each piece of markup inside plain data. */

@@ -1,4 +1,3 @@
-import { isAbsolute, resolve } from "node:path";
 import {
   type Diagnostic,
   type FlowItem,
@@ -16,15 +15,13 @@ import {
 } from "@kitchensink/core";
 import type { Provided } from "@kitchensink/core/host";
 import type { FileDigests } from "../cache/file-digests.ts";
-import { digestOf } from "../data/digest.ts";
 import { lazyField } from "../data/lazy-field.ts";
 import { asWarning, diagnose, Failure, type Locate } from "../diagnostics/from-error.ts";
-import { pathFrom } from "../files/paths.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
-import { readForPlugin } from "../setup/settings.ts";
 import type { Mount } from "../setup/setup.ts";
 import { recordedFacts } from "./build-facts.ts";
-import { variableDependency } from "./dependencies.ts";
+import { DataFiles } from "./data-files.ts";
+import { readRecorded, variableDependency } from "./dependencies.ts";
 import { assetElement, placeAssets } from "./plugin-assets.ts";
 import type { Dependency, PluginAsset, SlotEntry, SourceFile } from "./records.ts";
 
@@ -75,16 +72,18 @@ export class SourceLoad {
 
   contextFor(plugin: Provided<unknown>, locate: Locate): PageContext {
     const { runner, mount, file } = this;
+    const depend = (dependency: Dependency): void => this.#depend(dependency);
     const context: PageContext = {
       path: file.path,
       source: file.source,
       prefix: mount.prefix,
       settings: mount.settings,
-      build: this.#memo(SourceLoad, () => recordedFacts(runner.setup.build, (fact) => this.#depend(fact))),
+      build: this.#memo(SourceLoad, () => recordedFacts(runner.setup.build, depend)),
       syntax: mount.registry.syntax,
       sections: this.sections,
       earlier: this.earlier,
-      readFile: (path) => this.#readFile(path),
+      readFile: (path) => readRecorded(path, runner.setup, depend),
+      data: () => this.#memo(DataFiles, () => runner.dataFiles.open({ mount, digests: this.#digests, depend })),
       readVariable: (name) => this.#readVariable(name),
       volatile: () => {
         this.isVolatile = true;
@@ -126,14 +125,6 @@ export class SourceLoad {
 
   #depend(dependency: Dependency): void {
     this.dependencies.set(`${dependency[0]} ${dependency[1]}`, dependency);
-  }
-
-  #readFile(path: string): Uint8Array | undefined {
-    const { build, options } = this.runner.setup;
-    const bytes = readForPlugin(path, options);
-    const name = pathFrom(build.srcDir, isAbsolute(path) ? path : resolve(build.srcDir, path));
-    this.#depend(["file", name, bytes ? digestOf(bytes) : null]);
-    return bytes;
   }
 
   #readVariable(name: string): string | undefined {

@@ -1,15 +1,11 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { decodeText, LIMITS, SiteError, type SourceReader, type Stored } from "@kitchensink/core";
-import { SOURCE_PLACE } from "@kitchensink/core/host";
 import { digestOf, digestOfFile } from "../data/digest.ts";
 import type { Locate } from "../diagnostics/from-error.ts";
 import { locationIn } from "../diagnostics/position.ts";
 import { pathIn } from "../files/paths.ts";
+import { sourceHandle } from "./source-handle.ts";
 import type { SourceLoad } from "./source-load.ts";
-
-export function sourceHandle(source: string, digest: string): Stored {
-  return { $digest: digest, $place: SOURCE_PLACE + source };
-}
 
 const probe = Buffer.allocUnsafe(64 * 1024);
 

@@ -1,8 +1,8 @@
-import { byDateThenPath, encodePath, type FileType, type SiteFile } from "@kitchensink/core";
+import { byDateThenPath, encodePath, type FileType, type Referrer, type SiteFile } from "@kitchensink/core";
 import type { Provided } from "@kitchensink/core/host";
 import type { SlotEntry, SourceRecord } from "../load/records.ts";
-import { sourceHandle } from "../load/source-reader.ts";
-import type { Mount } from "../setup/setup.ts";
+import { sourceHandle } from "../load/source-handle.ts";
+import type { Mount, Setup } from "../setup/setup.ts";
 import { type DraftArticle, toArticle } from "./articles.ts";
 
 export interface ArticleEntry {
@@ -10,12 +10,37 @@ export interface ArticleEntry {
   readonly article: DraftArticle;
   /** What its own sections put in slots. */
   slots: readonly SlotEntry[] | undefined;
+  /** The sources that its markup refers to. */
+  readonly linked: Entry[];
 }
 
 export interface FileEntry {
   readonly record: SourceRecord;
   readonly file: { -readonly [Key in keyof SiteFile]: SiteFile[Key] };
   readonly type: Provided<FileType>;
+}
+
+/** A published source. */
+export type Entry = ArticleEntry | FileEntry;
+
+/** What plugins see of a published source. */
+export function sourceOf(entry: Entry): DraftArticle | SiteFile {
+  return "article" in entry ? entry.article : entry.file;
+}
+
+/** The attributes that a file's type gives an `<img>` that shows the file. */
+export function embeddingOf(entry: Entry | undefined): Readonly<Record<string, string>> | undefined {
+  return entry && "file" in entry ? entry.type.definition.embed?.(entry.file) : undefined;
+}
+
+/** Where a reference is written: in which file, and in which mount. */
+export interface Origin extends Referrer {
+  readonly mount: number;
+}
+
+export function originOf(entry: Entry): Origin {
+  const { source, path, mount } = entry.record;
+  return { source, path, mount, url: sourceOf(entry).url };
 }
 
 /** What one mount publishes. */
@@ -38,9 +63,16 @@ function bundleAround(path: string, bundles: ReadonlyMap<string, DraftArticle>):
   return undefined;
 }
 
-export function mountContents(mount: Mount, records: readonly SourceRecord[], now: number): MountContents {
+export function mountContents(
+  setup: Setup,
+  mount: Mount,
+  records: readonly SourceRecord[],
+  now: number,
+): MountContents {
   const { prefix, registry } = mount;
-  const ext = Object.fromEntries([...registry.sectionTypes.values()].map(({ definition }) => [definition.key, []]));
+  // The keys of every mount, since the plugins of each see this one's articles in `site.all`.
+  const sectionTypes = setup.mounts.flatMap((each) => [...each.registry.sectionTypes.values()]);
+  const ext = Object.fromEntries(sectionTypes.map(({ definition }) => [definition.key, []]));
   const defaults = { prefix, settings: mount.settings, ext, now };
   const own = records.filter((record) => record.mount === mount.index);
 
@@ -50,7 +82,7 @@ export function mountContents(mount: Mount, records: readonly SourceRecord[], no
     if (!record.article) continue;
     const article = toArticle(record, record.article, defaults);
     if (record.article.fields.bundle) bundles.set(folderOf(record.path), article);
-    articles.push({ record, article, slots: record.slots });
+    articles.push({ record, article, slots: record.slots, linked: [] });
   }
 
   const types = new Map(registry.fileTypes.map((type) => [type.definition.name, type]));

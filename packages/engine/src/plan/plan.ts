@@ -1,14 +1,10 @@
 import type { Diagnostic, DirectRule, IndexEntry, Site } from "@kitchensink/core";
 import { diagnose, Failure } from "../diagnostics/from-error.ts";
-import type { SourceRecord } from "../load/records.ts";
+import type { Dependency } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { OutputRequest } from "../produce/make-output.ts";
-import { publishedRecords } from "../publication/published-records.ts";
-import { mountContents } from "./mount-contents.ts";
-import { planMount } from "./plan-mount.ts";
-import type { PlannedTarget } from "./planned-target.ts";
-import { resolveReferences } from "./resolve-references.ts";
-import { settleDestinations } from "./settle-destinations.ts";
+import { caseVariantKey, type PlannedTarget } from "./planned-target.ts";
+import type { WholeSite } from "./whole-site.ts";
 
 /** Every target of a site. */
 export class Plan {
@@ -17,17 +13,19 @@ export class Plan {
   readonly sites: readonly Site[];
   readonly diagnostics: readonly Diagnostic[];
   readonly #runner: PluginRunner;
+  readonly #whole: WholeSite;
   readonly #byFile: ReadonlyMap<string, PlannedTarget>;
   readonly #indexRules = new Map<PlannedTarget, DirectRule>();
   #entries: readonly IndexEntry[] | undefined;
 
   constructor(
-    runner: PluginRunner,
+    whole: WholeSite,
     sites: readonly Site[],
     byFile: ReadonlyMap<string, PlannedTarget>,
     diagnostics: readonly Diagnostic[],
   ) {
-    this.#runner = runner;
+    this.#runner = whole.runner;
+    this.#whole = whole;
     this.#byFile = byFile;
     this.targets = [...byFile.values()];
     this.sites = sites;
@@ -36,6 +34,11 @@ export class Plan {
 
   get articleCount(): number {
     return this.sites.reduce((sum, { articles }) => sum + articles.length, 0);
+  }
+
+  /** What plugins have read for this plan, besides the sources. A deferred rule adds to it when it is made. */
+  get dependencies(): Dependency[] {
+    return [...this.#whole.dependencies.values()];
   }
 
   /** In the order of `targets`. */
@@ -52,7 +55,7 @@ export class Plan {
   /** By its exact path from the output folder. */
   at(file: string): PlannedTarget | undefined {
     const target = this.#byFile.get(file) ?? this.atAnyCase(file);
-    return target?.file === file ? target : undefined;
+    return target?.file === file ? target : this.#byFile.get(caseVariantKey(file));
   }
 
   atAnyCase(file: string): PlannedTarget | undefined {
@@ -69,7 +72,8 @@ export class Plan {
     const { productionRule, mount, provider } = target;
     if (typeof productionRule === "function" || productionRule.kind !== "index") return productionRule;
     try {
-      const build = (): DirectRule => this.#runner.stopwatch.time(provider, () => productionRule.build(this.entries));
+      const entries = productionRule.isDeferred ? [] : this.entries;
+      const build = (): DirectRule => this.#runner.stopwatch.time(provider, () => productionRule.build(entries));
       const rule = this.#indexRules.get(target) ?? this.#runner.within(mount, build);
       this.#indexRules.set(target, rule);
       return rule;
@@ -77,18 +81,4 @@ export class Plan {
       throw new Failure(diagnose(error, provider));
     }
   }
-}
-
-/** `now` is what `publishAt` is compared with, in milliseconds. */
-export async function planSite(runner: PluginRunner, all: readonly SourceRecord[], now: number): Promise<Plan> {
-  const { setup } = runner;
-  const { records, diagnostics: ofWithheld } = publishedRecords(setup, all, now);
-  const contents = setup.mounts.map((mount) => runner.within(mount, () => mountContents(mount, records, now)));
-  resolveReferences(runner, contents);
-  const targets: PlannedTarget[] = [];
-  const diagnostics: Diagnostic[] = [...ofWithheld];
-  const sites: Site[] = [];
-  for (const each of contents)
-    sites.push(await runner.within(each.mount, () => planMount(runner, each, targets, diagnostics)));
-  return new Plan(runner, sites, settleDestinations(targets, diagnostics), diagnostics);
 }

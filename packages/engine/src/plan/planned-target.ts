@@ -10,6 +10,7 @@ export interface PlannedTarget {
   readonly summary: TargetSummary;
   readonly source: string | undefined;
   readonly isFallback: boolean;
+  readonly isCaseVariant: boolean;
   readonly mount: Mount;
   readonly provider: string;
 }
@@ -17,6 +18,11 @@ export interface PlannedTarget {
 export function fileOf(destination: string): string {
   const path = decodePath(destination).slice(1);
   return destination.endsWith("/") ? `${path}index.html` : path;
+}
+
+/** A plan keeps targets by their file in lower case, and this key is for a second one of that name. */
+export function caseVariantKey(file: string): string {
+  return `\0${file}`;
 }
 
 export function toPlanned(target: Target, mount: Mount, provider: string): PlannedTarget {
@@ -32,6 +38,7 @@ export function toPlanned(target: Target, mount: Mount, provider: string): Plann
     summary,
     source,
     isFallback: fallback,
+    isCaseVariant: target.caseVariant === true,
     mount,
     provider,
   };

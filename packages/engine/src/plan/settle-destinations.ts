@@ -1,6 +1,6 @@
 import { type Diagnostic, unportableReason } from "@kitchensink/core";
 import { staysInside } from "../files/paths.ts";
-import type { PlannedTarget } from "./planned-target.ts";
+import { caseVariantKey, type PlannedTarget } from "./planned-target.ts";
 
 /** Most destinations are plainly fine on every system, and a site has many. */
 const PLAINLY_FINE = /^(?:\/(?!(?:con|prn|aux|nul|com\d|lpt\d)\b)[\w-]+(?:\.[\w-]+)*)*\/?$/i;
@@ -66,12 +66,21 @@ function settleFolders(byFile: Map<string, PlannedTarget>, diagnostics: Diagnost
   }
 }
 
+function addCaseVariants(byFile: Map<string, PlannedTarget>, variants: readonly PlannedTarget[]): void {
+  for (const variant of variants) {
+    const { file } = variant;
+    if (byFile.get(file.toLowerCase())?.file !== file) byFile.set(caseVariantKey(file), variant);
+  }
+}
+
 /** One target for each output file, by its path in lower case. A fallback gives way; any other clash is an error. */
 export function settleDestinations(
   targets: readonly PlannedTarget[],
   diagnostics: Diagnostic[],
+  holdsBothCases: () => boolean,
 ): Map<string, PlannedTarget> {
   const byFile = new Map<string, PlannedTarget>();
+  const caseVariants: PlannedTarget[] = [];
   const clashingSources = new Set<string>();
   for (const target of targets) {
     const { destination } = target;
@@ -79,6 +88,10 @@ export function settleDestinations(
     const fault = isFine ? undefined : (placeFault(target) ?? portabilityWarning(target));
     if (fault) diagnostics.push(fault);
     if (fault?.severity === "error") continue;
+    if (target.isCaseVariant) {
+      caseVariants.push(target);
+      continue;
+    }
     const key = target.file.toLowerCase();
     const earlier = byFile.get(key);
     if (!earlier || (earlier.isFallback && !target.isFallback)) byFile.set(key, target);
@@ -90,5 +103,6 @@ export function settleDestinations(
     }
   }
   settleFolders(byFile, diagnostics);
+  if (caseVariants.length > 0 && holdsBothCases()) addCaseVariants(byFile, caseVariants);
   return byFile;
 }

@@ -28,7 +28,12 @@ interface LastBuildSummary {
   readonly report: Report;
 }
 
-function plansPurely({ mounts }: Setup): boolean {
+/** A site's own code that can reach the disk or a program by itself is not taken at its word that it is `pure`. */
+const REACHES_OUTSIDE =
+  /\b(?:from |import\(|require\(|getBuiltinModule\()"(?:node:)?(?:fs|fs\/promises|child_process)"/;
+
+function plansPurely({ mounts, workerSetup }: Setup): boolean {
+  if (REACHES_OUTSIDE.test(workerSetup.bundle?.code ?? "")) return false;
   return mounts.every(
     ({ registry: { layout, extensions } }) =>
       isPure(layout.definition) &&
@@ -36,11 +41,12 @@ function plansPurely({ mounts }: Setup): boolean {
   );
 }
 
-/** What loading looked at besides the sources, and the plugins' files that targets copy. */
+/** What loading and planning looked at besides the sources, and the plugins' files that targets copy. */
 function dependenciesOf(records: readonly SourceRecord[], { plan, hashed }: Planned): Dependency[] {
   const all = new Map<string, Dependency>();
   const add = (dependency: Dependency): void => void all.set(dependency.join(), dependency);
   for (const { dependencies } of records) dependencies?.forEach(add);
+  plan.dependencies.forEach(add);
   for (const { target, hash = null } of hashed) {
     const from = ruleOfKind(plan.ruleOf(target), "copy")?.from;
     if (from instanceof URL) add(["file", fileURLToPath(from), hash]);

@@ -6,7 +6,8 @@ import { borrowCache } from "../cache/borrow-cache.ts";
 import type { SiteCache } from "../cache/site-cache.ts";
 import { pathFrom } from "../files/paths.ts";
 import { type FoundSources, findSources } from "../load/find-sources.ts";
-import { type Plan, planSite } from "../plan/plan.ts";
+import type { Plan } from "../plan/plan.ts";
+import { planSite } from "../plan/plan-site.ts";
 import { publicationsAround } from "../plan/publication-times.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { Setup } from "../setup/setup.ts";
@@ -55,7 +56,8 @@ export class Session {
 
   /** Absolute paths of what was read, or looked for, besides the sources themselves. */
   filesRead(): string[] {
-    const onDisk = this.sources.dependencies().filter(([kind]) => kind !== "variable" && kind !== "fact");
+    const read = [...this.sources.dependencies(), ...(this.planned?.plan.dependencies ?? [])];
+    const onDisk = read.filter(([kind]) => kind !== "variable" && kind !== "fact");
     const names = [...new Set(onDisk.map(([, name]) => name))];
     return [...names.map((name) => resolve(this.runner.setup.build.srcDir, name)), ...(this.found?.reads ?? [])];
   }
@@ -76,11 +78,13 @@ export class Session {
     const found = edited && foundBefore ? foundBefore : await this.findSources();
     const detector = new ChangeDetector(runner.setup, sources.digests, this.planned && edited);
     const hasLoaded = await this.#phases.time("load", () => sources.load(found.files, detector));
-    const isPlanCurrent = this.planned !== undefined && now < (this.planned.publications.next ?? Infinity);
+    const { planned } = this;
+    const isPlanCurrent =
+      planned && now < (planned.publications.next ?? Infinity) && detector.holds(planned.plan.dependencies);
     if (!hasLoaded && isPlanCurrent) return !isDeepStrictEqual(found.diagnostics, foundBefore?.diagnostics);
     this.planned = undefined;
     const records = sources.sound();
-    const plan = await this.#phases.time("plan", () => planSite(runner, records, now));
+    const plan = await this.#phases.time("plan", () => planSite(runner, records, sources.digests, now));
     this.planned = { plan, publications: publicationsAround(records, now) };
     return true;
   }

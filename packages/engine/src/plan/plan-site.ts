@@ -1,0 +1,47 @@
+import type { Diagnostic, Site } from "@kitchensink/core";
+import type { FileDigests } from "../cache/file-digests.ts";
+import { tellsCaseApart } from "../files/letter-case.ts";
+import type { SourceRecord } from "../load/records.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
+import { publishedRecords } from "../publication/published-records.ts";
+import { createSite } from "./create-site.ts";
+import { mountContents } from "./mount-contents.ts";
+import { Plan } from "./plan.ts";
+import { MountPlanner } from "./plan-mount.ts";
+import { fileOf, type PlannedTarget } from "./planned-target.ts";
+import { resolveReferences } from "./resolve-references.ts";
+import { settleDestinations } from "./settle-destinations.ts";
+import { WholeSite } from "./whole-site.ts";
+
+/** Turns records into targets. `now` is what `publishAt` is compared with, in milliseconds. */
+export async function planSite(
+  runner: PluginRunner,
+  all: readonly SourceRecord[],
+  digests: FileDigests,
+  now: number,
+): Promise<Plan> {
+  const { setup } = runner;
+  const { records, diagnostics: ofWithheld } = publishedRecords(setup, all, now);
+  const contents = setup.mounts.map((mount) => runner.within(mount, () => mountContents(setup, mount, records, now)));
+  const whole = new WholeSite(runner, contents);
+  const diagnostics: Diagnostic[] = [...ofWithheld];
+
+  // Each step ends for every mount before the next starts, since a plugin sees the articles of all of them.
+  const tools = { links: whole.links, termLinks: whole.termLinks, basePath: setup.basePath };
+  const planners: MountPlanner[] = [];
+  for (const each of contents) {
+    runner.within(each.mount, () => resolveReferences(each, tools));
+    const data = await runner.dataFiles.open({ mount: each.mount, digests, depend: whole.depend });
+    planners.push(new MountPlanner(runner, each, createSite(whole, each, data, diagnostics), diagnostics));
+  }
+  for (const planner of planners) runner.within(planner.mount, () => planner.fillSlots());
+  const targets: PlannedTarget[] = [];
+  for (const planner of planners) await runner.within(planner.mount, () => planner.addTargets(targets));
+
+  const holdsBothCases = (): boolean => tellsCaseApart(setup.options.outDir ?? setup.build.srcDir);
+  const byFile = settleDestinations(targets, diagnostics, holdsBothCases);
+  const sites: Site[] = planners.map(({ site }) => site);
+  const plan = new Plan(whole, sites, byFile, diagnostics);
+  whole.termLinks.unlinkMissing((destination) => plan.at(fileOf(destination)) !== undefined);
+  return plan;
+}

@@ -1,0 +1,42 @@
+import { type Article, byDateThenPath, type Taxonomies } from "@kitchensink/core";
+import type { Dependency } from "../load/records.ts";
+import type { PluginRunner } from "../plugin-runner.ts";
+import { findBacklinks } from "./backlinks.ts";
+import { LinkResolver } from "./link-resolver.ts";
+import type { MountContents } from "./mount-contents.ts";
+import { mountTaxonomies } from "./taxonomies.ts";
+import { TermLinks } from "./term-links.ts";
+
+/** What the mounts of one plan share. */
+export class WholeSite {
+  readonly runner: PluginRunner;
+  readonly articles: readonly Article[];
+  /** Those of each mount. */
+  readonly taxonomies: readonly Taxonomies[];
+  readonly links: LinkResolver;
+  readonly termLinks: TermLinks;
+  /** What plugins have read besides the sources. It grows as deferred rules are made. */
+  readonly dependencies = new Map<string, Dependency>();
+  readonly #contents: readonly MountContents[];
+  #backlinks: ReadonlyMap<string, readonly Article[]> | undefined;
+
+  constructor(runner: PluginRunner, contents: readonly MountContents[]) {
+    this.runner = runner;
+    this.#contents = contents;
+    const articles = contents.flatMap((mount) => mount.articles.map(({ article }) => article));
+    this.articles = contents.length > 1 ? articles.sort(byDateThenPath) : articles;
+    this.taxonomies = contents.map(mountTaxonomies);
+    this.termLinks = new TermLinks(runner.setup.mounts, this.taxonomies);
+    this.links = new LinkResolver(contents, (term, mount) => this.termLinks.destinationOf(term, mount));
+  }
+
+  readonly depend = (dependency: Dependency): void => {
+    this.dependencies.set(`${dependency[0]} ${dependency[1]}`, dependency);
+  };
+
+  linksTo(source: string): readonly Article[] {
+    const siteUrl = (this.runner.setup.settings.publishURL ?? "").replace(/\/$/, "");
+    this.#backlinks ??= findBacklinks(this.#contents, this.links, siteUrl);
+    return this.#backlinks.get(source) ?? [];
+  }
+}

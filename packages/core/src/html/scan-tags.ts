@@ -26,10 +26,13 @@ const TAG_NAME = /\/?[a-zA-Z][^\t\n\f\r />]*/y;
 const ATTRIBUTE =
   /([\t\n\f\r /]*)(?:([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"?|'([^']*)'?|([^\t\n\f\r >]*)))?)?/y;
 
-/** Elements whose content holds no tags, each with what ends it. */
-const RAW_TEXT_ENDS = new Map(
-  ["script", "style", "textarea", "title", "xmp"].map((name) => [name, new RegExp(`</${name}[\\s/>]`, "gi")]),
-);
+/** Elements whose content holds no tags. */
+export const RAW_TEXT_ELEMENTS = ["script", "style", "textarea", "title", "xmp", "iframe", "noembed", "noframes"];
+
+const RAW_TEXT_ENDS = new Map(RAW_TEXT_ELEMENTS.map((name) => [name, new RegExp(`</${name}[\\t\\n\\f\\r />]`, "gi")]));
+
+/** A comment, which `<!-->` ends at once; or a declaration, or a malformed end tag, which the first `>` ends. */
+const COMMENT = /<!--(?:-?>|.*?(?:--!?>|$))|<[!?/][^>]*>?/sy;
 
 /** The start tags of a page or a fragment, as a browser finds them: none in a comment, a script or a style. */
 export function scanTags(html: string): HtmlTag[] {
@@ -53,14 +56,22 @@ export function visitMarkup(html: string, visit: MarkupVisitor, openers: RegExp 
       continue;
     }
     visit(markup);
-    at = markup.end;
-    const rawTextEnd = RAW_TEXT_ENDS.get(markup.name);
-    if (rawTextEnd) {
-      rawTextEnd.lastIndex = at;
-      // Only inside SVG does `<script/>` close itself, but nobody writes it elsewhere and means the rest as script.
-      at = rawTextEnd.exec(html)?.index ?? (html[at - 2] === "/" ? at : html.length);
-    }
+    at = endOfRawText(html, markup);
   }
+}
+
+/** Where tags may start again after this one: at once, unless it opens raw text. */
+function endOfRawText(html: string, { name, end }: HtmlTag): number {
+  const closer = RAW_TEXT_ENDS.get(name);
+  if (!closer) return end;
+  closer.lastIndex = end;
+  // Only inside SVG does `<script/>` close itself, but nobody writes it elsewhere and means the rest as script.
+  return closer.exec(html)?.index ?? (html[end - 2] === "/" ? end : html.length);
+}
+
+/** The content of the `<style>`, `<script>` or other element of raw text that this tag opens. */
+export function rawTextOf(html: string, tag: HtmlTag): string {
+  return html.slice(tag.end, endOfRawText(html, tag));
 }
 
 function readTag(html: string, start: number): HtmlTag | undefined {
@@ -76,7 +87,9 @@ function readTag(html: string, start: number): HtmlTag | undefined {
     if (found?.[2]) {
       const written = found[3] ?? found[4] ?? found[5] ?? "";
       const value = written.includes("&") ? decodeHTMLAttribute(written) : written;
-      attributes.push({ name: found[2].toLowerCase(), value, start: at + (found[1]?.length ?? 0), end });
+      const attribute = { name: found[2].toLowerCase(), value, start: at + (found[1]?.length ?? 0), end };
+      // A browser keeps the first of two with one name.
+      if (!attributes.some((earlier) => earlier.name === attribute.name)) attributes.push(attribute);
     }
     at = end;
   }
@@ -85,8 +98,6 @@ function readTag(html: string, start: number): HtmlTag | undefined {
 }
 
 function readComment(html: string, start: number): HtmlTag | undefined {
-  if (html[start + 1] !== "!" && html[start + 1] !== "?") return undefined;
-  const closer = html.startsWith("<!--", start) ? "-->" : ">";
-  const found = html.indexOf(closer, start + 2);
-  return { name: "!", start, end: found < 0 ? html.length : found + closer.length, attributes: [] };
+  COMMENT.lastIndex = start;
+  return COMMENT.test(html) ? { name: "!", start, end: COMMENT.lastIndex, attributes: [] } : undefined;
 }

@@ -7,7 +7,7 @@ import type { HashedTarget } from "../produce/hash-targets.ts";
 import { ruleOfKind } from "../produce/make-output.ts";
 import { mountAt } from "../setup/setup.ts";
 import type { ThreadPool, Work } from "../workers/thread-pool.ts";
-import type { PageFacts } from "./inspect-page.ts";
+import { isStylesheet, type PageFacts } from "./inspect-page.ts";
 import { LinkChecker } from "./link-checker.ts";
 import { checkPages } from "./page-findings.ts";
 
@@ -32,11 +32,12 @@ function partsOf({ sites }: Plan): string[] {
   return sites.flatMap(({ files }) => files.filter(({ url }) => url === undefined).map(({ source }) => source));
 }
 
-/** Checks the pages as they would be produced, so that it holds for any layout. */
+/** Checks the pages and stylesheets as they would be produced, so that it holds for any layout. */
 export async function checkSite(plan: Plan, hashed: readonly HashedTarget[], pool: ThreadPool): Promise<Diagnostic[]> {
   const { runner } = pool;
   const pages = hashed.filter(
-    ({ target }) => isPage(target.destination) && !ruleOfKind(plan.ruleOf(target), "command"),
+    ({ target }) =>
+      (isPage(target.destination) || isStylesheet(target.destination)) && !ruleOfKind(plan.ruleOf(target), "command"),
   );
   const factsByPage = new Map<PlannedTarget, PageFacts>();
   const failures: Diagnostic[] = [];

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { decodePath, nearest } from "@kitchensink/core";
+import { decodePath, isPage, nearest } from "@kitchensink/core";
 import { isInside, staysInside } from "../files/paths.ts";
 import type { Plan } from "../plan/plan.ts";
 import { fileOf, type PlannedTarget } from "../plan/planned-target.ts";
@@ -77,7 +77,7 @@ export class LinkChecker {
 
   #anchorFault(fragment: string, target: PlannedTarget): LinkFault | undefined {
     const facts = NEEDS_NO_ID.test(fragment) ? undefined : this.#pages.get(target);
-    if (!facts || target.summary.kind === "redirect") return undefined;
+    if (!facts || !isPage(target.destination) || target.summary.kind === "redirect") return undefined;
     const ids = this.#idSets.get(facts) ?? new Set(facts.ids);
     this.#idSets.set(facts, ids);
     const id = decodePath(fragment);

@@ -3,7 +3,7 @@ import { locationIn } from "../diagnostics/position.ts";
 import type { PlannedTarget } from "../plan/planned-target.ts";
 import type { Setup } from "../setup/setup.ts";
 import { findMentions, type Mention } from "./find-in-source.ts";
-import type { PageFacts } from "./inspect-page.ts";
+import { isStylesheet, type PageFacts } from "./inspect-page.ts";
 import type { LinkChecker } from "./link-checker.ts";
 import { sourceText } from "./source-text.ts";
 
@@ -81,7 +81,8 @@ export function checkPages(
   for (const [{ message, hint }, { destination, source }] of pending) {
     if (placed.has(message)) continue;
     const location = source ? { file: source } : undefined;
-    diagnostics.push({ severity: "error", message: `${message}, on the page ${destination}`, hint, location });
+    const where = isStylesheet(destination) ? "in the stylesheet" : "on the page";
+    diagnostics.push({ severity: "error", message: `${message}, ${where} ${destination}`, hint, location });
   }
   return diagnostics;
 }

@@ -375,9 +375,6 @@ importers:
       '@kitchensink/ext-glossary':
         specifier: workspace:^
         version: link:../../packages/ext-glossary
-      '@kitchensink/ext-images':
-        specifier: workspace:^
-        version: link:../../packages/ext-images
       '@kitchensink/ext-license':
         specifier: workspace:^
         version: link:../../packages/ext-license

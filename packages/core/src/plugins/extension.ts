@@ -67,7 +67,10 @@ export interface Extension<Ext = unknown> {
   /** These are cached, and run in workers. */
   readonly renderers?: readonly AnyRenderer[];
   readonly finishSteps?: readonly FinishStep[];
-  /** Values for keys that the configuration lacks, such as a title from another generator's file. */
+  /**
+   * Values for keys that the configuration lacks, such as a title from another generator's file. A `layout` among them
+   * replaces the default one, and `extensions` join those that are on by default. Name both by their packages.
+   */
   defaultSettings?(context: FolderContext): Awaitable<Readonly<Record<string, unknown>> | undefined>;
   /** Says which of a mount's files are not published, and why. They come by their own paths, not yet arranged. */
   withholdSources?(sources: readonly SourcePath[], context: FolderContext): Awaitable<WithholdingRule | undefined>;

@@ -56,6 +56,8 @@ export type ArticleFields = { readonly [Key in keyof ArticleMetadata]?: ArticleM
   readonly url?: string | undefined;
   /** The files in its folder follow its URL. */
   readonly bundle?: boolean | undefined;
+  /** Why the files in its bundle are withheld, unless a published page links to them. */
+  readonly withheldUnlinked?: Withholding | undefined;
   /** An ISO 8601 instant, from which on it is hidden as a draft is. */
   readonly expiresAt?: string | undefined;
   /** Why it is not published, where that is not its status or a date. */

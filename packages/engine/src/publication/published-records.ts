@@ -16,20 +16,17 @@ function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/", path.length - 2) + 1);
 }
 
-/** The files in a hidden article's own folder are hidden with it, unless a nearer article takes them along. */
-function hideBundledFiles(records: readonly SourceRecord[], hidden: Map<SourceRecord, Withholding>): void {
-  if (![...hidden.keys()].some(({ article }) => article?.fields.bundle)) return;
+/** Each file in the folder of a bundle, with the article of the nearest one. */
+function bundledFiles(records: readonly SourceRecord[]): [file: SourceRecord, owner: SourceRecord][] {
   const bundles = records.filter(({ article }) => article?.fields.bundle);
   const owners = new Map(bundles.map((record) => [`${record.mount} ${folderOf(record.path)}`, record]));
-  for (const record of records) {
-    if (record.article) continue;
-    let owner: SourceRecord | undefined;
-    for (let folder = folderOf(record.path); folder && !owner; folder = folderOf(folder)) {
-      owner = owners.get(`${record.mount} ${folder}`);
+  return records.flatMap((record) => {
+    for (let folder = record.article ? "" : folderOf(record.path); folder; folder = folderOf(folder)) {
+      const owner = owners.get(`${record.mount} ${folder}`);
+      if (owner) return [[record, owner]];
     }
-    if (owner && hidden.has(owner))
-      hidden.set(record, { reason: `it belongs to ${owner.source}, which is not published`, publishedWhen: "never" });
-  }
+    return [];
+  });
 }
 
 function draftsNotice(withheld: readonly Withheld[]): Diagnostic[] {
@@ -41,22 +38,27 @@ function draftsNotice(withheld: readonly Withheld[]): Diagnostic[] {
 /** The part of the decision that needs the sources loaded: what articles say of themselves, and what they link to. */
 export function publishedRecords(setup: Setup, all: readonly SourceRecord[], now: number): Publication {
   const hidden = new Map<SourceRecord, Withholding>();
+  const needLinks = new Map<SourceRecord, Withholding>();
+  let hidesBundledFiles = false;
   for (const record of all) {
-    const why = record.article && whyHidden(record.article.fields, now);
+    if (record.terms?.ifUnlinked) needLinks.set(record, record.terms.ifUnlinked);
+    const fields = record.article?.fields;
+    const why = fields && whyHidden(fields, now);
     if (why && !(why.publishedWhen === "drafts" && setup.options.drafts)) hidden.set(record, why);
+    if (fields?.bundle && (why || fields.withheldUnlinked)) hidesBundledFiles = true;
   }
-  hideBundledFiles(all, hidden);
 
-  const needsLink = (record: SourceRecord): boolean => record.terms?.ifUnlinked !== undefined && !hidden.has(record);
-  const candidates = all.filter(needsLink);
-  if (candidates.length > 0) {
-    const linked = linkedFiles(
-      candidates,
-      all.filter((record) => !hidden.has(record) && !needsLink(record)),
-      setup,
-    );
-    for (const record of candidates)
-      if (!linked.has(record)) hidden.set(record, record.terms?.ifUnlinked as Withholding);
+  for (const [file, owner] of hidesBundledFiles ? bundledFiles(all) : []) {
+    const unlessLinked = owner.article?.fields.withheldUnlinked;
+    const reason = `it belongs to ${owner.source}, which is not published`;
+    if (hidden.has(owner)) hidden.set(file, { reason, publishedWhen: "never" });
+    else if (unlessLinked && !file.terms?.isIncluded) needLinks.set(file, unlessLinked);
+  }
+
+  if (needLinks.size > 0) {
+    const certain = all.filter((record) => !hidden.has(record) && !needLinks.has(record));
+    const linked = linkedFiles([...needLinks.keys()], certain, setup);
+    for (const [record, why] of needLinks) if (!linked.has(record) && !hidden.has(record)) hidden.set(record, why);
   }
 
   const withheld = [...hidden].map(([{ source }, why]) => ({ source, why }));

@@ -1,21 +1,14 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { type BuildFacts, type Diagnostic, type Extension, hasErrors, type Settings } from "@kitchensink/core";
-import {
-  basePathOf,
-  createRegistry,
-  type Provided,
-  type Registry,
-  schemaFields,
-  unknownKeys,
-} from "@kitchensink/core/host";
+import { type BuildFacts, type Diagnostic, hasErrors, type Settings } from "@kitchensink/core";
+import { basePathOf, type Registry, schemaFields, unknownKeys } from "@kitchensink/core/host";
 import { deprecatedFacts } from "../deprecated/plugin-keys.ts";
 import { asWarning, diagnose, Failure, failure } from "../diagnostics/from-error.ts";
 import type { SiteOptions } from "../options.ts";
-import { type PluginChoice, pluginChoice, under } from "./composition.ts";
 import { configModule } from "./config-file.ts";
 import { configureMount, knownKeys, statedSettings } from "./mount-settings.ts";
-import { PluginLoader, providerOf } from "./plugins.ts";
+import { PluginLoader } from "./plugins.ts";
+import { createRegistries, withOfferedLayout } from "./registries.ts";
 import { folderContext, gatherDefaults, isOriginalSite } from "./settings.ts";
 import type { Mount, Setup, WorkerSetup } from "./setup.ts";
 import { readSiteModules, recallSiteModules, type SiteModules } from "./site-modules.ts";
@@ -28,41 +21,6 @@ export interface SetupResult {
   readonly files: ReadonlySet<string>;
   /** Absolute paths that extensions read, or missed, for their default settings. They may be sources too. */
   readonly settingsFiles: ReadonlySet<string>;
-}
-
-/** Every fault is reported before the first one stops the build. */
-async function createRegistries(site: SiteModules, loader: PluginLoader, options: SiteOptions): Promise<Registry[]> {
-  const { composition, config } = site;
-  const faults: Diagnostic[] = [];
-  async function loadAll<Plugin>(choices: readonly PluginChoice[], load: (choice: PluginChoice) => Promise<Plugin>) {
-    const attempt = (choice: PluginChoice): Promise<Plugin | undefined> =>
-      load(choice).catch(
-        (error) => void faults.push(...diagnose(under(choice.path, error), providerOf(choice), config.locate)),
-      );
-    return (await Promise.all(choices.map(attempt))).filter((plugin) => plugin !== undefined);
-  }
-  const extension = (choice: PluginChoice): Promise<Provided<Extension>> => loader.extension(choice);
-  const turnedOff = composition.extensions.filter((choice) => choice.options === false).map(providerOf);
-  const wanted = options.defaults.extensions.filter((name) => !turnedOff.includes(name));
-  const [layouts, defaults, extensions] = await Promise.all([
-    loadAll(
-      composition.mounts.map(({ layout }) => layout),
-      (choice) => loader.layout(choice),
-    ),
-    loadAll(
-      wanted.map((name) => pluginChoice(name, [])),
-      extension,
-    ),
-    loadAll(
-      composition.extensions.filter((choice) => choice.options !== false),
-      extension,
-    ),
-  ]);
-  const registries = layouts.map((layout) => createRegistry({ layout, defaults, extensions }));
-  const location = config.locate({ path: ["extensions"] });
-  faults.push(...registries.flatMap(({ clashes }) => clashes.map((clash) => ({ ...clash, location }))));
-  if (faults.length > 0) throw new Failure(faults);
-  return registries;
 }
 
 function buildFacts(options: SiteOptions, settings: Settings): BuildFacts {
@@ -78,17 +36,28 @@ async function assemble(
   found: Diagnostic[],
   given: WorkerSetup | undefined,
 ): Promise<Setup> {
-  const { config, composition, bundle } = site;
+  const { config, bundle } = site;
   const loader = new PluginLoader(options, site.folder, site.modules, given?.packages);
-  const registries = (await createRegistries(site, loader, options)) as [Registry, ...Registry[]];
+  const stated = { ...config.data, ...options.config?.overrides };
+  let registries = given ? undefined : await createRegistries(site, loader, options);
+  let defaultSettings = given?.defaultSettings ?? {};
+  try {
+    if (registries) {
+      const settings = statedSettings(stated, registries[0], options);
+      defaultSettings = await gatherDefaults(registries[0], folderContext(options, settings, "", found, settingsFiles));
+    }
+  } catch (error) {
+    throw new Failure(diagnose(error, undefined, config.locate));
+  }
+  const { composition } = withOfferedLayout(site, defaultSettings, options);
+  if (!registries || defaultSettings.layout || defaultSettings.extensions) {
+    registries = await createRegistries({ ...site, composition }, loader, options, defaultSettings);
+  }
   const layouts = registries.map(({ layout }) => layout.definition);
   const known = knownKeys(registries);
   const warnings = [...composition.warnings, ...loader.warnings];
   if (layouts.every(({ metaSchema }) => schemaFields(metaSchema))) warnings.push(...unknownKeys(config.data, known));
   try {
-    const stated = { ...config.data, ...options.config?.overrides };
-    const context = folderContext(options, statedSettings(stated, registries[0], options), "", found, settingsFiles);
-    const defaultSettings = given?.defaultSettings ?? (await gatherDefaults(registries[0], context));
     const data = { ...defaultSettings, ...stated };
     const mounts: Mount[] = [];
     for (const [index, choice] of composition.mounts.entries()) {

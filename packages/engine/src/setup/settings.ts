@@ -45,10 +45,12 @@ export function folderContext(
 
 /** What extensions offer for keys that the configuration lacks. */
 export async function gatherDefaults(registry: Registry, context: FolderContext): Promise<Keys> {
-  const defaults = {};
+  let defaults: Keys = {};
   for (const { definition, provider } of registry.extensions) {
     try {
-      Object.assign(defaults, await definition.defaultSettings?.(context));
+      const offered = (await definition.defaultSettings?.(context)) ?? {};
+      const extensions = [defaults.extensions ?? [], offered.extensions ?? []].flat();
+      defaults = { ...defaults, ...offered, ...(extensions.length > 0 && { extensions }) };
     } catch (error) {
       for (const diagnostic of diagnose(error, provider)) context.report(diagnostic);
     }

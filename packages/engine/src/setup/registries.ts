@@ -1,0 +1,63 @@
+import type { Diagnostic, Extension } from "@kitchensink/core";
+import { createRegistry, type Provided, type Registry } from "@kitchensink/core/host";
+import { diagnose, Failure } from "../diagnostics/from-error.ts";
+import type { SiteOptions } from "../options.ts";
+import { type PluginChoice, pluginChoice, readComposition, under } from "./composition.ts";
+import { type PluginLoader, providerOf } from "./plugins.ts";
+import type { SiteModules } from "./site-modules.ts";
+
+/** One for each mount, the root first. */
+export type Registries = readonly [Registry, ...Registry[]];
+
+/** The `layout` and the `extensions` that `defaultSettings` offer, such as those that a moved site calls for. */
+export interface OfferedPlugins {
+  readonly layout?: unknown;
+  readonly extensions?: unknown;
+}
+
+/** An offered layout stands in for the default one, so the configuration's own choice still wins. */
+export function withOfferedLayout(site: SiteModules, { layout }: OfferedPlugins, options: SiteOptions): SiteModules {
+  const stated = { ...site.config.data, ...options.config?.overrides };
+  return layout ? { ...site, composition: readComposition({ layout, ...stated }, options.defaults.layout) } : site;
+}
+
+/** Every fault is reported before the first one stops the build. */
+export async function createRegistries(
+  site: SiteModules,
+  loader: PluginLoader,
+  options: SiteOptions,
+  offered: OfferedPlugins = {},
+): Promise<Registries> {
+  const { composition, config } = site;
+  const faults: Diagnostic[] = [];
+  async function loadAll<Plugin>(choices: readonly PluginChoice[], load: (choice: PluginChoice) => Promise<Plugin>) {
+    const attempt = (choice: PluginChoice): Promise<Plugin | undefined> =>
+      load(choice).catch(
+        (error) => void faults.push(...diagnose(under(choice.path, error), providerOf(choice), config.locate)),
+      );
+    return (await Promise.all(choices.map(attempt))).filter((plugin) => plugin !== undefined);
+  }
+  const extension = (choice: PluginChoice): Promise<Provided<Extension>> => loader.extension(choice);
+  const turnedOff = composition.extensions.filter((choice) => choice.options === false).map(providerOf);
+  const unasked = [...options.defaults.extensions, ...(Array.isArray(offered.extensions) ? offered.extensions : [])];
+  const byProvider = new Map(
+    unasked.map((each) => pluginChoice(each, [])).map((choice) => [providerOf(choice), choice]),
+  );
+  const wanted = [...byProvider.values()].filter((choice) => !turnedOff.includes(providerOf(choice)));
+  const [layouts, defaults, extensions] = await Promise.all([
+    loadAll(
+      composition.mounts.map(({ layout }) => layout),
+      (choice) => loader.layout(choice),
+    ),
+    loadAll(wanted, extension),
+    loadAll(
+      composition.extensions.filter((choice) => choice.options !== false),
+      extension,
+    ),
+  ]);
+  const registries = layouts.map((layout) => createRegistry({ layout, defaults, extensions }));
+  const location = config.locate({ path: ["extensions"] });
+  faults.push(...registries.flatMap(({ clashes }) => clashes.map((clash) => ({ ...clash, location }))));
+  if (faults.length > 0) throw new Failure(faults);
+  return registries as [Registry, ...Registry[]];
+}

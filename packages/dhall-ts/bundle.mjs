@@ -1,5 +1,8 @@
 // Node takes longer to load a hundred small modules than they take to evaluate a typical configuration.
+import { readFileSync } from "node:fs";
 import { build } from "esbuild";
+
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 /** An `import` of a built-in module loads every part that the module would itself put off, such as Web Crypto. */
 const lazyBuiltins = {
@@ -12,17 +15,28 @@ const lazyBuiltins = {
   },
 };
 
+const common = { bundle: true, sourcemap: true, target: "node20", packages: "external", logLevel: "warning" };
+
 await build({
-  entryPoints: { index: "src/index.ts", node: "src/node/index.ts", cli: "src/cli/main.ts" },
+  ...common,
+  entryPoints: { index: "src/index.ts", node: "src/node/index.ts" },
   outdir: "dist/bundle",
-  bundle: true,
   splitting: true,
-  sourcemap: true,
-  target: "node20",
   format: "esm",
   platform: "neutral",
-  packages: "external",
   plugins: [lazyBuiltins],
   charset: "utf8",
-  logLevel: "warning",
+});
+
+// The command is one CommonJS script, which spares it the start of Node's loader of ES modules.
+await build({
+  ...common,
+  entryPoints: ["src/cli/main.ts"],
+  outfile: "dist/bundle/cli.cjs",
+  format: "cjs",
+  platform: "node",
+  define: { VERSION: JSON.stringify(version) },
+  minifyWhitespace: true,
+  minifySyntax: true,
+  supported: { "dynamic-import": false },
 });

@@ -1,3 +1,4 @@
 #!/usr/bin/env node
 // Committed, so that a package manager can link the command before the first build.
-import "../dist/bundle/cli.js";
+require("node:module").enableCompileCache?.();
+require("../dist/bundle/cli.cjs");

@@ -18,9 +18,11 @@ import { decodeSource, parse } from "./parse/parse.ts";
 import type { Closed, Expr } from "./syntax/expression.ts";
 import { findPath } from "./syntax/find-path.ts";
 import { close } from "./typecheck/close.ts";
-import { type Context, EMPTY_CONTEXT } from "./typecheck/context.ts";
+import type { Context } from "./typecheck/context.ts";
+import { infer } from "./typecheck/context.ts";
 import { requireType } from "./typecheck/faults.ts";
-import { checkedType, infer } from "./typecheck/infer.ts";
+import { EMPTY_CONTEXT } from "./typecheck/infer.ts";
+import { checkedType } from "./typecheck/universes.ts";
 
 export interface EvaluateOptions extends ImportOptions, JavaScriptOptions {
   /** The text's name in errors. Relative imports start from its folder. */
@@ -42,13 +44,16 @@ export class Evaluation {
   readonly source: Source;
   readonly resolver: Resolver;
   readonly #options: EvaluateOptions;
+  readonly #outer: Context;
   readonly #budget: Budget;
   readonly #secrets: ReadonlySet<string>;
 
-  constructor(content: string | Uint8Array, options: EvaluateOptions) {
+  /** `outer` has the names that are in scope already, as those that were bound earlier in a REPL. */
+  constructor(content: string | Uint8Array, options: EvaluateOptions, outer: Context = EMPTY_CONTEXT) {
     const session = stateOf(options.session ?? new Session());
     this.source = decodeSource(options.file ?? "(input)", content);
     this.#options = options;
+    this.#outer = outer;
     this.#budget = new Budget(options.limits);
     this.#secrets = session.secrets;
     this.resolver = new Resolver(options, this.#budget, session);
@@ -81,8 +86,8 @@ export class Evaluation {
   }
 
   /** Resolves, checks and evaluates the text. */
-  async close(): Promise<Closed> {
-    const expression = await this.resolve();
+  async close(parsed?: Expr): Promise<Closed> {
+    const expression = await this.resolve(parsed);
     const expected = this.#options.type === undefined ? undefined : await this.resolveType(this.#options.type);
     return this.run(
       () => {
@@ -140,6 +145,6 @@ export class Evaluation {
   }
 
   #context(): Context {
-    return contextFor(this.source.text, { ...this.#options.globals, ...this.#options.variables });
+    return contextFor(this.source.text, { ...this.#options.globals, ...this.#options.variables }, this.#outer);
   }
 }

@@ -23,6 +23,9 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   remoteMilliseconds: 30_000,
 });
 
+/** The command's. It serves one person, who can interrupt it, so these only end what would never finish. */
+export const COMMAND_LIMITS: Partial<Limits> = { steps: 10_000_000_000, items: 100_000_000, characters: 500_000_000 };
+
 /** Of syntax, of data and of imports. Chains of `let`, of operators, of arguments and of `with` are not nesting. */
 export const MAX_NESTING = 500;
 
@@ -30,12 +33,14 @@ export function tooDeep(span?: Span): DhallError {
   return new DhallError("limit", `this is nested more deeply than the limit of ${MAX_NESTING} levels`, { span });
 }
 
-/** A caller that is itself deep in the stack leaves less room than `MAX_NESTING` assumes. */
+/** Reports JavaScript's own limits as ours. A caller that is deep in the stack leaves less than `MAX_NESTING` assumes. */
 export function guardStack<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const overflowed = error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
-    throw overflowed ? tooDeep() : error;
+    const message = error instanceof Error ? error.message : "";
+    if (/^(Maximum call stack|too much recursion)/.test(message)) throw tooDeep();
+    if (!/^(Maximum BigInt size|Invalid string length)/.test(message)) throw error;
+    throw new DhallError("limit", "a number or a text is longer than JavaScript can hold");
   }
 }

@@ -59,19 +59,40 @@ describe.each([
 });
 
 test.each([
-  ["steps", "Natural/fold 1000000000000 Natural (\\(x : Natural) -> x + 1) 0"],
-  ["steps", "Natural/fold 100 Natural (\\(x : Natural) -> x * x) 2"],
+  ["steps", "Natural/fold 1000000000000 Natural (\\(x : Natural) -> x + 1) 0", "--max-steps=50000000"],
+  ["steps", "Natural/fold 100 Natural (\\(x : Natural) -> x * x) 2", "--max-steps=50000000"],
   ["characters", 'Natural/fold 100 Text (\\(x : Text) -> x ++ x) "a"'],
-  ["items", "Natural/fold 100 (List Bool) (\\(x : List Bool) -> x # x) [ True ]"],
-])("a runaway ends at the limit of %s, in a small heap: %s", (limit, input) => {
+  ["MB of memory", "Natural/fold 100 (List Bool) (\\(x : List Bool) -> x # x) [ True ]"],
+  [
+    "MB of memory",
+    "Natural/fold 1000000000 (Bool -> Bool) (\\(f : Bool -> Bool) -> \\(x : Bool) -> f x) (\\(x : Bool) -> x)",
+  ],
+])("a runaway ends at the limit of %s, in a small heap: %s", (limit, input, ...flags) => {
   const command = fileURLToPath(new URL("../bin/dhall-ts.js", import.meta.url));
-  const { status, stderr } = spawnSync(process.execPath, ["--max-old-space-size=384", command, "to-json"], {
+  const { status, stderr } = spawnSync(process.execPath, ["--max-old-space-size=128", command, "to-json", ...flags], {
     input,
     encoding: "utf8",
     timeout: 60_000,
   });
   expect(stderr).toMatch(new RegExp(`^error: \\(stdin\\):1:1 .* more than the limit of [\\d,]+ ${limit}\n`));
   expect(status).toBe(1);
+});
+
+test("the library refuses a list that keeps doubling", async () => {
+  const error = await failure(
+    evaluate("Natural/fold 100 (List Bool) (\\(x : List Bool) -> x # x) [ True ]", { limits: { items: 1000 } }),
+  );
+  expect(error.message).toContain("limit of 1,000 items");
+});
+
+test("arguments that nest deeply reach a function of several parameters in their order", async () => {
+  const text = `
+    let F = Natural -> Natural
+    let deep = Natural/fold 1000 F (\\(f : F) -> \\(x : Natural) -> f x + 1) (\\(x : Natural) -> x)
+    let digits = \\(a : Natural) -> \\(b : Natural) -> let ab = deep (a * 2 + b) in \\(c : Natural) -> ab * 2 + c
+    let late = \\(a : Natural) -> if Natural/even (deep a) then digits a else digits 0
+    in [ digits (deep 1) (deep 2) (deep 3), late 2 (deep 0) 1, List/fold Natural [ 2, 4 ] Natural (\\(a : Natural) -> late a 0) 0 ]`;
+  expect(await evaluate(text)).toEqual([9011, 4009, 4024]);
 });
 
 test("a result that doubles through sharing is refused", async () => {

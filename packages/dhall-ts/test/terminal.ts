@@ -8,9 +8,9 @@ import { onTestFinished } from "vitest";
 const COMMAND = fileURLToPath(new URL("../bin/dhall-ts.js", import.meta.url));
 
 /** A scratch folder with these files, which is also the home of the processes that run in it. */
-export function folder(files = {}) {
+export function folder(files = {}, whenFinished = onTestFinished) {
   const path = mkdtempSync(join(tmpdir(), "dhall-ts-"));
-  onTestFinished(() => rmSync(path, { recursive: true }));
+  whenFinished(() => rmSync(path, { recursive: true }));
   const write = (name, content) => {
     mkdirSync(dirname(join(path, name)), { recursive: true });
     writeFileSync(join(path, name), content);

@@ -1,7 +1,14 @@
-import type { Expr, ImportTarget, OpaqueLiteral } from "../syntax/expression.ts";
+import type { Expr, ImportTarget } from "../syntax/expression.ts";
+import type { OpaqueLiteral } from "../syntax/leaves.ts";
 import { isInRange, toHex } from "../syntax/literals.ts";
-import type { Decoder } from "./decode.ts";
+import type { CborReader } from "./cbor-reader.ts";
 import { CBOR_TAG, MAJOR, MODE_CODES, SHA256_MULTIHASH, TARGET_CODES } from "./tags.ts";
+
+interface Decoder extends CborReader {
+  /** Reads an expression, or the null that stands for none. */
+  optional(): Expr | undefined;
+  times<T>(count: number, read: () => T): T[];
+}
 
 /** A few bytes could otherwise ask for a power of ten that fills the memory. */
 const MAX_SECOND_DIGITS = 100_000;

@@ -24,7 +24,7 @@ const ITEM_COUNTS: Readonly<Record<keyof typeof TAG, readonly [number, number]>>
 };
 const kindByTag = new Map(Object.entries(TAG).map(([kind, tag]) => [tag as number, kind as keyof typeof TAG]));
 
-export class Decoder extends CborReader {
+class Decoder extends CborReader {
   readonly #repeats: Repeats | undefined;
   #depth = 0;
   #binders = 0;

@@ -16,6 +16,8 @@ const OPPOSITES: readonly (readonly [FlagName, FlagName])[] = [
   ["compact", "pretty"],
   ["omit-empty", "preserve-null"],
   ["inplace", "output"],
+  ["transitive", "output"],
+  ["unions-none", "unions-strict"],
 ];
 
 export function parseCall(args: string[]): Call {

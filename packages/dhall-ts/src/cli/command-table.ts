@@ -33,7 +33,16 @@ const DATA_FLAGS: readonly FlagName[] = [
   "omitNull",
   "noMaps",
 ];
-const READ_FLAGS: readonly FlagName[] = ["records-loose", "records-strict", "unions-strict", "unions-first"];
+const READ_FLAGS: readonly FlagName[] = [
+  "records-loose",
+  "records-strict",
+  "unions-strict",
+  "unions-first",
+  "unions-none",
+  "omissible-lists",
+  "no-keyval-arrays",
+  "no-keyval-maps",
+];
 const FILES = { usage: "[FILE...]", most: Infinity };
 const TYPE = { usage: "[TYPE | type]", most: 1 };
 
@@ -45,6 +54,8 @@ const language = lazily(() => import("./commands/language.ts"));
 const editing = lazily(() => import("./commands/editing.ts"));
 const exporting = lazily(() => import("./commands/exporting.ts"));
 const importing = lazily(() => import("./commands/importing.ts"));
+const tree = lazily(() => import("./commands/directory-tree.ts"));
+const interactive = lazily(() => import("./commands/repl.ts"));
 
 export const DEFAULT_COMMAND = "normalize";
 
@@ -62,14 +73,16 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["diff", { summary: "show where two expressions differ", operands: { usage: "EXPR EXPR", most: 2 }, flags: [], run: language("diff") }],
   ["encode", { summary: "write the standard binary form", flags: [], run: language("encodeBinary") }],
   ["decode", { summary: "read the standard binary form", flags: ["quiet"], run: language("decodeBinary") }],
-  ["format", { summary: "lay out source, keeping every comment", operands: FILES, flags: ["inplace", "check"], run: editing("format") }],
-  ["lint", { summary: "remove unused bindings, and format", operands: FILES, flags: ["inplace", "check"], run: editing("lint") }],
-  ["freeze", { summary: "add hashes to imports, and format", operands: FILES, flags: ["inplace", "check", "all", "cache"], run: editing("freeze") }],
+  ["format", { summary: "lay out source, keeping every comment", operands: FILES, flags: ["inplace", "transitive", "check"], run: editing("format") }],
+  ["lint", { summary: "remove unused bindings, and format", operands: FILES, flags: ["inplace", "transitive", "check"], run: editing("lint") }],
+  ["freeze", { summary: "add hashes to imports, and format", operands: FILES, flags: ["inplace", "transitive", "check", "all", "cache"], run: editing("freeze") }],
   ["to-json", { summary: "convert to JSON", flags: ["compact", "pretty", ...DATA_FLAGS, "approximate-special-doubles"], run: exporting("toJson") }],
-  ["to-yaml", { summary: "convert to YAML", flags: ["documents", "quoted", "compact", "pretty", ...DATA_FLAGS], run: exporting("toYaml") }],
+  ["to-yaml", { summary: "convert to YAML", flags: ["documents", "quoted", "generated-comment", "compact", "pretty", ...DATA_FLAGS], run: exporting("toYaml") }],
   ["to-text", { summary: "write a Text as it is", flags: [], run: exporting("toText") }],
   ["to-bash", { summary: "convert to Bash", flags: ["declare"], run: exporting("toBash") }],
   ["to-ts", { summary: "declare a type, or a record of types, in TypeScript", flags: ["name", "bigint"], run: exporting("toTypeScript") }],
+  ["to-directory-tree", { summary: "write a record as folders and files, under --output", flags: ["allow-path-separators", "allow-parent-directory", "allow-absolute-paths"], run: tree("toDirectoryTree") }],
   ["from-json", { summary: "convert JSON, to a given type or an inferred one", operands: TYPE, flags: READ_FLAGS, run: importing("fromJson") }],
   ["from-yaml", { summary: "convert YAML, to a given type or an inferred one", operands: TYPE, flags: READ_FLAGS, run: importing("fromYaml") }],
+  ["repl", { summary: "evaluate expressions as you type them", flags: [], run: interactive("repl") }],
 ]);

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { DhallError, reasonOf } from "../errors/dhall-error.ts";
 import { type EvaluateOptions, Evaluation } from "../evaluation.ts";
 import { Session } from "../imports/session.ts";
+import { COMMAND_LIMITS } from "../limits.ts";
 import { nodeHost } from "../node/host.ts";
 import { replaceFile } from "../node/replace-file.ts";
 import { print } from "../print/printer.ts";
@@ -30,7 +31,7 @@ export class Invocation {
       host: { ...nodeHost(), directory: undefined, ...(flags["no-cache"] && { cache: undefined }) },
       offline: flags.offline,
       mirrors: Object.fromEntries((flags.mirror ?? []).map(parseMirror)),
-      limits: { steps },
+      limits: { ...COMMAND_LIMITS, ...(steps && { steps }) },
       session: new Session(),
     };
   }
@@ -71,6 +72,6 @@ function parseMirror(pair: string): [url: string, folder: string] {
 }
 
 /** "no such file or directory", without the code before it and the call after it. */
-function systemReason(error: unknown): string {
+export function systemReason(error: unknown): string {
   return reasonOf(error).replace(/^E[A-Z]+: ([^,]*),.*/s, "$1");
 }

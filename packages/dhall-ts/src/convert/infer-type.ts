@@ -1,10 +1,13 @@
 import { type DataPath, DhallError, describePath } from "../errors/dhall-error.ts";
+import { constant, TYPES } from "../evaluate/constructors.ts";
+import { fieldsFrom } from "../evaluate/fields.ts";
 import { spend } from "../evaluate/machine.ts";
-import { constant, fieldsFrom, TYPES, type Value } from "../evaluate/value.ts";
+import type { Value } from "../evaluate/value.ts";
 import { MAX_NESTING, tooDeep } from "../limits.ts";
 import type { Closed } from "../syntax/expression.ts";
 import { Decimal, describeData, entriesOfData, Literal, wholeNumber } from "./data.ts";
-import { closeCode, fromData } from "./from-data.ts";
+import { fromData } from "./from-data.ts";
+import { closeCode } from "./from-scalar.ts";
 
 /** The type of nothing: that of the items of an empty list, or of a field that is always null. */
 const NOTHING: Value = { kind: "UnionType", labels: [], values: [] };

@@ -1,7 +1,9 @@
 import { call, domainOf } from "../evaluate/apply.ts";
 import { evaluate } from "../evaluate/compile.ts";
+import { TYPES, variable } from "../evaluate/constructors.ts";
 import { equivalent } from "../evaluate/equivalent.ts";
-import { fieldOf, TYPES, type Value, variable } from "../evaluate/value.ts";
+import { fieldOf } from "../evaluate/fields.ts";
+import type { Value } from "../evaluate/value.ts";
 import { parse } from "../parse/parse.ts";
 import type { Expr, ExprOf } from "../syntax/expression.ts";
 

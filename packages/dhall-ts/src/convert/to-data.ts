@@ -1,6 +1,8 @@
 import { DhallError } from "../errors/dhall-error.ts";
+import { argumentOf, TYPES } from "../evaluate/constructors.ts";
+import { entriesOf, fieldOf, mapEntryTypes } from "../evaluate/fields.ts";
 import { checkCharacters, checkItems, spend } from "../evaluate/machine.ts";
-import { argumentOf, entriesOf, fieldOf, mapValueType, type Value, type ValueOf } from "../evaluate/value.ts";
+import type { Value, ValueOf } from "../evaluate/value.ts";
 import { MAX_NESTING, tooDeep } from "../limits.ts";
 import { summarise } from "../print/summary.ts";
 import { showOpaque } from "../syntax/literals.ts";
@@ -119,7 +121,10 @@ class Converter {
 }
 
 function mapEntries(list: ValueOf<"List">, keyLabel: string, valueLabel: string): [string, Value][] | undefined {
-  if (list.type) return mapValueType(argumentOf("List", list.type), keyLabel, valueLabel) && [];
+  if (list.type) {
+    const key = mapEntryTypes(argumentOf("List", list.type), keyLabel, valueLabel)?.key;
+    return key === TYPES.Text || key?.kind === "UnionType" ? [] : undefined;
+  }
   const entries: [string, Value][] = [];
   for (let index = 0; index < list.length; index++) {
     const entry = list.at(index);

@@ -1,10 +1,22 @@
-import { complete, enter, type Outcome } from "./machine.ts";
-import { type BuiltinValue, stuck, type Value, type ValueOf } from "./value.ts";
+import { stuck } from "./constructors.ts";
+import { extend } from "./environment.ts";
+import { complete, enter, later, run } from "./machine.ts";
+import type { BuiltinValue, Outcome, Value, ValueOf } from "./value.ts";
 
 export function apply(callee: Value, argument: Value): Outcome {
   if (callee.kind !== "Lambda") return applyOther(callee, argument);
   const { code } = callee;
-  return enter(code.body, { parent: callee.env, value: argument, slots: undefined }, code.cost);
+  return enter(code.body, extend(callee.env, argument), code.cost);
+}
+
+/** `callee first second`. A function of two parameters takes both at once. */
+export function applyTwo(callee: Value, first: Value, second: Value): Outcome {
+  if (callee.kind === "Lambda" && callee.code.curried !== undefined) {
+    const { cost, curried } = callee.code;
+    return enter(curried.body, extend(extend(callee.env, first), second), cost + curried.cost);
+  }
+  const partial = apply(callee, first);
+  return partial === undefined ? later(apply, second) : apply(partial, second);
 }
 
 /** For callers outside the evaluator, which cannot be suspended. */
@@ -13,7 +25,7 @@ export function call(callee: Value, argument: Value): Value {
 }
 
 export function domainOf({ code, env }: ValueOf<"Lambda">): Value {
-  return complete(code.domain(env));
+  return complete(run(code.domain, env));
 }
 
 function applyOther(callee: Value, argument: Value): Outcome {

@@ -1,12 +1,14 @@
+import { natural, stuck } from "./constructors.ts";
 import { equivalent } from "./equivalent.ts";
 import { spend } from "./machine.ts";
-import { natural, stuck, type Value } from "./value.ts";
+import type { Value } from "./value.ts";
 
 const HUGE = 1n << 1024n;
 
 /** Work on a huge number is charged by its length, or repeated squaring would fill the memory in a few steps. */
 export function chargeForDigits<N extends number | bigint>(value: N, stepsPerDigit = 1): N {
-  if (typeof value === "bigint" && (value > HUGE || value < -HUGE)) spend(value.toString(16).length * stepsPerDigit);
+  if (typeof value === "bigint" && (value > HUGE || value < -HUGE))
+    spend(Math.ceil(value.toString(16).length * stepsPerDigit));
   return value;
 }
 

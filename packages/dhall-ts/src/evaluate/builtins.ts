@@ -1,11 +1,12 @@
 import { showDouble, showInteger, showOpaque, showText } from "../syntax/literals.ts";
 import { BUILTIN_NAMES, type BuiltinName } from "../syntax/names.ts";
 import { chargeForDigits, subtract } from "./arithmetic.ts";
+import { bool, constant, natural, TYPES, text } from "./constructors.ts";
 import { buildList, buildNatural, foldList, foldNatural } from "./folds.ts";
-import { emptyList, type ListValue, listOf } from "./lists.ts";
-import { type Outcome, spend } from "./machine.ts";
+import { ComputedList, emptyList, stored } from "./lists.ts";
+import { spend } from "./machine.ts";
 import { checkedText, replaceText } from "./text.ts";
-import { type BuiltinRule, bool, constant, natural, TYPES, text, type Value, type ValueOf } from "./value.ts";
+import type { BuiltinRule, ListValue, Outcome, Value, ValueOf } from "./value.ts";
 
 /** A function of one literal. */
 function on<Kind extends Value["kind"]>(kind: Kind, reduce: (argument: ValueOf<Kind>) => Value): BuiltinRule {
@@ -30,8 +31,11 @@ function indexed(list: ListValue, itemType: Value): Value {
   const labels = INDEXED_LABELS;
   if (list.length === 0)
     return emptyList(constant("List", { kind: "RecordType", labels, values: [TYPES.Natural, itemType] }));
-  spend(3 * list.length);
-  return listOf(list.toArray().map((value, index) => ({ kind: "Record", labels, values: [natural(index), value] })));
+  const items = stored(list);
+  return new ComputedList(items.length, (index) => {
+    spend(3);
+    return { kind: "Record", labels, values: [natural(index), items.at(index)] };
+  });
 }
 
 const showTemporal = on("Opaque", ({ literal }) => text(showOpaque(literal)));
@@ -62,7 +66,7 @@ const RULES: Partial<Record<BuiltinName, BuiltinRule>> = {
   "List/head": onList((list, itemType) => itemAt(list, 0, itemType)),
   "List/last": onList((list, itemType) => itemAt(list, list.length - 1, itemType)),
   "List/indexed": onList(indexed),
-  "List/reverse": onList((list) => list.reversed()),
+  "List/reverse": onList((list) => stored(list).reversed()),
   "Text/show": on("Text", ({ value }) => {
     spend(value.length);
     return checkedText(showText(value));

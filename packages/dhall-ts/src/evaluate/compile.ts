@@ -1,15 +1,17 @@
 import { type Expr, type ExprOf, sortedByLabel } from "../syntax/expression.ts";
-import { apply } from "./apply.ts";
+import { application } from "./application.ts";
 import { builtinValue } from "./builtins.ts";
+import { bool, FALSE, lambda, natural, stuck, TRUE, text } from "./constructors.ts";
+import { EMPTY_ENV, extend } from "./environment.ts";
 import { emptyList, listOf } from "./lists.ts";
-import { type Code, complete, EMPTY_ENV, type Env, enter, extend } from "./machine.ts";
-import { chooseAbstractly, operatorStep } from "./operators.ts";
+import { complete, enter, run } from "./machine.ts";
+import { chooseAbstractly, operation } from "./operators.ts";
 import { prefer, project, projectByType, select, selector, toMap, update } from "./records.ts";
 import { LetBlock, type Scope, withParameter } from "./scope.ts";
-import { all, andThen, chain, withOperand } from "./sequencing.ts";
+import { all, andThen, both, chain, withOperand } from "./sequencing.ts";
 import { interpolate } from "./text.ts";
 import { merge, showConstructor } from "./unions.ts";
-import { bool, FALSE, natural, stuck, TRUE, text, type Value } from "./value.ts";
+import type { Code, Env, FunctionCode, Value } from "./value.ts";
 import { compileVariable, openBlock } from "./variables.ts";
 
 // Syntax is turned into closures once, with each variable resolved to its place. Running them looks nothing up by name.
@@ -24,16 +26,12 @@ const CALL_COST = 4;
 let compiledNodes = 0;
 
 /** Code that runs on demand, and is charged for its size each time that it does. */
-export function compileBody(expr: Expr, scope: Scope): { code: Code; cost: number } {
+function compileBody(expr: Expr, scope: Scope): { code: Code; cost: number } {
   const outer = compiledNodes;
   const code = compile(expr, scope);
   const cost = CALL_COST + compiledNodes - outer;
   compiledNodes = outer;
   return { code, cost };
-}
-
-function always(value: Value): Code {
-  return () => value;
 }
 
 function compileEach(exprs: readonly Expr[], scope: Scope): Code[] {
@@ -46,27 +44,24 @@ function compile(expr: Expr, scope: Scope): Code {
   compiledNodes++;
   switch (expr.kind) {
     case "Variable":
-      return compileVariable(expr, scope);
+      return compileVariable(expr, scope, compileBody);
     case "Builtin":
-      return always(builtinValue(expr.name));
+      return builtinValue(expr.name);
     case "Embed": {
       const { closed } = expr;
       return () => closed.value;
     }
     case "Lambda":
-      return compileLambda(expr, scope);
+      return closure(compileFunction(expr, scope));
     case "Pi":
       return compilePi(expr, scope);
     case "Apply":
-      return chain(
-        compile(expr.callee, scope),
-        compileEach(expr.args, scope).map((arg) => withOperand(arg, apply)),
-      );
+      return application(compile(expr.callee, scope), compileEach(expr.args, scope));
     case "Let": {
       const block = new LetBlock(scope, expr.bindings);
       const body = compile(expr.body, block.scopeAt());
       compiledNodes += expr.bindings.length;
-      return (env) => body(openBlock(env, block));
+      return (env) => run(body, openBlock(env, block));
     }
     case "Annotation":
       return compile(expr.value, scope);
@@ -74,29 +69,24 @@ function compile(expr: Expr, scope: Scope): Code {
       return andThen(compile(expr.type, scope), (type) => stuck("assert", [type]));
     case "If":
       return compileIf(expr, scope);
-    case "Operator": {
-      const [first, ...rest] = compileEach(expr.operands, scope);
-      return chain(
-        first as Code,
-        rest.map((operand) => operatorStep(expr.operator, operand)),
-      );
-    }
+    case "Operator":
+      return operation(expr.operator, compileEach(expr.operands, scope));
     case "Bool":
-      return always(bool(expr.value));
+      return bool(expr.value);
     case "Natural":
-      return always(natural(expr.value));
+      return natural(expr.value);
     case "Integer":
-      return always({ kind: "Integer", value: expr.value });
+      return { kind: "Integer", value: expr.value };
     case "Double":
-      return always({ kind: "Double", value: expr.value });
+      return { kind: "Double", value: expr.value };
     case "Text":
-      if (expr.parts.length === 0) return always(text(expr.texts[0] ?? ""));
+      if (expr.parts.length === 0) return text(expr.texts[0] ?? "");
       return all(compileEach(expr.parts, scope), (parts) => interpolate(expr.texts, parts));
     case "Bytes":
     case "Date":
     case "Time":
     case "TimeZone":
-      return always({ kind: "Opaque", literal: expr });
+      return { kind: "Opaque", literal: expr };
     case "EmptyList":
       return andThen(compile(expr.type, scope), emptyList);
     case "List":
@@ -115,7 +105,7 @@ function compile(expr: Expr, scope: Scope): Code {
       return andThen(compile(expr.record, scope), (record) => project(record, labels));
     }
     case "ProjectByType":
-      return andThen(compile(expr.record, scope), withOperand(compile(expr.type, scope), projectByType));
+      return both(compile(expr.record, scope), compile(expr.type, scope), projectByType);
     case "Complete": {
       const completed = withOperand(compile(expr.record, scope), (schema, record) =>
         prefer(select(schema, "default"), record),
@@ -132,7 +122,7 @@ function compile(expr: Expr, scope: Scope): Code {
     case "Merge": {
       const type = expr.type && compile(expr.type, scope);
       const [handlers, union] = [compile(expr.handlers, scope), compile(expr.union, scope)];
-      if (!type) return andThen(handlers, withOperand(union, merge));
+      if (!type) return both(handlers, union, merge);
       return all([handlers, union, type], (parts) => merge(...(parts as [Value, Value, Value])));
     }
     case "ShowConstructor":
@@ -146,10 +136,15 @@ function compile(expr: Expr, scope: Scope): Code {
   }
 }
 
-function compileLambda(expr: ExprOf<"Lambda" | "Pi">, scope: Scope): Code {
-  const { code: body, cost } = compileBody(expr.body, withParameter(scope, expr.name));
-  const code = { name: expr.name, domain: compileBody(expr.domain, scope).code, body, cost };
-  return (env) => ({ kind: "Lambda", code, env });
+function compileFunction({ name, domain, body }: ExprOf<"Lambda" | "Pi">, scope: Scope): FunctionCode {
+  const inner = withParameter(scope, name);
+  const curried = body.kind === "Lambda" ? compileFunction(body, inner) : undefined;
+  const { code, cost } = curried ? { code: closure(curried), cost: CALL_COST + 1 } : compileBody(body, inner);
+  return { name, domain: compileBody(domain, scope).code, body: code, cost, curried };
+}
+
+function closure(code: FunctionCode): Code {
+  return (env) => lambda(code, env);
 }
 
 function compilePi({ name, domain, body }: ExprOf<"Lambda" | "Pi">, scope: Scope): Code {
@@ -174,7 +169,7 @@ function compileIf(expr: ExprOf<"If">, scope: Scope): Code {
       withOperand(whenFalse, (yes, no) => chooseAbstractly(condition, yes, no)),
     );
   return andThen(compile(expr.condition, scope), (condition, env) =>
-    condition === TRUE ? whenTrue(env) : condition === FALSE ? whenFalse(env) : abstractly(condition)(env),
+    run(condition === TRUE ? whenTrue : condition === FALSE ? whenFalse : abstractly(condition), env),
   );
 }
 
@@ -193,7 +188,7 @@ function compileRecord({ kind, fields }: ExprOf<"Record" | "RecordType">, scope:
 function compileUnion({ fields }: ExprOf<"UnionType">, scope: Scope): Code {
   const sorted = sortedByLabel(fields);
   const labels = sorted.map(({ label }) => label);
-  const codes = sorted.map(({ value }) => (value ? compile(value, scope) : always(FALSE)));
+  const codes = sorted.map(({ value }) => (value ? compile(value, scope) : FALSE));
   compiledNodes += fields.length;
   return all(codes, (types) => ({
     kind: "UnionType",

@@ -1,7 +1,8 @@
 import { showOpaque } from "../syntax/literals.ts";
 import { call, domainOf } from "./apply.ts";
+import { variable } from "./constructors.ts";
 import { spend } from "./machine.ts";
-import { type Stuck, type Value, variable } from "./value.ts";
+import type { Stuck, Value } from "./value.ts";
 
 /** Whether two values have one normal form, whatever their bound variables are called. */
 export function equivalent(a: Value, b: Value): boolean {

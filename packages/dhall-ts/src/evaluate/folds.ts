@@ -1,9 +1,11 @@
-import { apply } from "./apply.ts";
+import { application } from "./application.ts";
+import { apply, applyTwo } from "./apply.ts";
 import { add } from "./arithmetic.ts";
-import { append, emptyList, type ListValue, listOf } from "./lists.ts";
-import { type Code, EMPTY_ENV, later, type Outcome, spend } from "./machine.ts";
-import { chain } from "./sequencing.ts";
-import { constant, type FunctionCode, natural, TYPES, type Value } from "./value.ts";
+import { constant, lambda, natural, TYPES } from "./constructors.ts";
+import { EMPTY_ENV } from "./environment.ts";
+import { emptyList, prepend } from "./lists.ts";
+import { later, run, spend } from "./machine.ts";
+import type { Code, FunctionCode, ListValue, Outcome, Value } from "./value.ts";
 
 export function foldNatural(count: number, next: Value, zero: Value): Outcome {
   let result: Outcome = zero;
@@ -23,7 +25,6 @@ interface ListFold {
   readonly list: ListValue;
   readonly remaining: number;
   readonly cons: Value;
-  readonly result?: Value;
 }
 
 /** Folds the first `count` items, from the last of them. */
@@ -31,45 +32,33 @@ export function foldList(list: ListValue, count: number, cons: Value, nil: Value
   let result: Outcome = nil;
   for (let remaining = count - 1; remaining >= 0; remaining--) {
     if (cons.kind !== "Lambda") spend(4);
-    const partial = apply(cons, list.at(remaining));
-    if (partial === undefined) return later(resumePartial, { list, remaining, cons, result });
-    result = apply(partial, result);
+    result = applyTwo(cons, list.at(remaining), result);
     if (result === undefined) return later(resumeList, { list, remaining, cons });
   }
   return result;
-}
-
-function resumePartial(partial: Value, fold: ListFold): Outcome {
-  const result = apply(partial, fold.result as Value);
-  return result === undefined ? later(resumeList, fold) : resumeList(result, fold);
 }
 
 function resumeList(result: Value, { list, remaining, cons }: ListFold): Outcome {
   return foldList(list, remaining, cons, result);
 }
 
-function functionCode(name: string, domain: Value, body: Code): FunctionCode {
-  return { name, domain: () => domain, body, cost: 5 };
+function functionCode(name: string, domain: Value, body: Code, curried?: FunctionCode): FunctionCode {
+  return { name, domain, body, cost: 5, curried };
 }
 
 function applyAll(callee: Value, args: readonly Value[]): Outcome {
-  return chain(
-    () => callee,
-    args.map((argument) => (partial) => apply(partial, argument)),
-  )(EMPTY_ENV);
+  return run(application(callee, args), EMPTY_ENV);
 }
 
 export function buildNatural(builder: Value): Outcome {
   const one = natural(1);
   const code = functionCode("x", TYPES.Natural, (env) => add(env.value as Value, one));
-  return applyAll(builder, [TYPES.Natural, { kind: "Lambda", code, env: EMPTY_ENV }, natural(0)]);
+  return applyAll(builder, [TYPES.Natural, lambda(code, EMPTY_ENV), natural(0)]);
 }
 
 export function buildList(itemType: Value, builder: Value): Outcome {
   const listType = constant("List", itemType);
-  const prepend = functionCode("as", listType, (env) =>
-    append(listOf([env.parent.value as Value]), env.value as Value),
-  );
-  const code = functionCode("a", itemType, (env) => ({ kind: "Lambda", code: prepend, env }));
-  return applyAll(builder, [listType, { kind: "Lambda", code, env: EMPTY_ENV }, emptyList(listType)]);
+  const takeList = functionCode("as", listType, (env) => prepend(env.parent.value as Value, env.value as Value));
+  const code = functionCode("a", itemType, (env) => lambda(takeList, env), takeList);
+  return applyAll(builder, [listType, lambda(code, EMPTY_ENV), emptyList(listType)]);
 }

@@ -1,28 +1,16 @@
 import { DhallError } from "../errors/dhall-error.ts";
 import { DEFAULT_LIMITS, guardStack, type Limits } from "../limits.ts";
-import type { Value } from "./value.ts";
+import { ancestor } from "./environment.ts";
+import { checkMemory } from "./memory.ts";
+import type { Code, Env, Outcome, Value } from "./value.ts";
 
 // Evaluation runs on JavaScript's own stack, which is fast but short. When calls nest too deeply, the innermost one
 // suspends: it returns undefined, and each caller on the way out notes with `later` what it had left to do.
 // `complete` then resumes those notes from the heap, on an empty stack. A million nested calls are no fault.
 
-/** A value, or undefined for a computation that has been suspended. */
-export type Outcome = Value | undefined;
-
-/** A compiled expression. */
-export type Code = (env: Env) => Outcome;
-
-/** One link for each function parameter, with its `value`, and one for each block of `let`s, with their `slots`. */
-export interface Env {
-  readonly parent: Env;
-  readonly value: Outcome;
-  readonly slots: Outcome[] | undefined;
-}
-
-export const EMPTY_ENV = { parent: undefined, value: undefined, slots: undefined } as unknown as Env;
-
-export function extend(parent: Env, value: Value): Env {
-  return { parent, value, slots: undefined };
+export function run(code: Code, env: Env): Outcome {
+  if (typeof code === "number") return ancestor(env, code).value;
+  return typeof code === "function" ? code(env) : code;
 }
 
 interface Continuation {
@@ -32,10 +20,17 @@ interface Continuation {
 }
 
 const MAX_CALL_DEPTH = 200;
+const BATCH = 2_000;
+const BATCHES_BETWEEN_MEMORY_CHECKS = 250;
+const MOST_BYTES_PER_STEP = 32;
 
 const machine = {
   limits: DEFAULT_LIMITS,
-  steps: Infinity,
+  /** The steps left in the current batch. A small integer is the fastest to count down. */
+  batch: 0,
+  /** The steps that are left beyond the batch. */
+  reserve: Infinity,
+  batchesStarted: 0,
   depth: 0,
   innermost: undefined as Continuation | undefined,
   outermost: undefined as Continuation | undefined,
@@ -55,13 +50,13 @@ export function enter(code: Code, env: Env, cost: number): Outcome {
   spend(cost);
   if (machine.depth >= MAX_CALL_DEPTH) return later(start, { code, env });
   machine.depth++;
-  const outcome = code(env);
+  const outcome = run(code, env);
   machine.depth--;
   return outcome;
 }
 
 function start(_: Value, { code, env }: { code: Code; env: Env }): Outcome {
-  return code(env);
+  return run(code, env);
 }
 
 export function complete(first: Outcome): Value {
@@ -81,8 +76,18 @@ export function complete(first: Outcome): Value {
 }
 
 export function spend(steps: number): void {
-  machine.steps -= steps;
-  if (machine.steps < 0) throw overLimit("steps", "evaluation takes");
+  machine.batch -= steps;
+  if (machine.batch < 0) startBatch();
+}
+
+function startBatch(): void {
+  const left = machine.reserve + machine.batch;
+  if (left < 0) throw overLimit("steps", "evaluation takes");
+  machine.batch = Math.min(left, BATCH) | 0;
+  machine.reserve = left - machine.batch;
+  if (++machine.batchesStarted < BATCHES_BETWEEN_MEMORY_CHECKS) return;
+  machine.batchesStarted = 0;
+  checkMemory(BATCHES_BETWEEN_MEMORY_CHECKS * BATCH * MOST_BYTES_PER_STEP);
 }
 
 export function checkItems(count: number): void {
@@ -112,14 +117,15 @@ export class Budget {
   }
 
   run<T>(work: () => T): T {
-    const { limits, steps, depth } = machine;
+    const { limits, batch, reserve, depth } = machine;
     machine.limits = this.limits;
-    machine.steps = this.#steps;
+    machine.batch = 0;
+    machine.reserve = this.#steps;
     try {
       return guardStack(work);
     } finally {
-      this.#steps = machine.steps;
-      Object.assign(machine, { limits, steps, depth, innermost: undefined, outermost: undefined });
+      this.#steps = machine.reserve + machine.batch;
+      Object.assign(machine, { limits, batch, reserve, depth, innermost: undefined, outermost: undefined });
     }
   }
 }

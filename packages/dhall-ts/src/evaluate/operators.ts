@@ -1,12 +1,12 @@
 import type { Operator } from "../syntax/names.ts";
 import { add, multiply } from "./arithmetic.ts";
+import { FALSE, stuck, TRUE } from "./constructors.ts";
 import { equivalent } from "./equivalent.ts";
 import { append } from "./lists.ts";
-import type { Code } from "./machine.ts";
 import { combine, combineTypes, prefer } from "./records.ts";
-import { type Step, withOperand } from "./sequencing.ts";
+import { both, chain, type Step, withOperand } from "./sequencing.ts";
 import { appendText } from "./text.ts";
-import { FALSE, stuck, TRUE, type Value } from "./value.ts";
+import type { Code, Value } from "./value.ts";
 
 type Combine = (left: Value, right: Value) => Value;
 
@@ -57,7 +57,18 @@ function ruleOf(operator: Operator): Combine {
   }
 }
 
-export function operatorStep(operator: Operator, operand: Code): Step {
+/** The code of `a + b + c`, for any one operator. */
+export function operation(operator: Operator, operands: readonly Code[]): Code {
+  const [first, ...rest] = operands as [Code, ...Code[]];
+  const mayStopEarly = operator === "||" || operator === "&&";
+  if (rest.length === 1 && !mayStopEarly) return both(first, rest[0] as Code, ruleOf(operator));
+  return chain(
+    first,
+    rest.map((operand) => operatorStep(operator, operand)),
+  );
+}
+
+function operatorStep(operator: Operator, operand: Code): Step {
   const step = withOperand(operand, ruleOf(operator));
   const decisive = operator === "||" ? TRUE : operator === "&&" ? FALSE : undefined;
   return decisive ? (left, env) => (left === decisive ? left : step(left, env)) : step;

@@ -2,8 +2,9 @@ import { DhallError } from "../errors/dhall-error.ts";
 import { type Closed, type Expr, type Field, textLiteral } from "../syntax/expression.ts";
 import type { Operator } from "../syntax/names.ts";
 import { call, domainOf } from "./apply.ts";
+import { variable } from "./constructors.ts";
 import { checkCharacters, checkItems, spend } from "./machine.ts";
-import { type Fields, type Stuck, type Value, type Variable, variable } from "./value.ts";
+import type { Fields, Stuck, Value, Variable } from "./value.ts";
 
 /** Reads a value back as syntax, in normal form. */
 export function quote(value: Value): Expr {

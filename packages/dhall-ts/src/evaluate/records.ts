@@ -1,18 +1,10 @@
-import type { UpdateStep } from "../syntax/expression.ts";
+import type { UpdateStep } from "../syntax/leaves.ts";
+import { argumentOf, stuck, text } from "./constructors.ts";
 import { equivalent } from "./equivalent.ts";
+import { entriesOf, fieldOf, indexOfLabel, MAP_ENTRY_LABELS } from "./fields.ts";
 import { emptyList, listOf } from "./lists.ts";
 import { spend } from "./machine.ts";
-import {
-  argumentOf,
-  entriesOf,
-  type Fields,
-  fieldOf,
-  indexOfLabel,
-  MAP_ENTRY_LABELS,
-  stuck,
-  text,
-  type Value,
-} from "./value.ts";
+import type { Fields, Value } from "./value.ts";
 
 const EMPTY_RECORD: Value = { kind: "Record", labels: [], values: [] };
 

@@ -1,6 +1,5 @@
 import type { Binding } from "../syntax/expression.ts";
-import type { Code } from "./machine.ts";
-import type { Value } from "./value.ts";
+import type { Code, Value } from "./value.ts";
 
 /** The names around an expression, link for link as its `Env` will hold their values. */
 export type Scope = Parameter | Bindings | undefined;

@@ -1,5 +1,5 @@
-import { type Code, type Env, later, type Outcome } from "./machine.ts";
-import type { Value } from "./value.ts";
+import { later, run } from "./machine.ts";
+import type { Code, Env, Outcome, Value } from "./value.ts";
 
 // Ways to put code in sequence. Each knows how to go on after a suspension, so the rules of the language need not.
 
@@ -8,7 +8,7 @@ export type Step = (value: Value, env: Env) => Outcome;
 
 export function andThen(first: Code, step: Step): Code {
   return (env) => {
-    const value = first(env);
+    const value = run(first, env);
     return value === undefined ? later(step, env) : step(value, env);
   };
 }
@@ -17,17 +17,29 @@ export function andThen(first: Code, step: Step): Code {
 export function withOperand(operand: Code, combine: (left: Value, right: Value) => Outcome): Step {
   const resume = (right: Value, left: Value): Outcome => combine(left, right);
   return (left, env) => {
-    const right = operand(env);
+    const right = run(operand, env);
     return right === undefined ? later(resume, left) : combine(left, right);
+  };
+}
+
+/** Evaluates two operands, and combines them. */
+export function both(first: Code, second: Code, combine: (left: Value, right: Value) => Outcome): Code {
+  const afterFirst = withOperand(second, combine);
+  const afterSecond = (right: Value, left: Value): Outcome => combine(left, right);
+  return (env) => {
+    const left = run(first, env);
+    if (left === undefined) return later(afterFirst, env);
+    const right = run(second, env);
+    return right === undefined ? later(afterSecond, left) : combine(left, right);
   };
 }
 
 const LONGEST_NESTED_CHAIN = 6;
 
 export function chain(first: Code, steps: readonly Step[]): Code {
-  if (steps.length <= LONGEST_NESTED_CHAIN) return steps.reduce(andThen, first);
-  const resume = (value: Value, { env, index }: { env: Env; index: number }): Outcome => run(value, env, index);
-  const run = (start: Value, env: Env, from: number): Outcome => {
+  if (steps.length <= LONGEST_NESTED_CHAIN) return steps.reduce<Code>(andThen, first);
+  const resume = (value: Value, { env, index }: { env: Env; index: number }): Outcome => goOn(value, env, index);
+  const goOn = (start: Value, env: Env, from: number): Outcome => {
     let value: Outcome = start;
     for (let index = from; index < steps.length; index++) {
       value = (steps[index] as Step)(value, env);
@@ -35,21 +47,21 @@ export function chain(first: Code, steps: readonly Step[]): Code {
     }
     return value;
   };
-  return andThen(first, (value, env) => run(value, env, 0));
+  return andThen(first, (value, env) => goOn(value, env, 0));
 }
 
 export function all(codes: readonly Code[], finish: (values: Value[]) => Outcome): Code {
   const resume = (value: Value, { env, values, index }: { env: Env; values: Value[]; index: number }): Outcome => {
     values[index] = value;
-    return run(env, values, index + 1);
+    return goOn(env, values, index + 1);
   };
-  const run = (env: Env, values: Value[], from: number): Outcome => {
+  const goOn = (env: Env, values: Value[], from: number): Outcome => {
     for (let index = from; index < codes.length; index++) {
-      const value = (codes[index] as Code)(env);
+      const value = run(codes[index] as Code, env);
       if (value === undefined) return later(resume, { env, values, index });
       values[index] = value;
     }
     return finish(values);
   };
-  return (env) => run(env, new Array(codes.length), 0);
+  return (env) => goOn(env, new Array(codes.length), 0);
 }

@@ -1,6 +1,7 @@
 import { apply } from "./apply.ts";
-import type { Outcome } from "./machine.ts";
-import { argumentOf, fieldOf, stuck, text, type Value } from "./value.ts";
+import { argumentOf, stuck, text } from "./constructors.ts";
+import { fieldOf } from "./fields.ts";
+import type { Outcome, Value } from "./value.ts";
 
 /** An `Optional` counts as the union `< None | Some : T >`. */
 function labelOf(union: Value): string | undefined {

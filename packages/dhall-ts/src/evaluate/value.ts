@@ -1,7 +1,5 @@
-import type { OpaqueLiteral, UpdateStep } from "../syntax/expression.ts";
+import type { OpaqueLiteral, UpdateStep } from "../syntax/leaves.ts";
 import type { BuiltinName, Operator } from "../syntax/names.ts";
-import type { ListValue } from "./lists.ts";
-import type { Code, Env, Outcome } from "./machine.ts";
 
 /** An expression in normal form, except under binders, where it waits as code. Types are values too. */
 export type Value =
@@ -41,6 +39,15 @@ export type Value =
 
 export type ValueOf<Kind extends Value["kind"]> = Value & { readonly kind: Kind };
 
+export interface ListValue {
+  readonly kind: "List";
+  readonly length: number;
+  /** The annotation of an empty list. */
+  readonly type: Value | undefined;
+  at(index: number): Value;
+  toArray(): Value[];
+}
+
 /** Labels are sorted, and `values` is in their order. */
 export interface Fields<Content = Value> {
   readonly labels: readonly string[];
@@ -65,12 +72,30 @@ export interface BuiltinRule {
   readonly reduce: (...args: Value[]) => Outcome | null;
 }
 
+/** A value, or undefined for a computation that has been suspended. */
+export type Outcome = Value | undefined;
+
+/**
+ * A compiled expression, for `run`. Most are leaves, which are data so that they cost no call: a literal is its value,
+ * and a function's parameter is the number of links from the `Env` to its own.
+ */
+export type Code = ((env: Env) => Outcome) | Value | number;
+
+/** One link for each function parameter, with its `value`, and one for each block of `let`s, with their `slots`. */
+export interface Env {
+  readonly parent: Env;
+  readonly value: Outcome;
+  readonly slots?: Outcome[];
+}
+
 export interface FunctionCode {
   readonly name: string;
   readonly domain: Code;
   readonly body: Code;
   /** The steps that one call is charged. */
   readonly cost: number;
+  /** Set where the body is itself a function, as in `\a -> \b -> a`: the code of that function. */
+  readonly curried: FunctionCode | undefined;
 }
 
 /** Stands for a parameter while we look under its binder. It equals only itself, so nothing is ever renamed. */
@@ -91,96 +116,4 @@ export interface Stuck {
   readonly form: StuckForm | Operator;
   readonly parts: readonly [Value, ...Value[]];
   readonly labels: readonly UpdateStep[];
-}
-
-export const TRUE: Value = { kind: "Bool", value: true };
-export const FALSE: Value = { kind: "Bool", value: false };
-
-export function bool(value: boolean): Value {
-  return value ? TRUE : FALSE;
-}
-
-export function text(value: string): Value {
-  return { kind: "Text", value };
-}
-
-export function natural(value: number | bigint): Value {
-  return {
-    kind: "Natural",
-    value: typeof value === "bigint" && value <= Number.MAX_SAFE_INTEGER ? Number(value) : value,
-  };
-}
-
-export function variable(name: string, type?: Value, freeIndex?: number): Variable {
-  return { kind: "Variable", name, type, freeIndex };
-}
-
-export function stuck(form: Stuck["form"], parts: Stuck["parts"], labels: Stuck["labels"] = []): Value {
-  return { kind: "Stuck", form, parts, labels };
-}
-
-/** A built-in that never computes: a type, or `None`. */
-export function constant(name: BuiltinName, ...args: Value[]): BuiltinValue {
-  return { kind: "Builtin", name, args, rule: undefined };
-}
-
-/** One object for each, so that they compare by identity. */
-export const TYPES = {
-  Type: constant("Type"),
-  Kind: constant("Kind"),
-  Sort: constant("Sort"),
-  Bool: constant("Bool"),
-  Natural: constant("Natural"),
-  Integer: constant("Integer"),
-  Double: constant("Double"),
-  Text: constant("Text"),
-  Bytes: constant("Bytes"),
-  Date: constant("Date"),
-  Time: constant("Time"),
-  TimeZone: constant("TimeZone"),
-} as const;
-
-/** The `T` of `List T`, `Optional T` or `None T`. */
-export function argumentOf(name: "List" | "Optional" | "None", value: Value): Value | undefined {
-  return value.kind === "Builtin" && value.name === name ? value.args[0] : undefined;
-}
-
-export function indexOfLabel({ labels }: Fields<unknown>, label: string): number {
-  let low = 0;
-  for (let high = labels.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if ((labels[middle] as string) < label) low = middle + 1;
-    else high = middle;
-  }
-  return labels[low] === label ? low : -1;
-}
-
-export function fieldOf<Content>(fields: Fields<Content>, label: string): Content | undefined {
-  const index = indexOfLabel(fields, label);
-  return index < 0 ? undefined : fields.values[index];
-}
-
-export function entriesOf<Content>({ labels, values }: Fields<Content>): [string, Content][] {
-  return labels.map((label, index) => [label, values[index] as Content]);
-}
-
-export function fieldsFrom<Content>(entries: readonly (readonly [string, Content])[]): Fields<Content> {
-  const sorted = entries.toSorted(([a], [b]) => (a < b ? -1 : 1));
-  return { labels: sorted.map(([label]) => label), values: sorted.map(([, value]) => value) };
-}
-
-export const MAP_ENTRY_LABELS = ["mapKey", "mapValue"];
-
-export function mapType(valueType: Value): Value {
-  return constant("List", { kind: "RecordType", labels: MAP_ENTRY_LABELS, values: [TYPES.Text, valueType] });
-}
-
-/** The `T` of `{ mapKey : Text, mapValue : T }`. */
-export function mapValueType(
-  entry: Value | undefined,
-  keyLabel = "mapKey",
-  valueLabel = "mapValue",
-): Value | undefined {
-  const isEntry = entry?.kind === "RecordType" && entry.labels.length === 2 && fieldOf(entry, keyLabel) === TYPES.Text;
-  return isEntry ? fieldOf(entry, valueLabel) : undefined;
 }

@@ -1,35 +1,26 @@
-import type { ExprOf } from "../syntax/expression.ts";
-import { compileBody } from "./compile.ts";
-import { type Code, type Env, enter, later, type Outcome } from "./machine.ts";
+import type { Expr, ExprOf } from "../syntax/expression.ts";
+import { variable } from "./constructors.ts";
+import { ancestor } from "./environment.ts";
+import { enter, later } from "./machine.ts";
 import { type LetBlock, lookUp, type Scope } from "./scope.ts";
-import { type Value, variable } from "./value.ts";
+import type { Code, Env, Outcome, Value } from "./value.ts";
 
-export function compileVariable({ name, index }: ExprOf<"Variable">, scope: Scope): Code {
+type CompileBody = (expr: Expr, scope: Scope) => { code: Code; cost: number };
+
+export function compileVariable({ name, index }: ExprOf<"Variable">, scope: Scope, compileBody: CompileBody): Code {
   const reference = lookUp(scope, name, index);
-  if (reference.kind === "free") {
-    const free = variable(name, undefined, reference.index);
-    return () => free;
-  }
+  if (reference.kind === "free") return variable(name, undefined, reference.index);
   const { distance } = reference;
   if (reference.kind === "binding") {
     const { block, slot } = reference;
     block.markParametersUsed();
     return (env) => {
       const link = ancestor(env, distance);
-      return (link.slots as Outcome[])[slot] ?? force(block, slot, link);
+      return (link.slots as Outcome[])[slot] ?? force(block, slot, link, compileBody);
     };
   }
   reference.parameter.used = true;
-  if (distance === 0) return (env) => env.value;
-  if (distance === 1) return (env) => env.parent.value;
-  if (distance === 2) return (env) => env.parent.parent.value;
-  return (env) => ancestor(env, distance).value;
-}
-
-function ancestor(env: Env, distance: number): Env {
-  let link = env;
-  for (let remaining = distance; remaining > 0; remaining--) link = link.parent;
-  return link;
+  return distance;
 }
 
 export function openBlock(parent: Env, { bindings }: LetBlock): Env {
@@ -37,7 +28,7 @@ export function openBlock(parent: Env, { bindings }: LetBlock): Env {
 }
 
 /** A binding is compiled and evaluated at its first use, so an unused one costs nothing. */
-function force(block: LetBlock, slot: number, link: Env): Outcome {
+function force(block: LetBlock, slot: number, link: Env, compileBody: CompileBody): Outcome {
   let compiled = block.compiled[slot];
   if (!compiled) {
     compiled = compileBody((block.bindings[slot] as LetBlock["bindings"][number]).value, block.scopeAt(slot));

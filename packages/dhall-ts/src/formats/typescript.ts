@@ -1,16 +1,9 @@
 import { dataError } from "../convert/faults.ts";
 import { isJsonType } from "../convert/json-type.ts";
+import { argumentOf, TYPES, variable } from "../evaluate/constructors.ts";
+import { entriesOf, fieldOf, mapEntryTypes } from "../evaluate/fields.ts";
 import { spend } from "../evaluate/machine.ts";
-import {
-  argumentOf,
-  entriesOf,
-  fieldOf,
-  mapValueType,
-  TYPES,
-  type Value,
-  type ValueOf,
-  variable,
-} from "../evaluate/value.ts";
+import type { Value, ValueOf } from "../evaluate/value.ts";
 import type { Closed } from "../syntax/expression.ts";
 
 export interface DeclarationOptions {
@@ -92,7 +85,9 @@ class TypeWriter {
     const [content] = type.args;
     if (!content) return this.#scalars[type.name] ?? "string";
     if (type.name === "Optional") return `${this.#member(content, margin)} | null`;
-    const mapValue = mapValueType(content);
+    const { key, value } = mapEntryTypes(content) ?? {};
+    const keysAreNames = key === TYPES.Text || (key?.kind === "UnionType" && !key.values.some(Boolean));
+    const mapValue = keysAreNames && value;
     // A key whose value is `None` is left out.
     if (mapValue) return `{ [key: string]: ${this.#write(argumentOf("Optional", mapValue) ?? mapValue, margin)} }`;
     return `Array<${this.#write(content, margin)}>`;

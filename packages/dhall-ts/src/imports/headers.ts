@@ -1,6 +1,8 @@
 import { DhallError } from "../errors/dhall-error.ts";
+import { constant, TYPES } from "../evaluate/constructors.ts";
 import { equivalent } from "../evaluate/equivalent.ts";
-import { constant, mapType, TYPES, type Value, type ValueOf } from "../evaluate/value.ts";
+import { mapType } from "../evaluate/fields.ts";
+import type { Value, ValueOf } from "../evaluate/value.ts";
 import type { Closed, RemoteTarget } from "../syntax/expression.ts";
 import type { HeaderList } from "./remote.ts";
 

@@ -1,4 +1,6 @@
-import { fieldsFrom, TYPES, text, type UnionType, type Value } from "../evaluate/value.ts";
+import { TYPES, text } from "../evaluate/constructors.ts";
+import { fieldsFrom } from "../evaluate/fields.ts";
+import type { UnionType, Value } from "../evaluate/value.ts";
 import type { Closed, ImportTarget } from "../syntax/expression.ts";
 import { showTarget } from "../syntax/literals.ts";
 import type { Host } from "./host.ts";

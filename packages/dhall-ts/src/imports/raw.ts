@@ -1,5 +1,5 @@
 import { DhallError } from "../errors/dhall-error.ts";
-import { TYPES, text } from "../evaluate/value.ts";
+import { TYPES, text } from "../evaluate/constructors.ts";
 import { decodeSource } from "../parse/parse.ts";
 import { type Closed, type ImportMode, textLiteral } from "../syntax/expression.ts";
 import type { Content } from "./reader.ts";

@@ -24,6 +24,11 @@ export function importSites(root: Expr): readonly ImportSite[] {
   return sites;
 }
 
+/** Every import, those among alternatives too. */
+export function importsIn(root: Expr): ExprOf<"Import">[] {
+  return importSites(root).flatMap((site) => (site.kind === "Import" ? [site] : site.operands.flatMap(importsIn)));
+}
+
 export function replaceSites(root: Expr, replacements: ReadonlyMap<Expr, Expr>): Expr {
   const replace = (expr: Expr): Expr => replacements.get(expr) ?? mapChildren(expr, replace);
   return replacements.size === 0 ? root : replace(root);

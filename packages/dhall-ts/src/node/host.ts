@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
@@ -19,7 +18,8 @@ export function nodeHost(env: Environment = process.env): Host {
     directory: process.cwd(),
     home,
     configHome: env.XDG_CONFIG_HOME || join(home, ".config"),
-    sha256: (bytes) => createHash("sha256").update(bytes).digest("hex"),
+    // Loaded here, since most runs hash nothing.
+    sha256: (bytes) => process.getBuiltinModule("node:crypto").createHash("sha256").update(bytes).digest("hex"),
   };
 }
 

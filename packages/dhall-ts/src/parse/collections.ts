@@ -1,124 +1,118 @@
 import type { Expr, Field, RecordEntry } from "../syntax/expression.ts";
-import { parseExpression } from "./expression.ts";
-import type { Scanner } from "./scanner.ts";
+import type { Parser } from "./parser.ts";
 
 const FIELD_START = /[\w`][\w`/.-]*\s*=/y;
 
 /** From an opening bracket to its closing one. A separator may also lead and trail. */
-export function parseEntries<T>(
-  scanner: Scanner,
-  separator: string,
-  close: string,
-  entry: (scanner: Scanner) => T,
-): T[] {
+export function parseEntries<T>(parser: Parser, separator: string, close: string, entry: (parser: Parser) => T): T[] {
   const entries: T[] = [];
-  scanner.position++;
-  scanner.eatSpaced(separator);
-  while (!scanner.eatSpaced(close)) {
-    scanner.skipSpace();
-    entries.push(entry(scanner));
-    if (scanner.eatSpaced(close)) break;
-    if (!scanner.eatSpaced(separator)) failOnGap(scanner, separator, close);
+  parser.position++;
+  parser.eatSpaced(separator);
+  while (!parser.eatSpaced(close)) {
+    parser.skipSpace();
+    entries.push(entry(parser));
+    if (parser.eatSpaced(close)) break;
+    if (!parser.eatSpaced(separator)) failOnGap(parser, separator, close);
   }
   return entries;
 }
 
-function failOnGap(scanner: Scanner, separator: string, close: string): never {
-  scanner.skipSpace();
-  const { position, lastArgument } = scanner;
+function failOnGap(parser: Parser, separator: string, close: string): never {
+  parser.skipSpace();
+  const { position, lastArgument } = parser;
   // In `{ a = 1 b = 2 }`, the `b` was read as an argument of `1`.
-  if (close === "}" && scanner.next === "=" && lastArgument >= 0) {
-    scanner.position = lastArgument;
-    if (lastArgument + scanner.peek(FIELD_START).length === position + 1) {
-      scanner.fail("a comma is missing before this field", lastArgument, lastArgument + scanner.peekWord().length);
+  if (close === "}" && parser.next === "=" && lastArgument >= 0) {
+    parser.position = lastArgument;
+    if (lastArgument + parser.peek(FIELD_START).length === position + 1) {
+      parser.fail("a comma is missing before this field", lastArgument, lastArgument + parser.peekWord().length);
     }
-    scanner.position = position;
+    parser.position = position;
   }
-  scanner.expected(`\`${separator}\` or \`${close}\``);
+  parser.expected(`\`${separator}\` or \`${close}\``);
 }
 
-export function parseList(scanner: Scanner): Expr {
-  const start = scanner.position;
-  const items = parseEntries(scanner, ",", "]", parseExpression);
+export function parseList(parser: Parser): Expr {
+  const start = parser.position;
+  const items = parseEntries(parser, ",", "]", () => parser.expression());
   if (items.length === 0) {
     const hint = "write `[] : List Text`, in parentheses where it is an argument or an operand";
-    scanner.fail("an empty list needs its type", start, scanner.position, hint);
+    parser.fail("an empty list needs its type", start, parser.position, hint);
   }
-  return { kind: "List", items, start, end: scanner.position };
+  return { kind: "List", items, start, end: parser.position };
 }
 
-export function parseUnion(scanner: Scanner): Expr {
-  const start = scanner.position;
-  return { kind: "UnionType", fields: parseEntries(scanner, "|", ">", parseAlternative), start, end: scanner.position };
+export function parseUnion(parser: Parser): Expr {
+  const start = parser.position;
+  return { kind: "UnionType", fields: parseEntries(parser, "|", ">", parseAlternative), start, end: parser.position };
 }
 
-function parseAlternative(scanner: Scanner): Field<Expr | undefined> {
-  const start = scanner.position;
-  const label = scanner.label("entry");
-  const end = scanner.position;
-  return { label, value: scanner.eatColon() ? parseExpression(scanner) : undefined, start, end };
+function parseAlternative(parser: Parser): Field<Expr | undefined> {
+  const start = parser.position;
+  const label = parser.label("entry");
+  const end = parser.position;
+  return { label, value: parser.eatColon() ? parser.expression() : undefined, start, end };
 }
 
-export function parseRecord(scanner: Scanner): Expr {
-  const start = scanner.position;
-  scanner.eat("{");
-  scanner.eatSpaced(",");
-  if (scanner.eatSpaced("=")) {
-    scanner.eatSpaced(",");
-    scanner.expect("}");
-    return { kind: "Record", fields: [], start, end: scanner.position };
+export function parseRecord(parser: Parser): Expr {
+  const start = parser.position;
+  parser.eat("{");
+  parser.eatSpaced(",");
+  if (parser.eatSpaced("=")) {
+    parser.eatSpaced(",");
+    parser.expect("}");
+    return { kind: "Record", fields: [], start, end: parser.position };
   }
-  const isType = scanner.eatSpaced("}") || startsFieldType(scanner);
-  scanner.position = start;
+  const isType = parser.eatSpaced("}") || startsFieldType(parser);
+  parser.position = start;
   if (isType) {
     return {
       kind: "RecordType",
-      fields: parseEntries(scanner, ",", "}", parseFieldType),
+      fields: parseEntries(parser, ",", "}", parseFieldType),
       start,
-      end: scanner.position,
+      end: parser.position,
     };
   }
-  const written = parseEntries(scanner, ",", "}", parseRecordEntry);
-  return { kind: "Record", fields: mergeEntries(written), written, start, end: scanner.position };
+  const written = parseEntries(parser, ",", "}", parseRecordEntry);
+  return { kind: "Record", fields: mergeEntries(written), written, start, end: parser.position };
 }
 
-function startsFieldType(scanner: Scanner): boolean {
-  scanner.skipSpace();
-  if (scanner.next === '"')
-    scanner.expected("a name", "a record is written { name = value }, with no quotes on the name");
-  scanner.label("entry");
-  return scanner.eatSpaced(":");
+function startsFieldType(parser: Parser): boolean {
+  parser.skipSpace();
+  if (parser.next === '"')
+    parser.expected("a name", "a record is written { name = value }, with no quotes on the name");
+  parser.label("entry");
+  return parser.eatSpaced(":");
 }
 
-function parseFieldType(scanner: Scanner): Field {
-  const start = scanner.position;
-  const label = scanner.label("entry");
-  const end = scanner.position;
-  if (!scanner.eatColon()) {
-    scanner.skipSpace();
-    scanner.expected("`:`", "the first field makes this a record type; a record's fields all take `=`");
+function parseFieldType(parser: Parser): Field {
+  const start = parser.position;
+  const label = parser.label("entry");
+  const end = parser.position;
+  if (!parser.eatColon()) {
+    parser.skipSpace();
+    parser.expected("`:`", "the first field makes this a record type; a record's fields all take `=`");
   }
-  return { label, value: parseExpression(scanner), start, end };
+  return { label, value: parser.expression(), start, end };
 }
 
-function parseRecordEntry(scanner: Scanner): RecordEntry {
-  const start = scanner.position;
-  const name = scanner.label("entry");
+function parseRecordEntry(parser: Parser): RecordEntry {
+  const start = parser.position;
+  const name = parser.label("entry");
   const path = [name];
-  while (scanner.eatSpaced(".")) {
-    scanner.descend();
-    scanner.skipSpace();
-    path.push(scanner.label("entry"));
+  while (parser.eatSpaced(".")) {
+    parser.descend();
+    parser.skipSpace();
+    path.push(parser.label("entry"));
   }
-  const end = scanner.position;
+  const end = parser.position;
   let value: Expr = { kind: "Variable", name, index: 0, start, end };
-  if (path.length > 1 || scanner.eatSpaced("=") || scanner.eatSpaced(":")) {
-    scanner.position = end;
-    scanner.expect("=");
-    scanner.skipSpace();
-    value = parseExpression(scanner);
+  if (path.length > 1 || parser.eatSpaced("=") || parser.eatSpaced(":")) {
+    parser.position = end;
+    parser.expect("=");
+    parser.skipSpace();
+    value = parser.expression();
   }
-  scanner.ascend(path.length - 1);
+  parser.ascend(path.length - 1);
   return { path, value, start, end };
 }
 

@@ -1,142 +1,143 @@
-import type { Binding, Expr, Update, UpdateStep } from "../syntax/expression.ts";
+import type { Binding, Expr, Update } from "../syntax/expression.ts";
+import type { UpdateStep } from "../syntax/leaves.ts";
 import { parseOperand } from "./operand.ts";
 import { parseOperators, parsePrefixed } from "./operators.ts";
-import type { Scanner } from "./scanner.ts";
+import type { Parser } from "./parser.ts";
 
 // Every parser starts at its first token and stops right after its last: the grammar needs to see the space between.
 
-export function parseExpression(scanner: Scanner): Expr {
-  scanner.descend();
-  const start = scanner.position;
-  const word = scanner.peekWord();
-  let expr = parseKeywordForm(scanner, word);
+export function parseExpression(parser: Parser): Expr {
+  parser.descend();
+  const start = parser.position;
+  const word = parser.peekWord();
+  let expr = parseKeywordForm(parser, word);
   if (!expr) {
-    const prefixed = parsePrefixed(scanner, word);
-    const first = prefixed ?? parseOperand(scanner);
+    const prefixed = parsePrefixed(parser, word);
+    const first = prefixed ?? parseOperand(parser);
     expr =
-      !prefixed && scanner.eatKeyword("with")
-        ? parseWith(scanner, first, start)
-        : parseArrowOrAnnotation(scanner, parseOperators(scanner, first, start), start);
+      !prefixed && parser.eatKeyword("with")
+        ? parseWith(parser, first, start)
+        : parseArrowOrAnnotation(parser, parseOperators(parser, first, start), start);
   }
-  scanner.ascend();
+  parser.ascend();
   return expr;
 }
 
-function parseKeywordForm(scanner: Scanner, word: string): Expr | undefined {
-  const start = scanner.position;
-  if (word === "let") return parseLet(scanner);
-  if (word === "if") return parseIf(scanner);
-  if (word === "forall") return parseFunction(scanner, "Pi", word);
+function parseKeywordForm(parser: Parser, word: string): Expr | undefined {
+  const start = parser.position;
+  if (word === "let") return parseLet(parser);
+  if (word === "if") return parseIf(parser);
+  if (word === "forall") return parseFunction(parser, "Pi", word);
   if (word === "assert") {
-    scanner.eat(word);
-    if (!scanner.eatColon()) scanner.expected("`:` after `assert`");
-    return { kind: "Assert", type: parseExpression(scanner), start, end: scanner.position };
+    parser.eat(word);
+    if (!parser.eatColon()) parser.expected("`:` after `assert`");
+    return { kind: "Assert", type: parseExpression(parser), start, end: parser.position };
   }
-  const { next } = scanner;
-  if (next === "\\" || next === "λ") return parseFunction(scanner, "Lambda", next);
-  if (next === "∀") return parseFunction(scanner, "Pi", next);
-  return next === "[" ? parseEmptyList(scanner) : undefined;
+  const { next } = parser;
+  if (next === "\\" || next === "λ") return parseFunction(parser, "Lambda", next);
+  if (next === "∀") return parseFunction(parser, "Pi", next);
+  return next === "[" ? parseEmptyList(parser) : undefined;
 }
 
-function eatArrow(scanner: Scanner): boolean {
-  if (!scanner.eatSpaced("->") && !scanner.eatSpaced("→")) return false;
-  scanner.skipSpace();
+function eatArrow(parser: Parser): boolean {
+  if (!parser.eatSpaced("->") && !parser.eatSpaced("→")) return false;
+  parser.skipSpace();
   return true;
 }
 
-function parseArrowOrAnnotation(scanner: Scanner, left: Expr, start: number): Expr {
-  if (eatArrow(scanner)) {
-    return { kind: "Pi", name: "_", domain: left, body: parseExpression(scanner), start, end: scanner.position };
+function parseArrowOrAnnotation(parser: Parser, left: Expr, start: number): Expr {
+  if (eatArrow(parser)) {
+    return { kind: "Pi", name: "_", domain: left, body: parseExpression(parser), start, end: parser.position };
   }
-  if (!scanner.eatColon()) return left;
-  const type = parseExpression(scanner);
+  if (!parser.eatColon()) return left;
+  const type = parseExpression(parser);
   // Unless it is in parentheses, `merge` or `toMap` takes the annotation as its own.
   if ((left.kind === "Merge" || left.kind === "ToMap") && left.start === start) {
-    return { ...left, type, end: scanner.position };
+    return { ...left, type, end: parser.position };
   }
-  return { kind: "Annotation", value: left, type, start, end: scanner.position };
+  return { kind: "Annotation", value: left, type, start, end: parser.position };
 }
 
-function parseFunction(scanner: Scanner, kind: "Lambda" | "Pi", symbol: string): Expr {
-  const start = scanner.position;
+function parseFunction(parser: Parser, kind: "Lambda" | "Pi", symbol: string): Expr {
+  const start = parser.position;
   const hint = `a parameter is written with its type: ${symbol}(x : Natural) -> …`;
-  scanner.eat(symbol);
-  scanner.expect("(", hint);
-  scanner.skipSpace();
-  const name = scanner.label("variable");
-  if (!scanner.eatColon()) scanner.expected("`:`", hint);
-  const domain = parseExpression(scanner);
-  scanner.expect(")");
-  scanner.skipSpace();
-  if (!eatArrow(scanner)) scanner.expected("`->`");
-  return { kind, name, domain, body: parseExpression(scanner), start, end: scanner.position };
+  parser.eat(symbol);
+  parser.expect("(", hint);
+  parser.skipSpace();
+  const name = parser.label("variable");
+  if (!parser.eatColon()) parser.expected("`:`", hint);
+  const domain = parseExpression(parser);
+  parser.expect(")");
+  parser.skipSpace();
+  if (!eatArrow(parser)) parser.expected("`->`");
+  return { kind, name, domain, body: parseExpression(parser), start, end: parser.position };
 }
 
-function parseIf(scanner: Scanner): Expr {
-  const start = scanner.position;
-  scanner.keyword("if");
-  const condition = parseExpression(scanner);
-  scanner.keyword("then");
-  const whenTrue = parseExpression(scanner);
-  scanner.keyword("else");
-  return { kind: "If", condition, whenTrue, whenFalse: parseExpression(scanner), start, end: scanner.position };
+function parseIf(parser: Parser): Expr {
+  const start = parser.position;
+  parser.keyword("if");
+  const condition = parseExpression(parser);
+  parser.keyword("then");
+  const whenTrue = parseExpression(parser);
+  parser.keyword("else");
+  return { kind: "If", condition, whenTrue, whenFalse: parseExpression(parser), start, end: parser.position };
 }
 
-function parseLet(scanner: Scanner): Expr {
-  const start = scanner.position;
+function parseLet(parser: Parser): Expr {
+  const start = parser.position;
   const bindings: Binding[] = [];
   do {
-    scanner.keyword("let");
-    do bindings.push(parseBinding(scanner));
-    while (scanner.eatKeyword("let"));
-    if (!scanner.eatKeyword("in")) {
-      if (!scanner.skipSpace() && scanner.peekWord() !== "") scanner.expected("a space");
-      scanner.expected("`in` or another `let`");
+    parser.keyword("let");
+    do bindings.push(parseBinding(parser));
+    while (parser.eatKeyword("let"));
+    if (!parser.eatKeyword("in")) {
+      if (!parser.skipSpace() && parser.peekWord() !== "") parser.expected("a space");
+      parser.expected("`in` or another `let`");
     }
-  } while (scanner.peekWord() === "let");
-  return { kind: "Let", bindings, body: parseExpression(scanner), start, end: scanner.position };
+  } while (parser.peekWord() === "let");
+  return { kind: "Let", bindings, body: parseExpression(parser), start, end: parser.position };
 }
 
-function parseBinding(scanner: Scanner): Binding {
-  const start = scanner.position;
-  const name = scanner.label("variable");
-  const end = scanner.position;
-  const type = scanner.eatColon() ? parseExpression(scanner) : undefined;
-  scanner.expect("=");
-  scanner.skipSpace();
-  return { name, type, value: parseExpression(scanner), start, end };
+export function parseBinding(parser: Parser): Binding {
+  const start = parser.position;
+  const name = parser.label("variable");
+  const end = parser.position;
+  const type = parser.eatColon() ? parseExpression(parser) : undefined;
+  parser.expect("=");
+  parser.skipSpace();
+  return { name, type, value: parseExpression(parser), start, end };
 }
 
-function parseEmptyList(scanner: Scanner): Expr | undefined {
-  const start = scanner.position;
-  scanner.eat("[");
-  scanner.eatSpaced(",");
-  if (scanner.eatSpaced("]") && scanner.eatColon()) {
-    return { kind: "EmptyList", type: parseExpression(scanner), start, end: scanner.position };
+function parseEmptyList(parser: Parser): Expr | undefined {
+  const start = parser.position;
+  parser.eat("[");
+  parser.eatSpaced(",");
+  if (parser.eatSpaced("]") && parser.eatColon()) {
+    return { kind: "EmptyList", type: parseExpression(parser), start, end: parser.position };
   }
-  scanner.position = start;
+  parser.position = start;
   return undefined;
 }
 
-function parseWith(scanner: Scanner, record: Expr, start: number): Expr {
+function parseWith(parser: Parser, record: Expr, start: number): Expr {
   const updates: Update[] = [];
-  do updates.push(parseUpdate(scanner));
-  while (scanner.eatKeyword("with"));
-  return { kind: "With", record, updates, start, end: scanner.position };
+  do updates.push(parseUpdate(parser));
+  while (parser.eatKeyword("with"));
+  return { kind: "With", record, updates, start, end: parser.position };
 }
 
-function parseUpdate(scanner: Scanner): Update {
-  const start = scanner.position;
+function parseUpdate(parser: Parser): Update {
+  const start = parser.position;
   const path: UpdateStep[] = [];
   do {
-    scanner.descend();
-    scanner.skipSpace();
-    path.push(scanner.eat("?") ? null : scanner.label("entry"));
-  } while (scanner.eatSpaced("."));
-  const end = scanner.position;
-  scanner.expect("=");
-  scanner.skipSpace();
-  const value = parseOperators(scanner, undefined, scanner.position);
-  scanner.ascend(path.length);
+    parser.descend();
+    parser.skipSpace();
+    path.push(parser.eat("?") ? null : parser.label("entry"));
+  } while (parser.eatSpaced("."));
+  const end = parser.position;
+  parser.expect("=");
+  parser.skipSpace();
+  const value = parseOperators(parser, undefined, parser.position);
+  parser.ascend(path.length);
   return { path, value, start, end };
 }

@@ -1,7 +1,6 @@
 import type { Anchor, Expr, ImportMode, ImportTarget } from "../syntax/expression.ts";
 import { ENV_ESCAPES } from "../syntax/literals.ts";
-import { parseOperand } from "./operand.ts";
-import type { Scanner } from "./scanner.ts";
+import type { Parser } from "./parser.ts";
 
 const IMPORT_START = /(?:\.\.?|~)?\/|https?:\/\/|[Ee][Nn][Vv]:[A-Za-z_"]|missing(?![\w/-])/y;
 const ANCHOR = /\.\.?|~/y;
@@ -19,41 +18,41 @@ const REMOTE = new RegExp(
   "y",
 );
 
-export function parseImport(scanner: Scanner): Expr | undefined {
-  if (!scanner.peek(IMPORT_START)) return undefined;
-  const start = scanner.position;
-  const target = parseTarget(scanner);
-  const hash = parseHash(scanner);
-  const mode = scanner.eatKeyword("as") ? parseMode(scanner) : "Code";
-  return { kind: "Import", target, mode, hash, start, end: scanner.position };
+export function parseImport(parser: Parser): Expr | undefined {
+  if (!parser.peek(IMPORT_START)) return undefined;
+  const start = parser.position;
+  const target = parseTarget(parser);
+  const hash = parseHash(parser);
+  const mode = parser.eatKeyword("as") ? parseMode(parser) : "Code";
+  return { kind: "Import", target, mode, hash, start, end: parser.position };
 }
 
-function parseTarget(scanner: Scanner): ImportTarget {
-  if (scanner.eat("missing")) return { kind: "missing" };
-  if (scanner.next === "h") return parseRemote(scanner);
-  if (scanner.next.toLowerCase() === "e") return parseEnv(scanner);
-  const anchor = scanner.take(ANCHOR) as Anchor;
+function parseTarget(parser: Parser): ImportTarget {
+  if (parser.eat("missing")) return { kind: "missing" };
+  if (parser.next === "h") return parseRemote(parser);
+  if (parser.next.toLowerCase() === "e") return parseEnv(parser);
+  const anchor = parser.take(ANCHOR) as Anchor;
   const path: string[] = [];
-  for (let found = scanner.match(PATH_COMPONENT); found; found = scanner.match(PATH_COMPONENT)) {
+  for (let found = parser.match(PATH_COMPONENT); found; found = parser.match(PATH_COMPONENT)) {
     path.push(found[1] ?? found[2] ?? "");
   }
   const hint = 'a name with spaces or accents goes in quotes: ./"my file.dhall"';
-  if (path.length === 0 || /[\p{L}\p{M}]/u.test(scanner.next.replace(/[λ]/, ""))) scanner.expected("a path", hint);
+  if (path.length === 0 || /[\p{L}\p{M}]/u.test(parser.next.replace(/[λ]/, ""))) parser.expected("a path", hint);
   return { kind: "file", anchor, path };
 }
 
-function parseEnv(scanner: Scanner): ImportTarget {
-  const [, plain, quoted = ""] = scanner.match(ENV_NAME) ?? scanner.fail("this is no name for an environment variable");
+function parseEnv(parser: Parser): ImportTarget {
+  const [, plain, quoted = ""] = parser.match(ENV_NAME) ?? parser.fail("this is no name for an environment variable");
   const unescaped = (written: string): string =>
     Object.keys(ENV_ESCAPES).find((key) => ENV_ESCAPES[key] === written) ?? "";
   return { kind: "env", name: plain ?? quoted.replace(/\\./g, unescaped) };
 }
 
-function parseRemote(scanner: Scanner): ImportTarget {
-  const [, scheme, authority = "", path = "", query] = scanner.match(REMOTE) ?? scanner.fail("this is not a valid URL");
-  scanner.descend();
-  const headers = scanner.eatKeyword("using") ? parseOperand(scanner) : undefined;
-  scanner.ascend();
+function parseRemote(parser: Parser): ImportTarget {
+  const [, scheme, authority = "", path = "", query] = parser.match(REMOTE) ?? parser.fail("this is not a valid URL");
+  parser.descend();
+  const headers = parser.eatKeyword("using") ? parser.operand() : undefined;
+  parser.ascend();
   return {
     kind: "remote",
     scheme: scheme === "http" ? scheme : "https",
@@ -64,18 +63,18 @@ function parseRemote(scanner: Scanner): ImportTarget {
   };
 }
 
-function parseHash(scanner: Scanner): string | undefined {
-  const before = scanner.position;
-  if (scanner.skipSpace() && scanner.peek(/sha256:\S/y)) {
-    return (scanner.match(HASH) ?? scanner.fail("`sha256:` takes 64 hexadecimal digits"))[1]?.toLowerCase();
+function parseHash(parser: Parser): string | undefined {
+  const before = parser.position;
+  if (parser.skipSpace() && parser.peek(/sha256:\S/y)) {
+    return (parser.match(HASH) ?? parser.fail("`sha256:` takes 64 hexadecimal digits"))[1]?.toLowerCase();
   }
-  scanner.position = before;
+  parser.position = before;
   return undefined;
 }
 
-function parseMode(scanner: Scanner): ImportMode {
-  const mode = scanner.peekWord();
-  if (mode !== "Text" && mode !== "Location" && mode !== "Bytes") scanner.expected("`Text`, `Bytes` or `Location`");
-  scanner.eat(mode);
+function parseMode(parser: Parser): ImportMode {
+  const mode = parser.peekWord();
+  if (mode !== "Text" && mode !== "Location" && mode !== "Bytes") parser.expected("`Text`, `Bytes` or `Location`");
+  parser.eat(mode);
   return mode;
 }

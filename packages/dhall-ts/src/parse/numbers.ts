@@ -1,4 +1,5 @@
-import type { Expr, Field, OpaqueLiteral } from "../syntax/expression.ts";
+import type { Expr, Field } from "../syntax/expression.ts";
+import type { OpaqueLiteral } from "../syntax/leaves.ts";
 import { fromHex, isInRange } from "../syntax/literals.ts";
 import type { Scanner } from "./scanner.ts";
 

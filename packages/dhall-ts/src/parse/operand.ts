@@ -1,109 +1,105 @@
 import type { Expr } from "../syntax/expression.ts";
 import { isBuiltinName, KEYWORDS } from "../syntax/names.ts";
 import { parseEntries, parseList, parseRecord, parseUnion } from "./collections.ts";
-import { parseExpression } from "./expression.ts";
 import { parseImport } from "./imports.ts";
 import { NATURAL, parseNumeric } from "./numbers.ts";
-import type { Scanner } from "./scanner.ts";
+import type { Parser } from "./parser.ts";
 import { parseMultilineText, parseQuotedText } from "./text.ts";
 
 const SELECTOR_START = /[A-Za-z_`{(]/y;
 const NEEDS_PARENTHESES = /(?:let|if|assert|forall|merge|Some|toMap|showConstructor)\b|[\\λ∀]/y;
 
 /** What can be a function's argument: the grammar's `import-expression`. */
-export function parseOperand(scanner: Scanner): Expr {
-  const start = scanner.position;
-  const imported = parseImport(scanner);
+export function parseOperand(parser: Parser): Expr {
+  const start = parser.position;
+  const imported = parseImport(parser);
   if (imported) return imported;
-  const schema = parseSelectors(scanner, parsePrimitive(scanner), start);
-  if (!scanner.eatSpaced("::")) return schema;
-  scanner.skipSpace();
-  const recordStart = scanner.position;
-  const record = parseSelectors(scanner, parsePrimitive(scanner), recordStart);
-  return { kind: "Complete", schema, record, start, end: scanner.position };
+  const schema = parseSelectors(parser, parsePrimitive(parser), start);
+  if (!parser.eatSpaced("::")) return schema;
+  parser.skipSpace();
+  const recordStart = parser.position;
+  const record = parseSelectors(parser, parsePrimitive(parser), recordStart);
+  return { kind: "Complete", schema, record, start, end: parser.position };
 }
 
-function parseSelectors(scanner: Scanner, subject: Expr, start: number): Expr {
+function parseSelectors(parser: Parser, subject: Expr, start: number): Expr {
   let record = subject;
   for (let levels = 0; ; levels++) {
-    const end = scanner.position;
-    const dotted = scanner.eatSpaced(".");
-    if (dotted) scanner.skipSpace();
+    const end = parser.position;
+    const dotted = parser.eatSpaced(".");
+    if (dotted) parser.skipSpace();
     // In `f ./file`, the dot begins an import.
-    if (!dotted || !scanner.peek(SELECTOR_START)) {
-      scanner.position = end;
-      scanner.ascend(levels);
+    if (!dotted || !parser.peek(SELECTOR_START)) {
+      parser.position = end;
+      parser.ascend(levels);
       return record;
     }
-    scanner.descend();
-    if (scanner.next === "(") {
-      record = { kind: "ProjectByType", record, type: parseParenthesised(scanner), start, end: scanner.position };
-    } else if (scanner.next === "{") {
-      const labels = parseEntries(scanner, ",", "}", () => scanner.label("entry"));
-      record = { kind: "Project", record, labels, start, end: scanner.position };
+    parser.descend();
+    if (parser.next === "(") {
+      record = { kind: "ProjectByType", record, type: parseParenthesised(parser), start, end: parser.position };
+    } else if (parser.next === "{") {
+      const labels = parseEntries(parser, ",", "}", () => parser.label("entry"));
+      record = { kind: "Project", record, labels, start, end: parser.position };
     } else {
-      record = { kind: "Select", record, label: scanner.label("selector"), start, end: scanner.position };
+      record = { kind: "Select", record, label: parser.label("selector"), start, end: parser.position };
     }
   }
 }
 
-function parsePrimitive(scanner: Scanner): Expr {
-  switch (scanner.next) {
+function parsePrimitive(parser: Parser): Expr {
+  switch (parser.next) {
     case "(":
-      return parseParenthesised(scanner);
+      return parseParenthesised(parser);
     case "{":
-      return parseRecord(scanner);
+      return parseRecord(parser);
     case "[":
-      return parseList(scanner);
+      return parseList(parser);
     case "<":
-      return parseUnion(scanner);
+      return parseUnion(parser);
     case '"':
-      return parseQuotedText(scanner);
+      return parseQuotedText(parser);
     case "`":
-      return parseVariable(scanner);
+      return parseVariable(parser);
     default:
-      return scanner.sees("''")
-        ? parseMultilineText(scanner)
-        : (parseName(scanner) ?? parseNumeric(scanner) ?? refuse(scanner));
+      return parser.sees("''")
+        ? parseMultilineText(parser)
+        : (parseName(parser) ?? parseNumeric(parser) ?? refuse(parser));
   }
 }
 
-function refuse(scanner: Scanner): never {
-  scanner.expected(
-    "an expression",
-    scanner.peek(NEEDS_PARENTHESES) ? "here, it needs parentheses around it" : undefined,
-  );
+function refuse(parser: Parser): never {
+  parser.expected("an expression", parser.peek(NEEDS_PARENTHESES) ? "here, it needs parentheses around it" : undefined);
 }
 
-function parseParenthesised(scanner: Scanner): Expr {
-  scanner.eat("(");
-  scanner.skipSpace();
-  const inner = parseExpression(scanner);
-  scanner.expect(")");
+function parseParenthesised(parser: Parser): Expr {
+  parser.eat("(");
+  parser.skipSpace();
+  const inner = parser.expression();
+  parser.expect(")");
   return inner;
 }
 
-function parseName(scanner: Scanner): Expr | undefined {
-  const start = scanner.position;
-  const name = scanner.peekWord();
+function parseName(parser: Parser): Expr | undefined {
+  const start = parser.position;
+  const name = parser.peekWord();
   const end = start + name.length;
   let expr: Expr;
   if (isBuiltinName(name)) expr = { kind: "Builtin", name, start, end };
   else if (name === "True" || name === "False") expr = { kind: "Bool", value: name === "True", start, end };
   else if (name === "NaN" || name === "Infinity") expr = { kind: "Double", value: Number(name), start, end };
-  else return name === "" || KEYWORDS.has(name) ? undefined : parseVariable(scanner);
-  scanner.position = end;
+  else return name === "" || KEYWORDS.has(name) ? undefined : parseVariable(parser);
+  parser.position = end;
   return expr;
 }
 
-function parseVariable(scanner: Scanner): Expr {
-  const start = scanner.position;
-  const name = scanner.label("variable");
+function parseVariable(parser: Parser): Expr {
+  const start = parser.position;
+  const name = parser.label("variable");
   let index = 0;
-  if (scanner.eatSpaced("@")) {
-    scanner.skipSpace();
-    index = Number(scanner.take(NATURAL) || scanner.expected("a number after `@`"));
-    if (!Number.isSafeInteger(index)) scanner.fail("this variable's index is too large", start, scanner.position);
+  if (parser.eatSpaced("@")) {
+    parser.skipSpace();
+    index = Number(parser.take(NATURAL) || parser.expected("a number after `@`"));
+    if (!Number.isSafeInteger(index)) parser.fail("this variable's index is too large", start, parser.position);
   }
-  return { kind: "Variable", name, index, start, end: scanner.position };
+  return { kind: "Variable", name, index, start, end: parser.position };
 }

@@ -1,15 +1,24 @@
 import { DhallError } from "../errors/dhall-error.ts";
 import type { Source } from "../errors/source.ts";
 import { guardStack } from "../limits.ts";
-import type { Expr } from "../syntax/expression.ts";
-import { parseExpression } from "./expression.ts";
+import type { Binding, Expr } from "../syntax/expression.ts";
+import { isAllowedCodePoint } from "../syntax/literals.ts";
+import { parseBinding, parseExpression } from "./expression.ts";
+import { parseOperand } from "./operand.ts";
+import type { Parser } from "./parser.ts";
 import { Scanner } from "./scanner.ts";
 
 /** Control characters, lone surrogates and non-characters are allowed nowhere, not even in a comment. */
 const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd]/gu;
 
-export function isAllowedCodePoint(code: number): boolean {
-  return code <= 0x10ffff && (code & 0xfffe) !== 0xfffe && (code < 0xd800 || code > 0xdfff);
+class DhallParser extends Scanner implements Parser {
+  expression(): Expr {
+    return parseExpression(this);
+  }
+
+  operand(): Expr {
+    return parseOperand(this);
+  }
 }
 
 export function parse(source: Source): Expr {
@@ -17,27 +26,32 @@ export function parse(source: Source): Expr {
 }
 
 export function parseWithComments(source: Source): { expression: Expr; comments: ReadonlyMap<number, number> } {
-  const scanner = new Scanner(source.text);
-  const expression = DhallError.within(source, {}, () => guardStack(() => parseFile(scanner)));
-  return { expression, comments: scanner.comments };
+  const parser = new DhallParser(source.text);
+  const expression = DhallError.within(source, {}, () => guardStack(() => parseFile(parser, parseExpression)));
+  return { expression, comments: parser.comments };
 }
 
-function parseFile(scanner: Scanner): Expr {
-  for (const { 0: character, index } of scanner.text.matchAll(FORBIDDEN)) {
+/** Parses `name : Type = value`, as follows a `let`. */
+export function parseBindingAlone(source: Source): Binding {
+  return DhallError.within(source, {}, () => guardStack(() => parseFile(new DhallParser(source.text), parseBinding)));
+}
+
+function parseFile<Syntax>(parser: Parser, rule: (parser: Parser) => Syntax): Syntax {
+  for (const { 0: character, index } of parser.text.matchAll(FORBIDDEN)) {
     const code = character.codePointAt(0) ?? 0;
     if (code > 0xffff && isAllowedCodePoint(code)) continue;
-    scanner.fail(`the character U+${code.toString(16).toUpperCase().padStart(4, "0")} is not allowed in Dhall`, index);
+    parser.fail(`the character U+${code.toString(16).toUpperCase().padStart(4, "0")} is not allowed in Dhall`, index);
   }
-  scanner.eat("\ufeff");
-  while (scanner.sees("#!")) {
-    scanner.lineComment();
-    scanner.take(/\r\n?|\n/y);
+  parser.eat("\ufeff");
+  while (parser.sees("#!")) {
+    parser.lineComment();
+    parser.take(/\r\n?|\n/y);
   }
-  scanner.skipSpace();
-  const expression = parseExpression(scanner);
-  scanner.skipSpace();
-  if (scanner.next !== "") scanner.expected("the end of the text");
-  return expression;
+  parser.skipSpace();
+  const syntax = rule(parser);
+  parser.skipSpace();
+  if (parser.next !== "") parser.expected("the end of the text");
+  return syntax;
 }
 
 /** Source code is UTF-8, or UTF-16 where a byte-order mark says so. */

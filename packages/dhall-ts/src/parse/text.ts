@@ -1,7 +1,6 @@
 import type { Expr } from "../syntax/expression.ts";
-import { parseExpression } from "./expression.ts";
-import { isAllowedCodePoint } from "./parse.ts";
-import type { Scanner } from "./scanner.ts";
+import { isAllowedCodePoint } from "../syntax/literals.ts";
+import type { Parser } from "./parser.ts";
 
 const QUOTED_RUN = /[^"\\$\t\r\n]+|\$/y;
 const MULTILINE_RUN = /[^'$\r]+|['$]/y;
@@ -11,75 +10,75 @@ const ESCAPES = new Map(
   Object.entries({ '"': '"', $: "$", "\\": "\\", "/": "/", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" }),
 );
 
-export function parseQuotedText(scanner: Scanner): Expr {
-  const start = scanner.position++;
+export function parseQuotedText(parser: Parser): Expr {
+  const start = parser.position++;
   const texts: string[] = [];
   const parts: Expr[] = [];
   let text = "";
-  while (!scanner.eat('"')) {
-    if (scanner.eat("${")) {
+  while (!parser.eat('"')) {
+    if (parser.eat("${")) {
       texts.push(text);
       text = "";
-      parts.push(parseInterpolation(scanner));
-    } else if (scanner.next === "\\") text += parseEscape(scanner);
-    else if (scanner.next === "\t") scanner.fail("a tab in quotes must be written as \\t");
+      parts.push(parseInterpolation(parser));
+    } else if (parser.next === "\\") text += parseEscape(parser);
+    else if (parser.next === "\t") parser.fail("a tab in quotes must be written as \\t");
     else {
       const hint = 'close it with `"`; text of several lines goes between two pairs of single quotes';
       text +=
-        scanner.take(QUOTED_RUN) || scanner.fail("this text is not closed on its line", start, scanner.position, hint);
+        parser.take(QUOTED_RUN) || parser.fail("this text is not closed on its line", start, parser.position, hint);
     }
   }
   texts.push(text);
-  return { kind: "Text", texts, parts, start, end: scanner.position };
+  return { kind: "Text", texts, parts, start, end: parser.position };
 }
 
-function parseEscape(scanner: Scanner): string {
-  const start = scanner.position++;
-  const unicode = scanner.match(UNICODE_ESCAPE);
+function parseEscape(parser: Parser): string {
+  const start = parser.position++;
+  const unicode = parser.match(UNICODE_ESCAPE);
   if (unicode) {
     const code = Number.parseInt(unicode[1] ?? unicode[2] ?? "", 16);
     if (isAllowedCodePoint(code)) return String.fromCodePoint(code);
-    scanner.fail(
+    parser.fail(
       "this escape is no character",
       start,
-      scanner.position,
+      parser.position,
       "write one beyond U+FFFF whole, as in \\u{1F600}",
     );
   }
-  const escaped = ESCAPES.get(scanner.next);
-  if (escaped === undefined) scanner.fail("unknown escape", start, start + 2, "a backslash itself is written \\\\");
-  scanner.position++;
+  const escaped = ESCAPES.get(parser.next);
+  if (escaped === undefined) parser.fail("unknown escape", start, start + 2, "a backslash itself is written \\\\");
+  parser.position++;
   return escaped;
 }
 
-function parseInterpolation(scanner: Scanner): Expr {
-  scanner.skipSpace();
-  const part = parseExpression(scanner);
-  scanner.expect("}", "for a literal ${, write \\${ in double quotes and ''${ in text of several lines");
+function parseInterpolation(parser: Parser): Expr {
+  parser.skipSpace();
+  const part = parser.expression();
+  parser.expect("}", "for a literal ${, write \\${ in double quotes and ''${ in text of several lines");
   return part;
 }
 
-export function parseMultilineText(scanner: Scanner): Expr {
-  const start = scanner.position;
-  scanner.eat("''");
-  if (!scanner.take(LINE_END)) scanner.expected("a line break after the opening ''");
+export function parseMultilineText(parser: Parser): Expr {
+  const start = parser.position;
+  parser.eat("''");
+  if (!parser.take(LINE_END)) parser.expected("a line break after the opening ''");
   const texts: string[] = [];
   const parts: Expr[] = [];
   let text = "\n";
   for (;;) {
-    if (scanner.eat("'''")) text += "''";
-    else if (scanner.eat("''${")) text += "${";
-    else if (scanner.eat("''")) break;
-    else if (scanner.eat("${")) {
+    if (parser.eat("'''")) text += "''";
+    else if (parser.eat("''${")) text += "${";
+    else if (parser.eat("''")) break;
+    else if (parser.eat("${")) {
       texts.push(text);
       text = "";
-      parts.push(parseInterpolation(scanner));
-    } else if (scanner.take(LINE_END)) text += "\n";
+      parts.push(parseInterpolation(parser));
+    } else if (parser.take(LINE_END)) text += "\n";
     else
       text +=
-        scanner.take(MULTILINE_RUN) || scanner.fail("this text is never closed", start, start + 2, "end it with ''");
+        parser.take(MULTILINE_RUN) || parser.fail("this text is never closed", start, start + 2, "end it with ''");
   }
-  return { kind: "Text", texts: dedent([...texts, text]), parts, start, end: scanner.position };
+  return { kind: "Text", texts: dedent([...texts, text]), parts, start, end: parser.position };
 }
 
 /** Every line here follows a line break, the first one too. Empty lines have no say in the indent, but the last does. */

@@ -14,7 +14,7 @@ import {
   SOFT_LINE,
   sequence,
 } from "./document.ts";
-import type { Printer } from "./printer.ts";
+import type { Printer } from "./printer-parts.ts";
 
 // The forms that reach as far to the right as they can.
 

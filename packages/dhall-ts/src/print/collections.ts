@@ -14,7 +14,7 @@ import {
   SOFT_LINE,
   sequence,
 } from "./document.ts";
-import type { Printer } from "./printer.ts";
+import type { Printer } from "./printer-parts.ts";
 
 /** Of all the keywords, `Some` may label an entry bare, so that `merge` can handle an Optional. */
 function showEntryLabel(label: string): string {

@@ -9,6 +9,7 @@ import { printCompletion, printFieldTypes, printList, printRecord } from "./coll
 import { Comments } from "./comments.ts";
 import { align, concat, type Doc, either, group, indent, LINE, render, sequence } from "./document.ts";
 import { LEVEL, levelOf } from "./precedence.ts";
+import type { Printer } from "./printer-parts.ts";
 import { printText } from "./text.ts";
 
 export interface PrintOptions {
@@ -19,7 +20,7 @@ export interface PrintOptions {
 }
 
 export function print(expr: Expr, options: PrintOptions = {}): string {
-  const printer = new Printer(options);
+  const printer = new ExpressionPrinter(options);
   const { comments } = printer;
   const doc = guardStack(() =>
     concat(printer.expression(expr), comments.trailing(expr.end), comments.closing(Infinity)),
@@ -27,8 +28,7 @@ export function print(expr: Expr, options: PrintOptions = {}): string {
   return render(doc, options.oneLine ? Infinity : undefined);
 }
 
-/** Each method prints what the grammar allows at one level, and puts anything looser in parentheses. */
-export class Printer {
+class ExpressionPrinter implements Printer {
   readonly ascii: boolean;
   readonly oneLine: boolean;
   readonly comments: Comments;
@@ -45,7 +45,6 @@ export class Printer {
     return start === undefined ? undefined : this.#text?.slice(start, end);
   }
 
-  /** Where the keyword stands that leads up to an offset: syntax records no place for it. */
   keywordBefore(keyword: string, offset: number | undefined): number | undefined {
     return this.comments.anyBefore(offset) ? this.comments.lastOutside(keyword, offset as number) : undefined;
   }
@@ -67,7 +66,7 @@ export class Printer {
   }
 
   #at(level: number, expr: Expr): Doc {
-    if (expr.kind === "Embed") return new Printer({ ascii: this.ascii }).#at(level, quote(expr.closed.value));
+    if (expr.kind === "Embed") return new ExpressionPrinter({ ascii: this.ascii }).#at(level, quote(expr.closed.value));
     const comments = this.comments.before(expr.start);
     const bare = this.#bare(expr);
     const doc = levelOf(expr) >= level ? bare : group("(", either("", " "), bare, either("", LINE), ")");

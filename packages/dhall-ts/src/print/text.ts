@@ -1,7 +1,7 @@
 import type { ExprOf } from "../syntax/expression.ts";
 import { quoteText } from "../syntax/literals.ts";
 import { align, concat, type Doc, HARD_LINE, sequence } from "./document.ts";
-import type { Printer } from "./printer.ts";
+import type { Printer } from "./printer-parts.ts";
 
 export function printText(printer: Printer, expr: ExprOf<"Text">): Doc {
   const { texts } = expr;

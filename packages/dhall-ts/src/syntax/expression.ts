@@ -1,5 +1,6 @@
 import type { Source, Span } from "../errors/source.ts";
 import type { Value } from "../evaluate/value.ts";
+import type { OpaqueLiteral, UpdateStep } from "./leaves.ts";
 import type { BuiltinName, Operator } from "./names.ts";
 
 /** Dhall's syntax. What people write in long chains is a list here, so that every pass over it is a loop. */
@@ -41,14 +42,6 @@ export type Expr = Span &
 
 export type ExprOf<Kind extends Expr["kind"]> = Expr & { kind: Kind };
 
-/** Literals that the language can show but not take apart. */
-export type OpaqueLiteral =
-  | { kind: "Bytes"; value: Uint8Array }
-  | { kind: "Date"; year: number; month: number; day: number }
-  /** The seconds are `scaledSeconds / 10 ** precision`. */
-  | { kind: "Time"; hour: number; minute: number; scaledSeconds: bigint; precision: number }
-  | { kind: "TimeZone"; ahead: boolean; hours: number; minutes: number };
-
 /** Its span is the label's. */
 export interface Field<Content = Expr> extends Span {
   readonly label: string;
@@ -66,9 +59,6 @@ export interface Binding extends Span {
   readonly type: Expr | undefined;
   readonly value: Expr;
 }
-
-/** A label, or null for the `?` that steps into an `Optional`. */
-export type UpdateStep = string | null;
 
 export interface Update extends Span {
   readonly path: readonly UpdateStep[];

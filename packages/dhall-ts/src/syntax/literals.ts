@@ -1,4 +1,5 @@
-import type { ImportTarget, OpaqueLiteral } from "./expression.ts";
+import type { ImportTarget } from "./expression.ts";
+import type { OpaqueLiteral } from "./leaves.ts";
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   '"': '\\"',
@@ -114,4 +115,8 @@ export function showTarget(target: ImportTarget): string {
       return `${target.scheme}://${target.authority}/${target.path.join("/")}${query}`;
     }
   }
+}
+
+export function isAllowedCodePoint(code: number): boolean {
+  return code <= 0x10ffff && (code & 0xfffe) !== 0xfffe && (code < 0xd800 || code > 0xdfff);
 }

@@ -1,5 +1,6 @@
 import { evaluate } from "../evaluate/compile.ts";
-import { TYPES, type Value } from "../evaluate/value.ts";
+import { TYPES } from "../evaluate/constructors.ts";
+import type { Value } from "../evaluate/value.ts";
 import { parse } from "../parse/parse.ts";
 import type { BuiltinName } from "../syntax/names.ts";
 

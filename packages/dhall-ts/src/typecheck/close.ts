@@ -3,8 +3,9 @@ import type { Source } from "../errors/source.ts";
 import type { Value } from "../evaluate/value.ts";
 import { parse } from "../parse/parse.ts";
 import type { Closed, Expr } from "../syntax/expression.ts";
-import { type Context, EMPTY_CONTEXT, valueIn } from "./context.ts";
-import { checkedType, infer } from "./infer.ts";
+import { type Context, infer, valueIn } from "./context.ts";
+import { EMPTY_CONTEXT } from "./infer.ts";
+import { checkedType } from "./universes.ts";
 
 /** Checks and evaluates an expression whose imports are resolved. */
 export function close(expression: Expr, source?: Source, context: Context = EMPTY_CONTEXT): Closed {

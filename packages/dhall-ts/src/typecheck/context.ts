@@ -1,19 +1,29 @@
 import { evaluate } from "../evaluate/compile.ts";
-import { EMPTY_ENV, type Env, extend } from "../evaluate/machine.ts";
+import { extend } from "../evaluate/environment.ts";
 import { type Parameter, type Scope, withParameter } from "../evaluate/scope.ts";
-import type { Value } from "../evaluate/value.ts";
+import type { Env, Value } from "../evaluate/value.ts";
 import type { Expr } from "../syntax/expression.ts";
 
 /** The types of the names around an expression, and their values for the types that depend on them. */
 export interface Context {
   readonly scope: Scope;
   readonly env: Env;
+  /** Gives the type of any expression. The rule for one form checks its parts through this, and an editor listens in. */
+  readonly rules: (expr: Expr, context: Context) => Value;
 }
 
-export const EMPTY_CONTEXT: Context = { scope: undefined, env: EMPTY_ENV };
+/** The type of an expression whose imports are resolved. */
+export function infer(expr: Expr, context: Context): Value {
+  return context.rules(expr, context);
+}
 
-export function bind({ scope, env }: Context, name: string, type: Value, value: Value): Context & { scope: Parameter } {
-  return { scope: withParameter(scope, name, type), env: extend(env, value) };
+export function bind(
+  { scope, env, rules }: Context,
+  name: string,
+  type: Value,
+  value: Value,
+): Context & { scope: Parameter } {
+  return { scope: withParameter(scope, name, type), env: extend(env, value), rules };
 }
 
 /** Only for what has been checked: an ill-typed expression may never finish. */

@@ -1,6 +1,8 @@
 import { type DataPath, describePath } from "../errors/dhall-error.ts";
+import { argumentOf } from "../evaluate/constructors.ts";
 import { equivalent } from "../evaluate/equivalent.ts";
-import { argumentOf, fieldOf, type Value, type ValueOf } from "../evaluate/value.ts";
+import { fieldOf } from "../evaluate/fields.ts";
+import type { Value, ValueOf } from "../evaluate/value.ts";
 import { summarise } from "../print/summary.ts";
 
 /** One place where two types, or two values, part. A side is absent where it lacks the field. */

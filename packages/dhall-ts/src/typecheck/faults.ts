@@ -1,12 +1,14 @@
 import { DhallError } from "../errors/dhall-error.ts";
 import type { Span } from "../errors/source.ts";
 import { didYouMean } from "../errors/suggest.ts";
+import { argumentOf, TYPES } from "../evaluate/constructors.ts";
 import { equivalent } from "../evaluate/equivalent.ts";
 import type { Scope } from "../evaluate/scope.ts";
-import { argumentOf, TYPES, type Value } from "../evaluate/value.ts";
+import type { Value } from "../evaluate/value.ts";
 import { summarise } from "../print/summary.ts";
 import type { Binding, Expr } from "../syntax/expression.ts";
 import { findPath } from "../syntax/find-path.ts";
+import { type Context, infer } from "./context.ts";
 import { type Difference, describeDifferences, differences } from "./differences.ts";
 
 const DIFFERENCES_SHOWN = 20;
@@ -57,4 +59,8 @@ function hintFor({ path, expected, actual }: Difference, all: readonly Differenc
 export function noSuchField(what: string, label: string, labels: readonly string[], span: Span): never {
   const listed = labels.length > 0 && labels.length <= 12 ? `it has ${labels.join(", ")}` : undefined;
   fail(`${what} \`${label}\``, span, didYouMean(label, labels) ?? listed);
+}
+
+export function check(expr: Expr, expected: Value, problem: string, context: Context): void {
+  requireType(expected, infer(expr, context), expr, problem, context.scope);
 }

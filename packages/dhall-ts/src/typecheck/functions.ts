@@ -1,12 +1,12 @@
 import { evaluate } from "../evaluate/compile.ts";
+import { variable } from "../evaluate/constructors.ts";
 import { quoteOpen } from "../evaluate/quote.ts";
-import { type Value, type ValueOf, variable } from "../evaluate/value.ts";
+import type { Value, ValueOf } from "../evaluate/value.ts";
 import { summarise } from "../print/summary.ts";
 import type { Expr, ExprOf } from "../syntax/expression.ts";
-import { bind, type Context, valueIn } from "./context.ts";
-import { fail } from "./faults.ts";
-import { check, checkedType, infer } from "./infer.ts";
-import { functionUniverse, inferUniverse, requireBelowSort } from "./universes.ts";
+import { bind, type Context, infer, valueIn } from "./context.ts";
+import { check, fail } from "./faults.ts";
+import { checkedType, functionUniverse, inferUniverse, requireBelowSort } from "./universes.ts";
 
 const UNUSED_DOMAIN: Expr = { kind: "Builtin", name: "Type" };
 

@@ -1,24 +1,28 @@
 import { didYouMean } from "../errors/suggest.ts";
+import { argumentOf, constant, TYPES } from "../evaluate/constructors.ts";
+import { EMPTY_ENV } from "../evaluate/environment.ts";
 import { equivalent } from "../evaluate/equivalent.ts";
 import { spend } from "../evaluate/machine.ts";
 import { LetBlock, lookUp, namesIn } from "../evaluate/scope.ts";
-import { argumentOf, constant, TYPES, type Value } from "../evaluate/value.ts";
+import type { Value } from "../evaluate/value.ts";
 import { openBlock } from "../evaluate/variables.ts";
 import type { Expr, ExprOf } from "../syntax/expression.ts";
 import { BUILTIN_NAMES } from "../syntax/names.ts";
 import { builtinType } from "./builtin-types.ts";
-import { type Context, valueIn } from "./context.ts";
+import { type Context, infer, valueIn } from "./context.ts";
 import { describeDifferences, differences } from "./differences.ts";
-import { fail, requireType } from "./faults.ts";
+import { check, fail, requireType } from "./faults.ts";
 import { inferApplication, inferLambda, inferPi } from "./functions.ts";
 import { inferOperator } from "./operators.ts";
 import { inferCompletion, inferToMap, inferWith } from "./record-updates.ts";
 import { inferFieldTypes, inferProjection, inferRecord, inferSelection } from "./records.ts";
 import { alternativesOf, inferMerge } from "./unions.ts";
-import { inferUniverse, requireBelowSort, requireTerm } from "./universes.ts";
+import { checkedType, requireBelowSort, requireTerm } from "./universes.ts";
 
-/** The type of an expression whose imports are resolved. */
-export function infer(expr: Expr, context: Context): Value {
+export const EMPTY_CONTEXT: Context = { scope: undefined, env: EMPTY_ENV, rules: inferByForm };
+
+/** Picks the typing rule for an expression's form. */
+export function inferByForm(expr: Expr, context: Context): Value {
   spend(1);
   switch (expr.kind) {
     case "Variable":
@@ -55,7 +59,7 @@ export function infer(expr: Expr, context: Context): Value {
     case "List":
       return inferList(expr, context);
     case "Some":
-      return constant("Optional", requireTerm(infer(expr.value, context), "`Some`", expr.value));
+      return constant("Optional", requireTerm(infer(expr.value, context), "`Some`", expr.value, context));
     case "Record":
       return inferRecord(expr, context);
     case "RecordType":
@@ -84,16 +88,6 @@ export function infer(expr: Expr, context: Context): Value {
   }
 }
 
-export function check(expr: Expr, expected: Value, problem: string, context: Context): void {
-  requireType(expected, infer(expr, context), expr, problem, context.scope);
-}
-
-/** The value of an expression that stands where a type must. */
-export function checkedType(expr: Expr, context: Context): Value {
-  inferUniverse(expr, context);
-  return valueIn(context, expr);
-}
-
 function inferVariable(expr: ExprOf<"Variable">, { scope }: Context): Value {
   const reference = lookUp(scope, expr.name, expr.index);
   if (reference.kind === "free") {
@@ -110,10 +104,10 @@ function inferLet({ bindings, body }: ExprOf<"Let">, context: Context): Value {
   const block = new LetBlock(context.scope, bindings);
   const env = openBlock(context.env, block);
   for (const [slot, { type, value }] of bindings.entries()) {
-    const inner = { scope: block.scopeAt(slot), env };
+    const inner = { ...context, scope: block.scopeAt(slot), env };
     block.types.push(type ? inferAnnotated(value, type, inner) : infer(value, inner));
   }
-  return infer(body, { scope: block.scopeAt(), env });
+  return infer(body, { ...context, scope: block.scopeAt(), env });
 }
 
 function inferAnnotated(value: Expr, annotation: Expr, context: Context): Value {
@@ -133,7 +127,7 @@ function inferIf({ condition, whenTrue, whenFalse }: ExprOf<"If">, context: Cont
 
 function inferList({ items }: ExprOf<"List">, context: Context): Value {
   const first = items[0] as Expr;
-  const type = requireTerm(infer(first, context), "a list", first);
+  const type = requireTerm(infer(first, context), "a list", first, context);
   for (let index = 1; index < items.length; index++) {
     check(items[index] as Expr, type, "this item does not have the type of the list's first", context);
   }

@@ -1,10 +1,10 @@
 import type { Span } from "../errors/source.ts";
+import { argumentOf, TYPES } from "../evaluate/constructors.ts";
 import { rightmost, unite } from "../evaluate/records.ts";
-import { argumentOf, type Fields, TYPES, type Value } from "../evaluate/value.ts";
+import type { Fields, Value } from "../evaluate/value.ts";
 import type { Expr, ExprOf } from "../syntax/expression.ts";
-import { type Context, valueIn } from "./context.ts";
-import { fail, requireType, wrongKind } from "./faults.ts";
-import { check, infer } from "./infer.ts";
+import { type Context, infer, valueIn } from "./context.ts";
+import { check, fail, requireType, wrongKind } from "./faults.ts";
 import { recordType } from "./records.ts";
 import { higher, inferUniverse, requireTerm } from "./universes.ts";
 
@@ -36,7 +36,7 @@ export function inferOperator(expr: ExprOf<"Operator">, context: Context): Value
     case "//\\\\":
       return inferTypeCombination(operands, context);
     case "===": {
-      const type = requireTerm(infer(first, context), "`===`", first);
+      const type = requireTerm(infer(first, context), "`===`", first, context);
       if (rest.length > 1) fail("`===` compares two values, and cannot be chained", expr);
       check(rest[0] as Expr, type, "the sides of `===` must have one type", context);
       return TYPES.Type;

@@ -1,14 +1,15 @@
 import { DhallError } from "../errors/dhall-error.ts";
 import { didYouMean } from "../errors/suggest.ts";
+import { argumentOf } from "../evaluate/constructors.ts";
+import { fieldOf, mapType, mapValueType } from "../evaluate/fields.ts";
 import { rightmost, unite, withField } from "../evaluate/records.ts";
-import { argumentOf, fieldOf, mapType, mapValueType, type Value } from "../evaluate/value.ts";
+import type { Value } from "../evaluate/value.ts";
 import { summarise } from "../print/summary.ts";
 import type { Expr, ExprOf, Update } from "../syntax/expression.ts";
-import { type Context, valueIn } from "./context.ts";
+import { type Context, infer, valueIn } from "./context.ts";
 import { fail, requireType, wrongKind } from "./faults.ts";
-import { checkedType, infer } from "./infer.ts";
 import { fieldType, fieldTypesOf, recordType } from "./records.ts";
-import { requireBelowSort, requireTerm } from "./universes.ts";
+import { checkedType, requireBelowSort, requireTerm } from "./universes.ts";
 
 const NO_FIELDS = recordType({ labels: [], values: [] });
 
@@ -69,7 +70,7 @@ export function inferToMap(expr: ExprOf<"ToMap">, context: Context): Value {
       "write `toMap {=} : List { mapKey : Text, mapValue : Text }`",
     );
   }
-  const type = requireTerm(fieldType(fields, first, expr), "a map", expr.record);
+  const type = requireTerm(fieldType(fields, first, expr), "a map", expr.record, context);
   const uniform = recordType({ labels: fields.labels, values: fields.values.map(() => type) });
   requireType(uniform, recordType(fields), expr.record, "`toMap` needs fields of one type", context.scope);
   if (annotation) requireType(annotation, mapType(type), expr as Expr, "this does not match its annotation");

@@ -1,9 +1,10 @@
-import { type Fields, fieldOf, indexOfLabel, TYPES, type Value } from "../evaluate/value.ts";
+import { TYPES } from "../evaluate/constructors.ts";
+import { fieldOf, indexOfLabel } from "../evaluate/fields.ts";
+import type { Fields, Value } from "../evaluate/value.ts";
 import { type Expr, type ExprOf, type Field, sortedByLabel } from "../syntax/expression.ts";
-import { type Context, valueIn } from "./context.ts";
+import { type Context, infer, valueIn } from "./context.ts";
 import { fail, noSuchField, requireType, wrongKind } from "./faults.ts";
-import { checkedType, infer } from "./infer.ts";
-import { higher, inferUniverse, requireBelowSort } from "./universes.ts";
+import { checkedType, higher, inferUniverse, requireBelowSort } from "./universes.ts";
 
 export function recordType({ labels, values }: Fields): Value {
   return { kind: "RecordType", labels, values };

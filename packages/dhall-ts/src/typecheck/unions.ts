@@ -1,13 +1,15 @@
+import { argumentOf, variable } from "../evaluate/constructors.ts";
 import { equivalent } from "../evaluate/equivalent.ts";
-import { argumentOf, entriesOf, type Fields, fieldOf, indexOfLabel, type Value, variable } from "../evaluate/value.ts";
+import { entriesOf, fieldOf, indexOfLabel } from "../evaluate/fields.ts";
+import type { Fields, Value } from "../evaluate/value.ts";
 import { summarise } from "../print/summary.ts";
 import type { Expr, ExprOf } from "../syntax/expression.ts";
 import { findPath } from "../syntax/find-path.ts";
 import type { Context } from "./context.ts";
+import { infer } from "./context.ts";
 import { fail, noSuchField, requireType, wrongKind } from "./faults.ts";
-import { checkedType, infer } from "./infer.ts";
 import { fieldTypesOf } from "./records.ts";
-import { requireTerm } from "./universes.ts";
+import { checkedType, requireTerm } from "./universes.ts";
 
 export function alternativesOf(union: Expr, context: Context): Fields<Value | undefined> {
   const type = infer(union, context);
@@ -33,7 +35,7 @@ export function inferMerge(expr: ExprOf<"Merge">, context: Context): Value {
     if (!equivalent(result, output)) requireType(result, output, placeOf(label), "every handler must give one type");
   }
   if (!result) fail("`merge` of an empty union needs a type annotation", expr);
-  return handlers.labels.length === 0 ? requireTerm(result, "an empty `merge`", expr) : result;
+  return handlers.labels.length === 0 ? requireTerm(result, "an empty `merge`", expr, context) : result;
 }
 
 function outputOf(handler: Value, payload: Value, place: () => Expr): Value {

@@ -10,8 +10,8 @@ import { Evaluation } from "../../dist/evaluation.js";
 import { DhallError, load, nodeHost, Session } from "../../dist/node/index.js";
 import { decodeSource, parse } from "../../dist/parse/parse.js";
 import { print } from "../../dist/print/printer.js";
-import { EMPTY_CONTEXT } from "../../dist/typecheck/context.js";
-import { infer } from "../../dist/typecheck/infer.js";
+import { infer } from "../../dist/typecheck/context.js";
+import { EMPTY_CONTEXT } from "../../dist/typecheck/infer.js";
 import { fakeServers } from "./servers.ts";
 
 const root = process.env.DHALL_LANG ?? testData("dhall-lang");

@@ -6,6 +6,7 @@ import { freeze as freezeImports } from "../../refactor/freeze.ts";
 import { withoutUnusedBindings } from "../../refactor/unused-bindings.ts";
 import type { Expr } from "../../syntax/expression.ts";
 import { UsageError } from "../flags.ts";
+import { withImportedFiles } from "../imported-files.ts";
 import type { Invocation } from "../invocation.ts";
 
 type Edit = (expr: Expr, evaluation: Evaluation) => Expr | Promise<Expr>;
@@ -40,11 +41,13 @@ function report(error: DhallError): void {
 async function editEach(invocation: Invocation, done: string, edit: Edit): Promise<void> {
   const { flags, operands } = invocation;
   const files = [...(flags.file === undefined ? [] : [flags.file]), ...operands];
-  if (flags.inplace && files.length === 0) throw new UsageError("--inplace needs a file");
+  const inPlace = flags.inplace ? "--inplace" : flags.transitive ? "--transitive" : undefined;
+  if (inPlace && files.length === 0) throw new UsageError(`${inPlace} needs a file`);
   if (flags.output !== undefined && files.length > 1)
     throw new UsageError("--output takes the result of one file only");
-  const replaces = flags.inplace || (operands.length > 0 && flags.output === undefined);
-  for (const file of files.length > 0 ? files : ["-"]) {
+  const replaces = inPlace || (operands.length > 0 && flags.output === undefined);
+  const given = files.length > 0 ? files : ["-"];
+  for (const file of flags.transitive ? withImportedFiles(given) : given) {
     try {
       const evaluation = await invocation.open(await invocation.read(file));
       const { source } = evaluation;

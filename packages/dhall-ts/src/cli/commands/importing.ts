@@ -1,6 +1,6 @@
 import { entriesOfData } from "../../convert/data.ts";
 import { dataError } from "../../convert/faults.ts";
-import { fromData } from "../../convert/from-data.ts";
+import { fromData, type ReadRules } from "../../convert/from-data.ts";
 import { commonType } from "../../convert/infer-type.ts";
 import { anyJsonType } from "../../convert/json-type.ts";
 import { type DataPath, DhallError } from "../../errors/dhall-error.ts";
@@ -9,8 +9,9 @@ import { quote } from "../../evaluate/quote.ts";
 import { Evaluation } from "../../evaluation.ts";
 import { readJson } from "../../formats/read-json.ts";
 import { MAX_NESTING, tooDeep } from "../../limits.ts";
-import { isAllowedCodePoint } from "../../parse/parse.ts";
+import { isAllowedCodePoint } from "../../syntax/literals.ts";
 import { isWritableLabel } from "../../syntax/names.ts";
+import type { Flags } from "../flags.ts";
 import type { Invocation } from "../invocation.ts";
 
 const yaml = () => import("../../formats/read-yaml.ts");
@@ -33,7 +34,7 @@ async function convert(invocation: Invocation, read: (source: Source) => unknown
   const infers = operand === undefined || operand === "type";
   // The type's imports start from the working directory, not from the document's folder.
   const given = infers ? undefined : await new Evaluation("", invocation.options).resolveType(operand);
-  const rules = { looseRecords: flags["records-loose"], strictUnions: flags["unions-strict"] };
+  const rules = rulesOf(flags);
   try {
     invocation.writeDhall(evaluation, () => {
       const data = read(source);
@@ -46,6 +47,16 @@ async function convert(invocation: Invocation, read: (source: Source) => unknown
       error.location = locate(source, (await yaml()).spanInDocument(source.text, error.path));
     throw error;
   }
+}
+
+function rulesOf(flags: Flags): ReadRules {
+  return {
+    looseRecords: flags["records-loose"],
+    unions: flags["unions-none"] ? "none" : flags["unions-strict"] ? "strict" : undefined,
+    omissibleLists: flags["omissible-lists"],
+    listsAsRecords: !flags["no-keyval-arrays"],
+    noObjectsAsMaps: flags["no-keyval-maps"],
+  };
 }
 
 /** Dhall source has no way to write some of what JSON can. */

@@ -5,10 +5,10 @@ import type { Value } from "../../evaluate/value.ts";
 import { Evaluation } from "../../evaluation.ts";
 import type { Dependency } from "../../imports/host.ts";
 import { chain, fileTarget } from "../../imports/locations.ts";
-import { importSites } from "../../imports/sites.ts";
+import { importsIn } from "../../imports/sites.ts";
 import { parse } from "../../parse/parse.ts";
 import { print } from "../../print/printer.ts";
-import type { Expr, ImportTarget } from "../../syntax/expression.ts";
+import type { Expr } from "../../syntax/expression.ts";
 import { showTarget } from "../../syntax/literals.ts";
 import { describeDifferences, differences } from "../../typecheck/differences.ts";
 import { UsageError } from "../flags.ts";
@@ -39,19 +39,14 @@ export async function resolve(invocation: Invocation): Promise<void> {
   const evaluation = await invocation.open(undefined, listing || {});
   if (flags["immediate-dependencies"]) {
     const base = fileTarget(evaluation.source.name);
-    for (const target of targetsIn(parse(evaluation.source))) names.add(showTarget(chain(base, target)));
+    for (const { target } of importsIn(parse(evaluation.source))) {
+      if (target.kind !== "missing") names.add(showTarget(chain(base, target)));
+    }
   } else {
     const resolved = await evaluation.resolve();
     if (!listing) return invocation.writeDhall(evaluation, () => resolved);
   }
   invocation.write(Array.from(names, (name) => `${name}\n`).join(""));
-}
-
-function targetsIn(expr: Expr): ImportTarget[] {
-  const targets = importSites(expr).flatMap((site) =>
-    site.kind === "Import" ? [site.target] : site.operands.flatMap(targetsIn),
-  );
-  return targets.filter(({ kind }) => kind !== "missing");
 }
 
 export async function hash(invocation: Invocation): Promise<void> {

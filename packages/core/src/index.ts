@@ -43,8 +43,6 @@ export {
   defineExtension,
   type Extension,
   type ExtensionFactory,
-  type FinishedFile,
-  type FinishStep,
   type FolderContext,
   type SourcePath,
   withOptions,
@@ -57,6 +55,15 @@ export {
   type SplitArticle,
   type SplitContext,
 } from "./plugins/file-type.ts";
+export {
+  defineIncrementalStep,
+  type FileChange,
+  type FinishedFile,
+  type FinishStep,
+  type IncrementalWork,
+  type StepDemand,
+  type StepInput,
+} from "./plugins/finish-step.ts";
 export {
   type Awaitable,
   type DataFileReader,

@@ -2,7 +2,8 @@ import { randomUUID } from "node:crypto";
 import { resolve } from "node:path";
 import { type Diagnostic, hasErrors, type IndexEntry, type Settings } from "@kitchensink/core";
 import { present } from "./diagnostics/present.ts";
-import { LivePlan, type StepResults } from "./live/live-plan.ts";
+import { LivePlan } from "./live/live-plan.ts";
+import { LiveSteps } from "./live/live-steps.ts";
 import type { SessionOptions } from "./options.ts";
 import { RuleHasher } from "./produce/rule-hasher.ts";
 import type { LiveSite, LiveTarget } from "./results.ts";
@@ -18,7 +19,7 @@ class OpenSite implements LiveSite {
   readonly #run: LongRun;
   /** Stands in for a fingerprint: plugins and settings cannot change while the site is open. */
   readonly #identity = randomUUID();
-  readonly #stepResults: StepResults = new Map();
+  readonly #steps = new LiveSteps();
   #current: LivePlan | undefined;
 
   constructor(run: LongRun) {
@@ -61,7 +62,7 @@ class OpenSite implements LiveSite {
     const hasFailed = hasErrors(plan.diagnostics.filter(({ plugin }) => plugin));
     if (this.#current && (hasFailed || this.#current.plan === plan)) return;
     const hasher = new RuleHasher(session.runner.setup, this.#identity, session.sources.digests);
-    this.#current = new LivePlan(session.runner, plan, hasher, this.#stepResults);
+    this.#current = new LivePlan(session.runner, plan, hasher, this.#steps);
   }
 }
 

@@ -7,8 +7,9 @@ import type { Article } from "../site/article.ts";
 import type { Site } from "../site/site.ts";
 import type { TaxonomyType } from "../site/taxonomy.ts";
 import type { AnyRenderer } from "../targets/renderer.ts";
-import type { IndexEntry, Target } from "../targets/target.ts";
+import type { Target } from "../targets/target.ts";
 import type { FileType } from "./file-type.ts";
+import type { FinishStep } from "./finish-step.ts";
 import type { Awaitable, Format } from "./format.ts";
 import type { ExtOf, SectionType } from "./section-type.ts";
 import type { SyntaxRule } from "./syntax-rule.ts";
@@ -34,23 +35,6 @@ export interface FolderContext {
   /** By a path from the site's source folder; `undefined` where there is no such file. `limit` is in bytes. */
   readFile(path: string, limit?: number): Uint8Array | undefined;
   report(diagnostic: Diagnostic): void;
-}
-
-/** Makes outputs from other outputs. It runs once for the whole site, and only when what it reads has changed. */
-export interface FinishStep {
-  readonly name: string;
-  /** It owns every URL under this one, such as `/search/`. */
-  readonly prefix: string;
-  reads(entry: IndexEntry): boolean;
-  /** The part of an output that matters. `undefined` leaves the output out. Default: all of it. */
-  extract?(text: string, entry: IndexEntry): string | undefined;
-  /** Gives files, by their paths under `prefix`. */
-  run(inputs: readonly (IndexEntry & { readonly text: string })[]): Promise<readonly FinishedFile[]>;
-}
-
-export interface FinishedFile {
-  readonly path: string;
-  readonly contents: string | Uint8Array;
 }
 
 export interface Extension<Ext = unknown> {

@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { decodePath, isPage, nearest } from "@kitchensink/core";
 import { isInside, staysInside } from "../files/paths.ts";
+import { finishSteps } from "../finish/finish-steps.ts";
 import type { Plan } from "../plan/plan.ts";
 import { fileOf, type PlannedTarget } from "../plan/planned-target.ts";
-import { finishSteps } from "../produce/finish-steps.ts";
 import type { Setup } from "../setup/setup.ts";
 import type { PageFacts } from "./inspect-page.ts";
 

@@ -1,38 +1,34 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type CopyRule, type Diagnostic, encodePath, type FinishStep } from "@kitchensink/core";
-import type { Provided } from "@kitchensink/core/host";
+import { type CopyRule, type Diagnostic, encodePath } from "@kitchensink/core";
 import { digestOf } from "../data/digest.ts";
 import { toBytes } from "../data/to-bytes.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import { present } from "../diagnostics/present.ts";
+import { finishSteps } from "../finish/finish-steps.ts";
+import type { StepSite } from "../finish/step-inputs.ts";
 import type { Plan } from "../plan/plan.ts";
 import { fileOf, type PlannedTarget } from "../plan/planned-target.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
-import { finishSteps, StepRun } from "../produce/finish-steps.ts";
 import { copiedFile, makeOutput, ruleOfKind, skippedCommand } from "../produce/make-output.ts";
 import type { RuleHasher } from "../produce/rule-hasher.ts";
 import type { LiveTarget } from "../results.ts";
+import type { LiveSteps } from "./live-steps.ts";
 
 type Rendering = Awaited<ReturnType<LiveTarget["render"]>>;
-type StepFiles = ReadonlyMap<string, string | Uint8Array>;
-
-/** For each finishing step, its last result and the text that it came from. It outlives a plan. */
-export type StepResults = Map<string, { readonly key: string; readonly files: StepFiles }>;
 
 /** Makes the targets of one plan as they are asked for. */
 export class LivePlan {
   readonly plan: Plan;
   readonly #runner: PluginRunner;
   readonly #hasher: RuleHasher;
-  readonly #stepResults: StepResults;
+  readonly #steps: LiveSteps;
   readonly #targets = new Map<PlannedTarget, LiveTarget>();
-  readonly #steps = new Map<string, Promise<StepFiles>>();
 
-  constructor(runner: PluginRunner, plan: Plan, hasher: RuleHasher, stepResults: StepResults) {
+  constructor(runner: PluginRunner, plan: Plan, hasher: RuleHasher, steps: LiveSteps) {
     this.plan = plan;
     this.#runner = runner;
     this.#hasher = hasher;
-    this.#stepResults = stepResults;
+    this.#steps = steps;
   }
 
   async find(path: string): Promise<LiveTarget | undefined> {
@@ -49,12 +45,12 @@ export class LivePlan {
       copyOf: undefined,
     };
     try {
-      const contents = (await this.#stepFiles(step)).get(file);
+      const contents = (await this.#steps.filesOf(step, this.#stepSite())).get(file);
       if (contents === undefined) return undefined;
       return {
         ...place,
         hash: digestOf(contents),
-        render: async () => ({ bytes: toBytes(contents), diagnostics: [] }),
+        render: async () => ({ bytes: contents, diagnostics: [] }),
       };
     } catch (error) {
       return { ...place, hash: undefined, render: async () => this.#failed(diagnose(error)) };
@@ -103,23 +99,16 @@ export class LivePlan {
     return { diagnostics: present(diagnostics, this.#runner.setup.options) };
   }
 
-  #stepFiles(step: Provided<FinishStep>): Promise<StepFiles> {
-    const files = this.#steps.get(step.definition.name) ?? this.#runStep(step);
-    this.#steps.set(step.definition.name, files);
-    return files;
-  }
-
-  async #runStep(step: Provided<FinishStep>): Promise<StepFiles> {
-    const run = new StepRun(this.#runner, this.plan, step);
-    const inputs = await run.gather(async (target) => {
-      // A save that arrives meanwhile does not wait for the whole site.
-      await nextTurn();
-      return (await this.#render(target)).bytes;
-    });
-    const key = digestOf(inputs.map((input) => digestOf(JSON.stringify(input))).join());
-    const last = this.#stepResults.get(step.definition.name);
-    const files = last?.key === key ? last.files : await run.run(inputs);
-    this.#stepResults.set(step.definition.name, { key, files });
-    return files;
+  #stepSite(): StepSite {
+    return {
+      runner: this.#runner,
+      plan: this.plan,
+      versionOf: (target) => this.#live(target).hash,
+      read: async (target) => {
+        // A save that arrives meanwhile does not wait for the whole site.
+        await nextTurn();
+        return (await this.#render(target)).bytes;
+      },
+    };
   }
 }

@@ -3,7 +3,7 @@ import { diagnose, Failure } from "../diagnostics/from-error.ts";
 import type { Dependency } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { OutputRequest } from "../produce/make-output.ts";
-import { caseVariantKey, type PlannedTarget } from "./planned-target.ts";
+import { caseVariantKey, entryOf, type PlannedTarget } from "./planned-target.ts";
 import type { WholeSite } from "./whole-site.ts";
 
 /** Every target of a site. */
@@ -43,12 +43,7 @@ export class Plan {
 
   /** In the order of `targets`. */
   get entries(): readonly IndexEntry[] {
-    this.#entries ??= this.targets.map(({ destination, summary, source, mount }) => ({
-      destination,
-      summary,
-      source,
-      mount: mount.prefix,
-    }));
+    this.#entries ??= this.targets.map(entryOf);
     return this.#entries;
   }
 

@@ -1,4 +1,4 @@
-import { decodePath, type ProductionRule, type Target, type TargetSummary } from "@kitchensink/core";
+import { decodePath, type IndexEntry, type ProductionRule, type Target, type TargetSummary } from "@kitchensink/core";
 import type { Mount } from "../setup/setup.ts";
 
 /** A target, with who made it and where it goes. */
@@ -23,6 +23,10 @@ export function fileOf(destination: string): string {
 /** A plan keeps targets by their file in lower case, and this key is for a second one of that name. */
 export function caseVariantKey(file: string): string {
   return `\0${file}`;
+}
+
+export function entryOf({ destination, summary, source, mount }: PlannedTarget): IndexEntry {
+  return { destination, summary, source, mount: mount.prefix };
 }
 
 export function toPlanned(target: Target, mount: Mount, provider: string): PlannedTarget {

@@ -1,19 +1,18 @@
-import { createHash } from "node:crypto";
 import type { FinishStep } from "@kitchensink/core";
 import type { Provided } from "@kitchensink/core/host";
+import { digestOf } from "../data/digest.ts";
 import { readIfPresent } from "../files/replace-file.ts";
+import { finishSteps } from "../finish/finish-steps.ts";
+import type { StepSite } from "../finish/step-inputs.ts";
+import { type StepMemory, updateStep } from "../finish/update-step.ts";
 import type { Plan } from "../plan/plan.ts";
-import { finishSteps, StepRun } from "./finish-steps.ts";
+import type { EarlyReadings } from "./early-readings.ts";
+import type { Manifest, StepRecord } from "./manifest.ts";
 import type { OutputUpdate } from "./output-update.ts";
-import { OutputWriter } from "./output-writer.ts";
-import { removableOutputs } from "./stale-outputs.ts";
+import { StepWriter } from "./step-writer.ts";
 
-function keyOf(fingerprint: string | undefined, parts: Iterable<unknown>): string {
-  if (!fingerprint) return "";
-  const state = createHash("sha256").update(fingerprint);
-  for (const part of parts) state.update(JSON.stringify(part));
-  return state.digest("base64url");
-}
+/** The outputs that have lost their signature, where a survey has told. */
+type Surveyed = ReadonlySet<string> | undefined;
 
 function isIntact(file: string, { manifest, folder }: OutputUpdate): boolean {
   const known = manifest.outputs.get(file);
@@ -23,61 +22,59 @@ function isIntact(file: string, { manifest, folder }: OutputUpdate): boolean {
   return true;
 }
 
-function replaceFiles(
-  earlier: readonly string[],
-  files: ReadonlyMap<string, string | Uint8Array>,
+function keyOfFiles(files: readonly string[], { outputs }: Manifest): string {
+  return digestOf(files.map((file) => outputs.get(file)?.digest).join());
+}
+
+/** What the step's files were made from, if the same code made them and they are still as it left them. */
+function memoryIn(record: StepRecord | undefined, update: OutputUpdate, changed: Surveyed): StepMemory | undefined {
+  if (!record?.readings || record.outputsKey !== update.fingerprintDigest) return undefined;
+  const { textKey, readings, files, filesKey } = record;
+  // A killed build may have replaced some of them, which the manifest has since adopted.
+  if (filesKey !== keyOfFiles(files, update.manifest)) return undefined;
+  const areIntact = files.every((file) => changed?.has(file) === false || isIntact(file, update));
+  return areIntact ? { textKey, readings } : undefined;
+}
+
+async function finishOne(
+  step: Provided<FinishStep>,
+  site: StepSite,
+  update: OutputUpdate,
+  changed: Surveyed,
+): Promise<void> {
+  const { manifest, fingerprintDigest = "", changes } = update;
+  const { name, prefix } = step.definition;
+  const last = manifest.steps.get(name);
+  const writer = new StepWriter(last?.files ?? [], update);
+  const outcome = await updateStep(step, site, memoryIn(last, update, changed), writer);
+  const files = writer.finish(outcome.files !== "replaced", site.plan);
+  if (outcome.files !== "kept" && files.length > 0) {
+    changes.rebuilt.push({ destination: prefix, reason: last?.files.length ? "what it reads changed" : "it is new" });
+  }
+  const filesKey = keyOfFiles(files, manifest);
+  manifest.steps.set(name, { outputsKey: fingerprintDigest, ...outcome.memory, files, filesKey });
+  // Otherwise the readings differ only where an output does, and that has marked the manifest already.
+  if (outcome.files !== "kept") manifest.hasChanged = true;
+}
+
+export async function finishOutputs(
   plan: Plan,
   update: OutputUpdate,
-): void {
-  const { manifest, folder, pool, changes, diagnostics } = update;
-  const gone = earlier.filter((file) => !files.has(file) && !plan.at(file));
-  const removed = removableOutputs(gone, manifest, folder, diagnostics);
-  folder.remove(removed);
-  changes.removed = changes.removed.concat(removed);
-  const places = [...files.keys()].map((file) => ({
-    root: folder.root,
-    file,
-    present: folder.stateOf(file, manifest.outputs.get(file)),
-  }));
-  manifest.announce(places.map(({ file, present }) => [file, present?.signature ?? ""]));
-  const writer = new OutputWriter(pool.runner);
-  for (const place of places) {
-    folder.makeFolderFor(place.file);
-    const { isWritten, ...state } = writer.write(place, files.get(place.file) ?? "");
-    manifest.set(place.file, { ...state, hash: "" });
-    if (isWritten) changes.written++;
+  early: EarlyReadings,
+  changed: Surveyed,
+): Promise<void> {
+  const { manifest, folder, pool } = update;
+  const site: StepSite = {
+    runner: pool.runner,
+    plan,
+    versionOf: ({ file }) => manifest.outputs.get(file)?.digest,
+    read: async ({ file }) => (manifest.outputs.has(file) ? readIfPresent(folder.pathOf(file)) : undefined),
+    readEarly: (reader, target) => early.find(reader, target),
+  };
+  try {
+    for (const step of finishSteps(pool.runner.setup)) await finishOne(step, site, update, changed);
+  } finally {
+    early.close();
   }
-}
-
-/** A step is skipped when the outputs that it reads are the same, or failing that, the parts that it extracts. */
-async function finishOne(step: Provided<FinishStep>, plan: Plan, update: OutputUpdate): Promise<void> {
-  const { manifest, folder, pool, fingerprintDigest, changes } = update;
-  const { name, prefix } = step.definition;
-  const run = new StepRun(pool.runner, plan, step);
-  const last = manifest.steps.get(name);
-  const mayKeep = fingerprintDigest !== undefined && last?.files.every((file) => isIntact(file, update));
-  const outputsKey = keyOf(
-    fingerprintDigest,
-    run.sources.map(([{ file }, entry]) => [entry, manifest.outputs.get(file)?.digest]),
-  );
-  if (mayKeep && last?.outputsKey === outputsKey) return;
-  const inputs = await run.gather(async ({ file }) =>
-    manifest.outputs.has(file) ? readIfPresent(folder.pathOf(file)) : undefined,
-  );
-  const textKey = keyOf(fingerprintDigest, inputs);
-  let files = last?.files ?? [];
-  if (!mayKeep || last?.textKey !== textKey) {
-    const made = await run.run(inputs);
-    if (made.size > 0)
-      changes.rebuilt.push({ destination: prefix, reason: last ? "what it reads changed" : "it is new" });
-    replaceFiles(files, made, plan, update);
-    files = [...made.keys()];
-  }
-  manifest.steps.set(name, { outputsKey, textKey, files });
-  manifest.hasChanged = true;
-}
-
-export async function finishOutputs(plan: Plan, update: OutputUpdate): Promise<void> {
-  for (const step of finishSteps(update.pool.runner.setup)) await finishOne(step, plan, update);
-  for (const { files } of update.manifest.steps.values()) update.changes.finished += files.length;
+  for (const { files } of manifest.steps.values()) update.changes.finished += files.length;
 }

@@ -6,6 +6,7 @@ import type { Fingerprint } from "../cache/fingerprint.ts";
 import { failure } from "../diagnostics/from-error.ts";
 import { staysInside } from "../files/paths.ts";
 import { readIfPresent, replaceFile } from "../files/replace-file.ts";
+import type { Readings } from "../finish/readings.ts";
 import type { FileState } from "./output-folder.ts";
 
 /** Later releases must read this format too: without it they could not remove what this one wrote. */
@@ -17,10 +18,13 @@ export interface Output extends FileState {
 }
 
 export interface StepRecord {
-  /** Of the outputs that it read, and of the parts of them that matter to it. */
+  /** The fingerprint under which the step read the outputs. Empty where the cache was off. */
   readonly outputsKey: string;
   readonly textKey: string;
   readonly files: readonly string[];
+  /** Covers the digests of the step's files. This and `readings` are absent from a manifest of release 1.0. */
+  readonly filesKey?: string;
+  readonly readings?: Readonly<Record<string, Readings>>;
 }
 
 type Row = readonly [file: string, hash: string, digest: string, signature: string];

@@ -8,6 +8,7 @@ import { toBytes } from "../data/to-bytes.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import { errorCode } from "../files/paths.ts";
 import { signatureOf } from "../files/signature.ts";
+import { EarlyReader, type EarlyReading, type EarlyReadingJob } from "../finish/early-reading.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { SentRequest } from "../workers/rule-transport.ts";
 import { copiedFile, makeOutput, type OutputRequest, ruleOfKind } from "./make-output.ts";
@@ -26,10 +27,13 @@ export interface OutputJob extends OutputPlace {
   readonly hash: string | undefined;
   /** Where the cache keeps the result, for a costly renderer. */
   readonly keptAt: string | undefined;
+  readonly reading: EarlyReadingJob | undefined;
 }
 
 export interface Written extends FileState {
   readonly isWritten: boolean;
+  /** What each pure reader of the finishing steps found in the output. */
+  readonly readings?: readonly (EarlyReading | undefined)[];
 }
 
 export type OutputResult = Written | { readonly diagnostics: readonly Diagnostic[] };
@@ -38,6 +42,7 @@ export type OutputResult = Written | { readonly diagnostics: readonly Diagnostic
 export class OutputWriter {
   readonly #runner: PluginRunner;
   #folder: OutputFolder | undefined;
+  #reader: EarlyReader | undefined;
 
   constructor(runner: PluginRunner) {
     this.#runner = runner;
@@ -48,6 +53,7 @@ export class OutputWriter {
     const writes: (() => OutputResult)[] = [];
     for (const job of jobs)
       writes.push(await this.#prepare(receive(job.request), job).catch((error) => () => failed(error)));
+    this.#reader?.flush();
     return writes.map((write) => {
       try {
         return write();
@@ -69,7 +75,10 @@ export class OutputWriter {
     if (original && digest) return () => this.#place(job, digest, (temporary) => copyWritable(original, temporary));
     const make = (): Promise<string | Uint8Array> => makeOutput(this.#runner, request);
     const bytes = toBytes(await (job.keptAt ? keptResult(job.keptAt, make) : make()));
-    return () => this.write(job, bytes, digest);
+    if (!job.reading) return () => this.write(job, bytes, digest);
+    this.#reader ??= new EarlyReader(this.#runner, join(job.root, WORK_FOLDER));
+    const readings = await this.#reader.read(bytes, request.mount, job.reading);
+    return () => ({ ...this.write(job, bytes, digest), readings });
   }
 
   #open(root: string): OutputFolder {

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { nameDigest } from "../data/digest.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Work } from "../workers/thread-pool.ts";
+import type { EarlyReadings } from "./early-readings.ts";
 import type { HashedTarget } from "./hash-targets.ts";
 import { ruleOfKind, skippedCommand } from "./make-output.ts";
 import type { Output } from "./manifest.ts";
@@ -59,7 +60,12 @@ function bySource({ target: a }: StaleTarget, { target: b }: StaleTarget): numbe
 }
 
 /** A target that fails keeps its earlier output, and the others are still made. */
-export async function produceTargets(stale: readonly StaleTarget[], plan: Plan, update: OutputUpdate): Promise<void> {
+export async function produceTargets(
+  stale: readonly StaleTarget[],
+  plan: Plan,
+  update: OutputUpdate,
+  early: EarlyReadings,
+): Promise<void> {
   const { manifest, folder, pool, cache, changes, diagnostics } = update;
   manifest.announce(stale.map(({ target, present }) => [target.file, present?.signature ?? ""]));
   const work: Work<"produce", StaleTarget> = {
@@ -72,6 +78,7 @@ export async function produceTargets(stale: readonly StaleTarget[], plan: Plan, 
         present,
         hash,
         keptAt,
+        reading: early.jobFor(target),
         request: thread.send(plan.requestFor(target)),
       };
     },
@@ -79,7 +86,8 @@ export async function produceTargets(stale: readonly StaleTarget[], plan: Plan, 
     isBulky: ({ target }) => typeof target.productionRule !== "function" && target.productionRule.kind === "index",
     onResult({ target, hash }, result) {
       if ("diagnostics" in result) return void diagnostics.push(...result.diagnostics);
-      const { digest, signature, isWritten } = result;
+      const { digest, signature, isWritten, readings } = result;
+      early.add(target, readings);
       manifest.set(target.file, { hash: (cache && hash) ?? "", digest, signature });
       if (isWritten) changes.written++;
     },

@@ -6,11 +6,12 @@ import { failure } from "../diagnostics/from-error.ts";
 import { withLock } from "../files/lock.ts";
 import { isInside, realPath } from "../files/paths.ts";
 import { CLOCK_STEP_MS } from "../files/signature.ts";
+import { finishSteps } from "../finish/finish-steps.ts";
 import type { Plan } from "../plan/plan.ts";
 import { writeMarker } from "../publication/output-marker.ts";
 import type { Stopwatch } from "../stopwatch.ts";
+import { EarlyReadings } from "./early-readings.ts";
 import { finishOutputs } from "./finish-outputs.ts";
-import { finishSteps } from "./finish-steps.ts";
 import type { HashedTarget } from "./hash-targets.ts";
 import { type OutputFolder, WORK_FOLDER } from "./output-folder.ts";
 import type { OutputUpdate } from "./output-update.ts";
@@ -68,9 +69,11 @@ export async function updateOutput(
   phases: Stopwatch,
 ): Promise<void> {
   const { manifest, folder, changes, diagnostics, pool } = update;
+  const early = new EarlyReadings(update);
+  // What a killed build wrote is newer than the manifest, and perhaps than the survey.
+  const survey = manifest.pendingWrites.size === 0 ? update.survey : undefined;
+  const changed = await phases.time("produce", async () => survey?.changedOutputs());
   await phases.time("produce", async () => {
-    // What a killed build wrote is newer than the manifest, and perhaps than the survey.
-    const changed = manifest.pendingWrites.size === 0 ? await update.survey?.changedOutputs() : undefined;
     const marker = await guardSourcesInOutput(plan, update);
     const removed = filesToRemove(plan, update);
     folder.remove(removed);
@@ -82,12 +85,12 @@ export async function updateOutput(
       if (isNew) return undefined;
       return known && changed?.has(file) === false ? known : folder.stateOf(file, known);
     });
-    await produceTargets(stale, plan, update);
+    await produceTargets(stale, plan, update, early);
     if (!marker && !hasErrors(diagnostics)) writeMarker(folder.root, undefined);
   });
   await phases.time("finish", async () => {
     await pool.stopWorkers();
-    if (!hasErrors(diagnostics)) await finishOutputs(plan, update);
+    if (!hasErrors(diagnostics)) await finishOutputs(plan, update, early, changed);
   });
   // Once the disk's clock has moved on, no later edit of an output can keep the signature that we recorded.
   const settled = delay(changes.written > 0 ? CLOCK_STEP_MS : 0);

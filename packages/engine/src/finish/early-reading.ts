@@ -1,0 +1,62 @@
+import { decodeText, type IndexEntry, type Stored } from "@kitchensink/core";
+import type { PluginRunner } from "../plugin-runner.ts";
+import { mountAt } from "../setup/setup.ts";
+import { ContentStore, cachedPack } from "../store/content-store.ts";
+import { type OutputReader, pureReaders } from "./finish-steps.ts";
+import { keyOf } from "./readings.ts";
+
+/** Asks the thread that makes an output to show it to the finishing steps. */
+export interface EarlyReadingJob {
+  readonly entryJson: string;
+  /** For each pure reader, the key of the extract that it last saw; `undefined` where it does not read the output. */
+  readonly knownKeys: readonly (string | undefined)[];
+}
+
+export interface EarlyReading {
+  /** Empty where the reader left the output out. */
+  readonly extractKey: string;
+  /** In a pack of the build's work folder, so that a large site is never in memory. Absent for a known extract. */
+  readonly prepared?: Stored;
+}
+
+/** Reads outputs for the finishing steps as one thread makes them. */
+export class EarlyReader {
+  readonly #runner: PluginRunner;
+  readonly #readers: readonly OutputReader[];
+  readonly #store: ContentStore;
+
+  constructor(runner: PluginRunner, workFolder: string) {
+    this.#runner = runner;
+    this.#readers = pureReaders(runner.setup);
+    this.#store = new ContentStore(cachedPack(workFolder));
+  }
+
+  /** One result for each pure reader. One that fails gives none: its step then reads the output, and reports that. */
+  async read(bytes: Uint8Array, mount: number, job: EarlyReadingJob): Promise<(EarlyReading | undefined)[]> {
+    const { setup, stopwatch } = this.#runner;
+    const { text } = decodeText(bytes);
+    const entry: IndexEntry = JSON.parse(job.entryJson);
+    const readWith = async (reader: OutputReader, knownKey: string): Promise<EarlyReading> => {
+      const extract = reader.extract(text, entry);
+      if (extract === undefined) return { extractKey: "" };
+      const extractKey = keyOf(job.entryJson, extract);
+      if (extractKey === knownKey || !reader.prepare) return { extractKey };
+      return { extractKey, prepared: this.#store.put(await reader.prepare(extract, entry)) as Stored };
+    };
+    return this.#runner.within(mountAt(setup, mount), async () => {
+      const readings: (EarlyReading | undefined)[] = [];
+      for (const [index, reader] of this.#readers.entries()) {
+        const knownKey = job.knownKeys[index];
+        if (knownKey === undefined) readings.push(undefined);
+        else
+          readings.push(await stopwatch.time(reader.provider, () => readWith(reader, knownKey)).catch(() => undefined));
+      }
+      return readings;
+    });
+  }
+
+  /** Lets other threads read what was prepared. */
+  flush(): void {
+    this.#store.flush();
+  }
+}

@@ -31,11 +31,11 @@ const packages = ["packages", "layouts", "apps"]
   .map(readPackage)
   .filter(({ manifest }) => !manifest.private);
 
-const PLUGIN_BASES = /\/(?:core|commonmark|layout-kit|ext-.*)$|^dhall-ts$/;
+const PLUGIN_BASES = /\/(?:core|commonmark|layout-kit|search-index|ext-.*)$|^dhall-ts$/;
 
 /** Which of our packages each may import. The first row that matches its name holds. */
 const ALLOWED: [importer: RegExp, imported: RegExp][] = [
-  [/\/core$|^dhall-ts$/, /^$/],
+  [/\/(?:core|search-index)$|^dhall-ts$/, /^$/],
   [/\/(?:engine|commonmark)$/, /\/core$/],
   [/\/testing$/, /\/(?:core|engine)$/],
   [/\/server$/, /\/(?:core|engine)$|^dhall-ts$/],

@@ -1,0 +1,58 @@
+import { parseJson } from "../format/bytes.ts";
+import {
+  type CollectionName,
+  CollectionPaths,
+  type EarlierFiles,
+  type FileChange,
+  ROOT_FILE,
+} from "../format/files.ts";
+import { collectionOfPrepared } from "./prepared-page.ts";
+import { type CollectionUpdate, type IndexedPage, updateCollection } from "./update-collection.ts";
+
+function readJson<Item>(earlier: EarlierFiles, path: string): Item[] {
+  const bytes = earlier(path);
+  return bytes ? parseJson(bytes) : [];
+}
+
+function keyOf({ language, group }: CollectionName): string {
+  return `${language} ${group}`;
+}
+
+function isUnchanged({ earlierUrls, pages }: CollectionUpdate): boolean {
+  const earlierCount = earlierUrls.filter((url) => url !== null).length;
+  return earlierCount === pages.size && [...pages.values()].every(({ isChanged }) => !isChanged);
+}
+
+/**
+ * Gives the changes that make an index hold `pages` and no others. The files come out the same, byte for byte,
+ * whatever the earlier ones held and in whatever order the pages come.
+ *
+ * @example
+ * const pages = [{ url: page.url, isChanged: true, prepared: () => preparePage(page) }];
+ * for await (const { path, contents } of updateIndex(pages, (path) => files.get(path))) save(path, contents);
+ */
+export async function* updateIndex(pages: Iterable<IndexedPage>, earlier: EarlierFiles): AsyncIterable<FileChange> {
+  const collections = new Map<string, CollectionUpdate>();
+  const homes = new Map<string | null, CollectionUpdate>();
+  for (const name of readJson<CollectionName>(earlier, ROOT_FILE)) {
+    const earlierUrls = readJson<string | null>(earlier, new CollectionPaths(name).urls);
+    const collection = { name, earlierUrls, pages: new Map() };
+    collections.set(keyOf(name), collection);
+    for (const url of earlierUrls) homes.set(url, collection);
+  }
+  for (const page of pages) {
+    const home = page.isChanged ? undefined : homes.get(page.url);
+    if (home) {
+      home.pages.set(page.url, page);
+      continue;
+    }
+    const name = collectionOfPrepared(await page.prepared());
+    const collection = collections.get(keyOf(name)) ?? { name, earlierUrls: [], pages: new Map() };
+    collections.set(keyOf(name), collection);
+    collection.pages.set(page.url, { url: page.url, isChanged: true, prepared: () => page.prepared() });
+  }
+  const sorted = [...collections.keys()].sort().map((key) => collections.get(key) as CollectionUpdate);
+  for (const collection of sorted) if (!isUnchanged(collection)) yield* updateCollection(collection, earlier);
+  const names = sorted.filter((collection) => collection.pages.size > 0).map(({ name }) => name);
+  yield { path: ROOT_FILE, contents: JSON.stringify(names) };
+}

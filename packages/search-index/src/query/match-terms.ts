@@ -1,0 +1,82 @@
+import type { Postings } from "../format/postings.ts";
+import { fold, foldedOf, spellingOf } from "../text/terms.ts";
+import { isUnspacedCharacter } from "../text/tokenize.ts";
+import type { Collection } from "./collection.ts";
+import type { QueryWord } from "./parse-query.ts";
+
+/** How a term of the index answers a word of a query: as it is, by its stem, or by starting with it. */
+export type MatchKind = "exact" | "inflected" | "completed";
+
+export interface TermMatch {
+  readonly term: string;
+  readonly postings: Postings;
+  readonly kind: MatchKind;
+}
+
+/** Bounds what a few letters can make a reader fetch from a large index. */
+const MAX_PARTS = 4;
+const MIN_ROOT_LENGTH = 3;
+const MIN_TYPO_LENGTH = 4;
+const MAX_CORRECTIONS = 4;
+/** What a language joins to the front of a word, and its stemmer takes off. */
+const ARTICLES: Readonly<Record<string, readonly string[]>> = { ar: ["ال", "وال", "بال"] };
+
+/** The first letters of the words that may share a stem. A stemmer may change its last letter: "copi" for "copy". */
+function rootsOf(stem: string, language: string): string[] {
+  const folded = fold(stem);
+  if (folded.length < MIN_ROOT_LENGTH) return [];
+  const root = /[iyj]$/.test(folded) && folded.length > MIN_ROOT_LENGTH ? folded.slice(0, -1) : folded;
+  return ["", ...(ARTICLES[language] ?? [])].map((article) => article + root);
+}
+
+/** The terms of a collection that answer a word. The index holds words as written, and is stemmed only here. */
+export async function matchTerms(
+  collection: Collection,
+  { term: typed, isLiteral, isUnfinished }: Pick<QueryWord, "term" | "isLiteral" | "isUnfinished">,
+): Promise<TermMatch[]> {
+  const folded = foldedOf(typed);
+  // One character of a script without spaces is the start of many pairs.
+  const isLoneCharacter = isUnspacedCharacter(folded);
+  const isShort = folded.length < MIN_ROOT_LENGTH && !isLoneCharacter;
+  const starting = await collection.termsFrom(folded, isShort ? 1 : MAX_PARTS);
+  const spellings = starting.map(([term]) => term).filter((term) => foldedOf(term) === folded);
+  // A word that was typed without its accents has the stem of the word with them.
+  const stems = new Set(isLiteral ? [] : [typed, ...spellings].map((term) => collection.stem(spellingOf(term))));
+  const roots = new Set([...stems].flatMap((stem) => rootsOf(stem, collection.language)));
+  const related = await Promise.all([...roots].map((root) => collection.termsFrom(root, MAX_PARTS)));
+  const kindOf = (term: string): MatchKind | undefined => {
+    if (foldedOf(term) === folded || (isLoneCharacter && term.startsWith(folded))) return "exact";
+    // Someone who asks for version 1.50 means 1.50.0 too.
+    if (stems.has(collection.stem(spellingOf(term))) || term.startsWith(`${folded}.`)) return "inflected";
+    return term.startsWith(folded) ? "completed" : undefined;
+  };
+  const matches = [...new Map([starting, ...related].flat())].flatMap(([term, postings]) => {
+    const kind = kindOf(term);
+    return kind ? [{ term, postings, kind }] : [];
+  });
+  const whole = matches.filter(({ kind }) => kind !== "completed");
+  return isUnfinished || (whole.length === 0 && !isLiteral) ? matches : whole;
+}
+
+/** Whether one letter that is added, dropped, changed or swapped with its neighbour turns one word into the other. */
+export function isOneTypoApart(a: string, b: string): boolean {
+  if (a === b || Math.abs(a.length - b.length) > 1) return false;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  const restIsSame = (skipA: number, skipB: number): boolean => a.slice(at + skipA) === b.slice(at + skipB);
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && restIsSame(2, 2);
+  return isSwap || restIsSame(1, 1) || restIsSame(1, 0) || restIsSame(0, 1);
+}
+
+/** The terms that answer a word once one typo in it is mended. */
+export async function matchCorrections(collection: Collection, word: QueryWord): Promise<TermMatch[]> {
+  const folded = foldedOf(word.term);
+  if (word.isLiteral || word.isOptional || folded.length < MIN_TYPO_LENGTH) return [];
+  const near = new Set((await collection.wordsNear(folded)).filter((other) => isOneTypoApart(folded, other)));
+  // People seldom get a word's first letter wrong.
+  const likeliest = [...near].sort((a, b) => Number(b[0] === folded[0]) - Number(a[0] === folded[0]));
+  const corrected = likeliest
+    .slice(0, MAX_CORRECTIONS)
+    .map((term) => matchTerms(collection, { term, isLiteral: false, isUnfinished: false }));
+  return [...new Map((await Promise.all(corrected)).flat().map((match) => [match.term, match])).values()];
+}

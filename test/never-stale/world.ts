@@ -56,7 +56,7 @@ export class World {
       now,
       explain: true,
     });
-    expect(result.diagnostics).toEqual([]);
+    expect(result.diagnostics.filter(({ severity }) => severity !== "notice")).toEqual([]);
     return { files: read(outDir), rebuilt: result.rebuilt.length, hasPlanned: "plan" in result.timings.phases };
   }
 

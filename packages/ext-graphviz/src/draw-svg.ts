@@ -1,5 +1,6 @@
 import { SiteError } from "@kitchensink/core";
 import { instance } from "@viz-js/viz";
+import { withinTimeLimit } from "./time-limit.ts";
 
 export interface Drawing {
   readonly svg: string;
@@ -21,10 +22,10 @@ function offsetOf(message: string, dot: string): number {
   return lines.reduce((offset, text) => offset + text.length + 1, Math.max(0, last.indexOf(token)));
 }
 
-export async function drawSvg(dot: string): Promise<Drawing> {
+export async function drawSvg(dot: string, seconds: number): Promise<Drawing> {
   // Graphviz numbers its ids across drawings, so one that was used before would make the output depend on the order.
   const graphviz = await instance();
-  const { output, errors } = graphviz.render(dot, { format: "svg" });
+  const { output, errors } = withinTimeLimit(dot, seconds, () => graphviz.render(dot, { format: "svg" }));
   const faults = errors.filter(({ level }) => level === "error").map(({ message }) => message);
   if (faults.length > 0) {
     const message = faults.join(" ").replace(/\s+/g, " ");

@@ -7,6 +7,9 @@ import {
   encodePath,
   pure,
 } from "@kitchensink/core";
+import { DEFAULT_SECONDS, graphvizSettings } from "./settings.ts";
+
+export { graphvizSettings };
 
 interface Diagram {
   readonly png: Contents;
@@ -19,9 +22,11 @@ const diagram = defineFileType<Diagram>({
   name: "graphviz",
   matches: (path) => /\.dot$/i.test(path),
   url: (path) => `/gen/images/${encodePath(path)}.png`,
-  async load(file, { store, warn }) {
+  async load(file, { store, warn, settings, build }) {
     const [{ drawSvg }, { drawPng }] = await Promise.all([import("./draw-svg.ts"), import("./draw-png.ts")]);
-    const { svg, warnings } = await drawSvg(file.text());
+    const { graphvizSeconds } = graphvizSettings.read(settings);
+    const seconds = build.untrusted ? Math.min(graphvizSeconds, DEFAULT_SECONDS) : graphvizSeconds;
+    const { svg, warnings } = await drawSvg(file.text(), seconds);
     for (const warning of warnings) warn(`Graphviz: ${warning}`);
     const { png, width, height } = drawPng(svg);
     return { png: store(png), svg: store(svg), width, height };
@@ -36,6 +41,11 @@ const diagram = defineFileType<Diagram>({
   embed: ({ data }) => ({ width: String(data.width), height: String(data.height) }),
 });
 
-const extension: Extension = defineExtension({ name: "graphviz", apiVersion: 1, fileTypes: [diagram] });
+const extension: Extension = defineExtension({
+  name: "graphviz",
+  apiVersion: 1,
+  settings: graphvizSettings,
+  fileTypes: [diagram],
+});
 
 export default pure(extension);

@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { commonSettingsSchema } from "@kitchensink/core/host";
 import { dhallSettings } from "@kitchensink/ext-dhall";
+import { graphvizSettings } from "@kitchensink/ext-graphviz";
 import { licenseSettings } from "@kitchensink/ext-license";
 import { markdownSettings } from "@kitchensink/ext-markdown";
 import { searchSettings } from "@kitchensink/ext-search";
@@ -25,6 +26,7 @@ const pluginKeys = [
   markdownSettings,
   searchSettings,
   dhallSettings,
+  graphvizSettings,
   serverSettings,
 ].flatMap(({ keys }) => Object.entries(keys));
 

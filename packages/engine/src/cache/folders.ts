@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { nameDigest } from "../data/digest.ts";
-import { pathFrom } from "../files/paths.ts";
+import { failure } from "../diagnostics/from-error.ts";
+import { errorCode, pathFrom } from "../files/paths.ts";
 import type { SiteOptions } from "../options.ts";
 
 export function cacheDirOf({ cacheDir }: SiteOptions): string {
@@ -24,7 +25,16 @@ export function manifestFile(outDir: string, options: SiteOptions): string {
 /** A folder that we create tells Git to ignore it. */
 export function createCacheDir(options: SiteOptions): void {
   const folder = cacheDirOf(options);
-  if (existsSync(folder)) return;
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, ".gitignore"), "*\n");
+  try {
+    if (!existsSync(folder)) {
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(join(folder, ".gitignore"), "*\n");
+    }
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw failure(
+      `cannot write to ${folder} (${errorCode(error)})`,
+      "give --cacheDir a folder that can be written; even --no-cache keeps the list of outputs there",
+    );
+  }
 }

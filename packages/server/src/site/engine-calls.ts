@@ -79,7 +79,7 @@ export class EngineCalls implements SiteCalls {
       diagnostics: [...diagnostics, ...this.#conceal(site?.diagnostics ?? [])],
       targetCount: site?.targets().length ?? 0,
       nextChangeAt: site?.nextChangeAt,
-      srcDir: options && resolve(options.srcDir),
+      sourceFolders: options ? [resolve(options.srcDir), ...(site?.sourceFolders ?? [])] : [],
       outputs: options ? [resolve(options.outDir), resolve(options.cacheDir ?? ".kitchen-sink")] : [],
       setupFiles: [...files, ...(site?.setupFiles ?? [])],
       dependencies: site?.dependencies() ?? [],

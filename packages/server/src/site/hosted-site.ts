@@ -11,6 +11,7 @@ const NOT_LOADED: SiteState = {
   basePath: "",
   diagnostics: [],
   targetCount: 0,
+  sourceFolders: [],
   outputs: [],
   setupFiles: [],
   dependencies: [],

@@ -1,16 +1,15 @@
 import { lstatSync } from "node:fs";
-import { relative, sep } from "node:path";
-import { messageOf } from "../log.ts";
 import type { Update } from "../site/update-queue.ts";
-import { isEditorLitter, isOwnLog, isWithin, statIfThere, UNWATCHED_FOLDERS } from "./paths.ts";
+import { isEditorLitter, isOwnLog, isWithin, statIfThere } from "./paths.ts";
 import { watchFiles } from "./single-files.ts";
-import { type SourceTree, watchTree } from "./source-tree.ts";
+import { WatchedFolders } from "./watched-folders.ts";
 
 /** All paths are absolute. */
 export interface WatchList {
   /** Absent where the site could not be opened, and so no source was read. */
   readonly settings?: unknown;
-  readonly srcDir?: string | undefined;
+  /** The source folder, and that of each mount. */
+  readonly sourceFolders: readonly string[];
   /** Folders that builds write to. */
   readonly outputs: readonly string[];
   readonly setupFiles: readonly string[];
@@ -31,10 +30,9 @@ function isLinkOrFolder(path: string): boolean {
 /** Turns events of the file system into updates of one site. */
 export class SiteWatcher {
   readonly #update: (update: Update) => void;
-  readonly #warn: (message: string) => void;
+  readonly #folders: WatchedFolders;
   readonly #changed = new Set<string>();
   #setupFiles: readonly string[] = [];
-  #tree: SourceTree | undefined;
   /** What each watcher was started for. Cleared when it must be started again. */
   #keys: { tree?: string | undefined; files?: string | undefined } = {};
   #stopFiles = (): void => {};
@@ -42,34 +40,25 @@ export class SiteWatcher {
 
   constructor(update: (update: Update) => void, warn: (message: string) => void) {
     this.#update = update;
-    this.#warn = warn;
+    this.#folders = new WatchedFolders(
+      { changed: (paths) => this.#note(paths), overflowed: () => update("restart") },
+      warn,
+    );
   }
 
   /** Watches what these name, and nothing else. `since` is when the load that gave them began. */
   async follow(lists: readonly WatchList[], since: number): Promise<void> {
-    const { srcDir, outputs = [] } = lists.findLast((list) => list.srcDir) ?? {};
+    const { outputs = [] } = lists.findLast((list) => list.sourceFolders.length > 0) ?? {};
+    const folders = [...new Set(lists.flatMap((list) => list.sourceFolders))];
     this.#setupFiles = lists.flatMap((list) => list.setupFiles);
-    const treeKey = [srcDir, ...outputs].join("\0");
-    const isNewTree = srcDir !== undefined && treeKey !== this.#keys.tree;
+    const treeKey = JSON.stringify([folders, outputs]);
+    const isNewTree = folders.length > 0 && treeKey !== this.#keys.tree;
     if (isNewTree) {
       this.#keys.tree = treeKey;
-      await this.#watchTree(srcDir, outputs);
+      await this.#folders.watch(folders, outputs);
     }
-    const isInTree = (file: string): boolean =>
-      srcDir !== undefined &&
-      isWithin(file, srcDir) &&
-      !outputs.some((folder) => isWithin(file, folder) && !isWithin(srcDir, folder)) &&
-      !relative(srcDir, file)
-        .split(sep)
-        .some((name) => UNWATCHED_FOLDERS.includes(name));
     const wanted = [...this.#setupFiles, ...lists.flatMap((list) => list.dependencies)];
-    // The source folder is among them, as a deployment may swap it for another.
-    const files = [
-      ...wanted.filter((file) => !isInTree(file)),
-      ...(this.#tree?.linkedFiles ?? []),
-      srcDir ?? [],
-    ].flat();
-    this.#watchFiles(files);
+    this.#watchFiles([...wanted.filter((file) => !this.#folders.covers(file)), ...this.#folders.singleFiles]);
     if (!isNewTree) return;
     // What was saved between the load and the start of watching raised no event.
     const isSetupStale = this.#setupFiles.some((file) => (statIfThere(file)?.mtimeMs ?? 0) > since + 1);
@@ -79,20 +68,8 @@ export class SiteWatcher {
 
   async close(): Promise<void> {
     this.#stopFiles();
-    await this.#tree?.close();
+    await this.#folders.close();
     clearTimeout(this.#timer);
-  }
-
-  async #watchTree(srcDir: string, outputs: readonly string[]): Promise<void> {
-    await this.#tree?.close();
-    this.#tree = undefined;
-    if (!statIfThere(srcDir)) return;
-    try {
-      const changed = (paths: readonly string[]): void => this.#note(paths);
-      this.#tree = await watchTree(srcDir, outputs, { changed, overflowed: () => this.#update("restart") });
-    } catch (error) {
-      this.#warn(`changes in ${srcDir} will not be seen: ${messageOf(error)}`);
-    }
   }
 
   #watchFiles(files: readonly string[]): void {

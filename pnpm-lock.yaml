@@ -821,6 +821,9 @@ importers:
       feed:
         specifier: ^6.0.0
         version: 6.0.0
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@kitchensink/core':
         specifier: workspace:^

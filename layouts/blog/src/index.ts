@@ -12,6 +12,7 @@ import { dataTargets } from "./data/targets.ts";
 import { feedTargets } from "./feeds.ts";
 import { frameOf } from "./frame/frame.ts";
 import { FramedPage, NotFoundPage, notFoundTargets } from "./frame/pages.tsx";
+import { STYLES } from "./frame/styles.ts";
 import { GraphJson } from "./graph/json.ts";
 import { blogSettings } from "./graph/settings.ts";
 import { ListingPage } from "./listing/page.tsx";
@@ -30,8 +31,6 @@ export { SiteGraph } from "./graph/picture.tsx";
 export { blogSettings, type LinkedSite } from "./graph/settings.ts";
 export { ArticleCard, type Card } from "./listing/card.ts";
 export type { BlogOptions, BlogSections };
-
-const STYLES = ["page", "listing", "pictures"].map((name) => new URL(`../assets/${name}.css`, import.meta.url));
 
 const PAGES = [ArticlePage, ListingPage, TopicsPage, SnippetsPage, ImagesPage, FramedPage, NotFoundPage];
 

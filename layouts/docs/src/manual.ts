@@ -4,6 +4,7 @@ import { configuredOutline } from "./navigation/configured.ts";
 import { type Entry, frontMatter } from "./navigation/outline.ts";
 import { type Place, placesIn } from "./navigation/places.ts";
 import type { DocsOptions } from "./options.ts";
+import { docsScript, STYLES } from "./page/assets.ts";
 import type { Frame } from "./page/renderers.tsx";
 
 export interface Manual {
@@ -23,9 +24,9 @@ export function planManual(site: Site, options: DocsOptions, report: (diagnostic
   const listed = pages.filter((article) => !isHidden(article));
   const root = configuredOutline(options.sidebar, listed, site.prefix, report);
   const places = placesIn(root);
-  const chrome = siteChrome(site);
+  const chrome = siteChrome(site, { styles: STYLES });
   const title = chrome.mounts.find(({ url }) => url === site.prefix)?.title;
-  const mount = shared({ chrome, links: options.headerLinks, title });
+  const mount = shared({ chrome, script: docsScript(site), links: options.headerLinks, title });
   const navigation = { sidebar: places[0]?.navigation.sidebar ?? [], trail: [] };
   return { root, places, hidden: pages.filter(isHidden), frame: { mount, navigation } };
 }

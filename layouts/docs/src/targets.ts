@@ -1,22 +1,12 @@
-import {
-  type Article,
-  copy,
-  encodePath,
-  nameToSegment,
-  type Site,
-  type Target,
-  type TermPages,
-} from "@kitchensink/core";
-import { isTemplate, notFoundTarget, pageHead, themeTargets, word } from "@kitchensink/layout-kit";
+import { type Article, encodePath, nameToSegment, type Site, type Target, type TermPages } from "@kitchensink/core";
+import { isTemplate, notFoundTarget, pageHead, word } from "@kitchensink/layout-kit";
 import { planManual } from "./manual.ts";
 import { type Entry, firstPage, frontMatter, type Link, pageEntry } from "./navigation/outline.ts";
 import { ROWS_PER_GROUP } from "./navigation/sidebar.ts";
 import type { DocsOptions } from "./options.ts";
+import { fixedAssets } from "./page/assets.ts";
 import { type Card, DocsPage, type Frame, NotFoundPage } from "./page/renderers.tsx";
-import { SCRIPT_PATH } from "./page/shell.tsx";
 
-const asset = (name: string): URL => new URL(`../assets/${name}`, import.meta.url);
-const STYLES = ["columns.css", "sidebar.css", "page.css"].map(asset);
 const PREVIEWED_ENTRIES = 4;
 
 interface Planner {
@@ -114,7 +104,6 @@ export function siteTargets(prefix: string, options: DocsOptions, site: Site): T
     homeTarget(root, frame, planner),
     ...hashtagTargets(inOrder, frame, planner),
     ...(site.isRoot ? [notFoundTarget(NotFoundPage({ ...frame, page: notFound }))] : []),
-    ...themeTargets(prefix, STYLES),
-    { destination: prefix + SCRIPT_PATH, productionRule: copy(asset("docs.js")), summary: { kind: "asset" } },
+    ...fixedAssets(prefix),
   ];
 }

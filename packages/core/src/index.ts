@@ -10,6 +10,7 @@ export {
 } from "./config/define-config.ts";
 export { defineSettings, type PluginSettings } from "./config/define-settings.ts";
 export type { Settings, SettingsInput } from "./config/settings.ts";
+export type { AssetOptions, AssetSource, Assets } from "./content/assets.ts";
 export { addSlots, type Flow, type FlowItem, SLOT_NAMES, type SlotName, type Slots } from "./content/flow.ts";
 export { type Html, isHtml, type Reference, rawHtml, readHtml } from "./content/html.ts";
 export { shared } from "./content/shared.ts";

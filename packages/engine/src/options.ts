@@ -38,6 +38,8 @@ export interface SiteOptions {
   readonly cacheDir?: string | undefined;
   /** `false` neither reads nor writes the cache. The manifest is kept all the same. */
   readonly cache?: boolean | undefined;
+  /** Whether what esbuild made is saved in the cache. `produce` sets it; the others only read the cache. */
+  readonly saveBundles?: boolean | undefined;
   readonly vars?: Readonly<Record<string, string>> | undefined;
   readonly drafts?: boolean | undefined;
   /** `false` skips each command, with a warning. */

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { SiteError, type Stored } from "@kitchensink/core";
 import { type Environment, SOURCE_PLACE } from "@kitchensink/core/host";
+import { BundleCache } from "./assets/bundle-cache.ts";
 import { inEnvironment } from "./environment-scope.ts";
 import { isInside, realPath } from "./files/paths.ts";
 import { type SourceProvider, sourceProvider } from "./files/source-provider.ts";
@@ -16,6 +17,7 @@ export class PluginRunner {
   readonly setup: Setup;
   readonly provider: SourceProvider;
   readonly store: ContentStore;
+  readonly bundles: BundleCache;
   readonly dataFiles: DataFiles;
   /** Time spent in each plugin. */
   readonly stopwatch: Stopwatch;
@@ -26,6 +28,7 @@ export class PluginRunner {
   constructor(setup: Setup, pack: Pack) {
     setMaxListeners(0, this.closing.signal);
     this.setup = setup;
+    this.bundles = new BundleCache(setup.options);
     this.provider = sourceProvider(setup.options);
     this.stopwatch = new Stopwatch(setup.options.timings === true);
     this.store = new ContentStore(pack);

@@ -128,7 +128,7 @@ async function produceSite(
 /** Brings the output folder up to date. A fault in the site is in the result, and is never thrown. */
 export async function produce(options: ProduceOptions): Promise<ProduceResult> {
   // Outputs are copied from the disk, so no unsaved text may stand in for it.
-  const run = new SingleRun({ ...options, unsaved: undefined });
+  const run = new SingleRun({ ...options, unsaved: undefined, saveBundles: !options.dryRun });
   const changes: OutputChanges = { written: 0, finished: 0, removed: [], rebuilt: [] };
   const survey = startSurvey(options);
   const result = await run.complete((setup) => produceSite(run, setup, options, changes, survey));

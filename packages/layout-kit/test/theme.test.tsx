@@ -67,6 +67,24 @@ test("a site's theme.css is imported over the theme", async () => {
   );
 });
 
+test("the shipped layouts link a hashed theme, unless the site has its own file under the fixed name", async () => {
+  const own = { "theme/style.css": "", "theme/script.js": "", "theme/docs.js": "", "theme.css": "" };
+  const linked = async (layout: string, files = {}) => {
+    const site = await buildSite({
+      layout,
+      extensions: ["@kitchensink/layout-kit/assets"],
+      files: { "a.cmark": PREAMBLE, ...files },
+    });
+    const links = [...site.text("/a.html").matchAll(/(?:src|href)="([^"]+\.(?:css|js))"/g)].map(([, link]) => link);
+    expect([...links, "/theme/style.css", "/theme/script.js"].filter((link) => !site.has(link))).toEqual([]);
+    return links.join(" ").replace(/[\da-f]{10}/g, "HASH");
+  };
+  expect(await linked("@kitchensink/layout-blog")).toBe("/assets/HASH/script.js /assets/HASH/style.css");
+  expect(await linked("@kitchensink/layout-docs", own)).toBe(
+    "/theme/script.js /css/theme.css /theme/style.css /theme/docs.js",
+  );
+});
+
 const wordsFolder = new URL("../assets/words/", import.meta.url);
 const placeholders = (words: Record<string, string>) =>
   Object.fromEntries(Object.entries(words).map(([key, text]) => [key, new Set(text.match(/\{\w+\}/g))]));

@@ -2,6 +2,7 @@ import { type Site, shared } from "@kitchensink/core";
 import { type Chrome, isTemplate, siteChrome } from "@kitchensink/layout-kit";
 import { isPost } from "../plan/article-layouts.ts";
 import type { BlogSections } from "../plan/sections.ts";
+import { STYLES } from "./styles.ts";
 
 export type SitePage = "topics" | "glossary" | "snippets" | "images";
 
@@ -15,7 +16,7 @@ export interface Frame {
 export function frameOf(site: Site<BlogSections>): Frame {
   const { articles } = site;
   return shared({
-    chrome: siteChrome(site),
+    chrome: siteChrome(site, { styles: STYLES }),
     has: {
       topics: articles.some(
         (article) =>

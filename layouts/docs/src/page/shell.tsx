@@ -1,4 +1,4 @@
-import { type Heading, url } from "@kitchensink/core";
+import { type Assets, Content, type Heading } from "@kitchensink/core";
 import { type Chrome, Document, type PageHead, word } from "@kitchensink/layout-kit";
 import type { ComponentChildren, VNode } from "preact";
 import type { Link } from "../navigation/outline.ts";
@@ -6,13 +6,12 @@ import type { Navigation } from "../navigation/places.ts";
 import { Breadcrumbs, EditLink, Footer, Header, OnThisPage, Pagination } from "./parts.tsx";
 import { Sidebar } from "./sidebar.tsx";
 
-/** From a mount's prefix. */
-export const SCRIPT_PATH = "theme/docs.js";
 export const SHELL_IDS: readonly string[] = ["docs-sidebar", "docs-outline"];
 
 /** What is the same on every page of a mount. */
 export interface Mount {
   readonly chrome: Chrome;
+  readonly script: Assets;
   readonly links: readonly Link[];
   /** Its name in breadcrumbs. The root's is the word for "home". */
   readonly title: string | undefined;
@@ -32,7 +31,7 @@ export function Shell(props: ShellProps & { readonly children: ComponentChildren
   const { chrome } = mount;
   const { sidebar, trail, previous, next } = navigation;
   const home = { title: mount.title ?? word("home", page.lang), url: chrome.prefix };
-  const script = page.css === undefined && <script src={url(chrome.prefix + SCRIPT_PATH)} defer />;
+  const script = page.css === undefined && <Content of={mount.script.tags} />;
   return (
     <Document chrome={chrome} page={page} head={script} class="docs">
       <Header chrome={chrome} page={page} links={mount.links} />

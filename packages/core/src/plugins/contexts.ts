@@ -87,7 +87,7 @@ export interface PageContext extends LoadContext {
   readonly earlier: readonly LoadedSection[];
   /** `id`, or `id-1` and so on where the page or its layout has it already. */
   uniqueId(id: string): string;
-  /** Publishes files of a plugin in one folder, and links the stylesheets and scripts among them from this page. */
+  /** Bundles and publishes a plugin's files, and links the stylesheets and scripts among them from this page. */
   useAssets(files: readonly URL[]): void;
   /** A function is called once every section has loaded, for what sums up the whole article. */
   addToSlot(slot: SlotName, item: FlowItem | (() => FlowItem)): void;

@@ -19,6 +19,8 @@ export interface LayoutChanges<Ext, Meta, Summary extends TargetSummary> {
   dropTargets?(target: Target<Summary>): boolean;
   readonly renderers?: readonly AnyRenderer[];
   readonly extensions?: readonly Extension[];
+  /** More stylesheets and scripts, which are bundled and linked from every page. */
+  readonly assets?: readonly URL[];
 }
 
 /** A layout that is `base` with some changes. */
@@ -34,6 +36,7 @@ export function extendLayout<Ext, Meta, Summary extends TargetSummary, const Typ
     extraSectionTypes: sectionTypes as ExtraSectionType<Ext & ExtOf<Types>>[],
     renderers: [...(base.renderers ?? []), ...(changes.renderers ?? [])],
     extensions: [...(base.extensions ?? []), ...(changes.extensions ?? [])],
+    assets: [...(base.assets ?? []), ...(changes.assets ?? [])],
     components: [...(base.components ?? []), ...(changes.components ?? [])],
     articleLayouts: base.articleLayouts && [...base.articleLayouts, ...added.keys()],
     siteTargets(prefix, meta, site) {

@@ -50,6 +50,8 @@ export interface Extension<Ext = unknown> {
   readonly taxonomies?: readonly TaxonomyType<Ext>[] | ((settings: Settings) => readonly TaxonomyType<Ext>[]);
   /** These are cached, and run in workers. */
   readonly renderers?: readonly AnyRenderer[];
+  /** Stylesheets and scripts, which are bundled and linked from every page. */
+  readonly assets?: readonly URL[];
   readonly finishSteps?: readonly FinishStep[];
   /**
    * Values for keys that the configuration lacks, such as a title from another generator's file. A `layout` among them

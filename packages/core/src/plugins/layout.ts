@@ -27,6 +27,8 @@ export interface Layout<Ext = unknown, Meta = unknown, Summary extends TargetSum
   readonly termPages?: TermPages<NoInfer<Meta>>;
   /** These are cached, and run in workers. */
   readonly renderers?: readonly AnyRenderer[];
+  /** Stylesheets and scripts, which are bundled and linked from the `head` slot of every page. */
+  readonly assets?: readonly URL[];
   /** How its sources load, where not as articles. */
   readonly fileTypes?: readonly FileType[];
   /** Its frame, for pages that extensions make. */

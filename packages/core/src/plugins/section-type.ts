@@ -18,7 +18,7 @@ interface SectionBehaviour<Key extends string, Data> {
   render?(data: Data, context: SectionContext): Awaitable<ComponentChildren>;
   /** Where that goes. Default: its own place in the flow. */
   readonly slot?: SlotName;
-  /** Published in one folder. Stylesheets and scripts are linked only from pages that use the section. */
+  /** Stylesheets and scripts, which are bundled and linked only from the pages that use the section. */
   readonly assets?: readonly URL[];
   /** What it says of its article, such as the title. */
   fields?(data: Data): ArticleFields;

@@ -1,4 +1,5 @@
 import type { Settings } from "../config/settings.ts";
+import type { AssetOptions, AssetSource, Assets } from "../content/assets.ts";
 import type { Slots } from "../content/flow.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { PageRequest } from "../rendering/page.tsx";
@@ -59,6 +60,14 @@ export interface Site<Ext = unknown> {
    * const css = site.readFile(new URL("./print.css", import.meta.url));
    */
   readFile(file: string | URL): Uint8Array | undefined;
+  /**
+   * Bundles and publishes stylesheets and scripts under hashed names, and links them nowhere: put the result's `tags`
+   * in a slot, or pass it to a renderer. For every page of a mount, a plugin's `assets` is shorter.
+   *
+   * @example
+   * slots: (site) => ({ head: [site.useAssets([new URL("./client.ts", import.meta.url)]).tags] })
+   */
+  useAssets(sources: readonly AssetSource[], options?: AssetOptions): Assets;
   /**
    * Computes a value once for this mount and this plan, however many hooks ask for it by the same key.
    *

@@ -43,11 +43,12 @@ export type Dependency = readonly [kind: "file" | "folder" | "variable" | "fact"
 /** The plugin's place among its mount's extensions keeps slots in the order of the configuration. */
 export type SlotEntry = readonly [slot: SlotName, plugin: number, item: FlowItem];
 
-/** A file of a plugin's own that a page links. */
-export interface PluginAsset {
-  readonly destination: string;
+/** The files of one call of `useAssets`. They are read, and get their URLs, when the site is planned. */
+export interface UsedAssets {
   /** From the site's source folder. */
-  readonly file: string;
+  readonly files: readonly string[];
+  /** The place of the plugin that asked, as in a `SlotEntry`. */
+  readonly plugin: number;
 }
 
 /** All that an article's own file says. What depends on other files is added when the site is planned. */
@@ -67,7 +68,7 @@ export interface SourceRecord<FactsForm = Facts> extends SourceFile {
   readonly article?: ArticleRecord<FactsForm>;
   readonly data?: unknown;
   readonly slots?: readonly SlotEntry[];
-  readonly assets?: readonly PluginAsset[];
+  readonly assets?: readonly UsedAssets[];
   readonly hasReferences?: true;
   readonly dependencies?: readonly Dependency[];
   readonly isVolatile?: true;

@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import {
   type Diagnostic,
   type FlowItem,
@@ -17,13 +18,13 @@ import type { Provided } from "@kitchensink/core/host";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { lazyField } from "../data/lazy-field.ts";
 import { asWarning, diagnose, Failure, type Locate } from "../diagnostics/from-error.ts";
+import { pathFrom } from "../files/paths.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { Mount } from "../setup/setup.ts";
 import { recordedFacts } from "./build-facts.ts";
 import { DataFiles } from "./data-files.ts";
 import { readRecorded, variableDependency } from "./dependencies.ts";
-import { assetElement, placeAssets } from "./plugin-assets.ts";
-import type { Dependency, PluginAsset, SlotEntry, SourceFile } from "./records.ts";
+import type { Dependency, SlotEntry, SourceFile, UsedAssets } from "./records.ts";
 
 const withText = lazyField("text");
 
@@ -34,14 +35,13 @@ export class SourceLoad {
   readonly file: SourceFile;
   readonly diagnostics: Diagnostic[] = [];
   readonly dependencies = new Map<string, Dependency>();
-  readonly assets = new Map<string, PluginAsset>();
+  readonly assets = new Map<string, UsedAssets>();
   readonly earlier: LoadedSection[] = [];
   sections: readonly Section[] = [];
   isVolatile = false;
   readonly #digests: FileDigests;
   readonly #slots: (readonly [SlotName, Provided<unknown>, FlowItem | (() => FlowItem)])[] = [];
   readonly #memos = new Map<object | symbol, unknown>();
-  readonly #usedAssets = new Set<string>();
   /** For each id in use, the next number to try after it. */
   readonly #ids: Map<string, number>;
 
@@ -113,12 +113,10 @@ export class SourceLoad {
 
   /** What plugins put in slots. Call it last. */
   async slots(locate: Locate): Promise<SlotEntry[]> {
-    const { extensions } = this.mount.registry;
     const entries: SlotEntry[] = [];
     for (const [slot, plugin, item] of this.#slots) {
-      const index = extensions.findIndex(({ provider }) => provider === plugin.provider);
       const made = typeof item === "function" ? await this.call(plugin, locate, item) : item;
-      entries.push([slot, index < 0 ? extensions.length : index, made]);
+      entries.push([slot, this.#placeOf(plugin), made]);
     }
     return entries;
   }
@@ -150,13 +148,15 @@ export class SourceLoad {
 
   #useAssets(files: readonly URL[], plugin: Provided<unknown>): void {
     const key = files.join();
-    if (this.#usedAssets.has(key)) return;
-    this.#usedAssets.add(key);
-    for (const { digest, ...asset } of placeAssets(files, this.#digests)) {
-      this.#depend(["file", asset.file, digest]);
-      this.assets.set(asset.destination, asset);
-      const element = assetElement(asset);
-      if (element) this.#slots.push(["head", plugin, rawHtml(element)]);
-    }
+    if (this.assets.has(key)) return;
+    const paths = files.map((file) => pathFrom(this.runner.setup.build.srcDir, fileURLToPath(file)));
+    this.assets.set(key, { files: paths, plugin: this.#placeOf(plugin) });
+  }
+
+  /** A plugin's place among the mount's extensions. The layout comes after them. */
+  #placeOf(plugin: Provided<unknown>): number {
+    const { extensions } = this.mount.registry;
+    const index = extensions.findIndex(({ provider }) => provider === plugin.provider);
+    return index < 0 ? extensions.length : index;
   }
 }

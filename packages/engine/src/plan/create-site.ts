@@ -63,6 +63,7 @@ export function createSite(
     imageAttributes: (reference, from) => embeddingOf(follow(reference, from).entry) ?? {},
     linksTo: ({ source }) => whole.linksTo(source),
     readFile: (file) => readRecorded(file instanceof URL ? fileURLToPath(file) : file, setup, whole.depend),
+    useAssets: whole.assets.use,
     derive<Value>(key: unknown, compute: () => Value): Value {
       if (!derived.has(key)) derived.set(key, compute());
       return derived.get(key) as Value;

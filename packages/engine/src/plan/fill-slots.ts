@@ -9,8 +9,8 @@ function loadedSlots(entries: readonly SlotEntry[], plugin: number): Slots[] {
   return entries.filter((entry) => entry[1] === plugin).map(([slot, , item]) => ({ [slot]: [item] }));
 }
 
-/** Sets each article's slots and gives the site's, all in the order of the configuration. */
-export function fillSlots({ mount, articles }: MountContents, site: Site, ask: Ask): Slots {
+/** Sets each article's slots and gives the site's, all in the order of the configuration, after `first`. */
+export function fillSlots({ mount, articles }: MountContents, site: Site, first: Slots, ask: Ask): Slots {
   const { extensions } = mount.registry;
   const ofSite = extensions.map((_, plugin) => ask(plugin, (extension) => extension.slots?.(site)));
   const ofArticles = extensions.map((_, plugin) =>
@@ -20,7 +20,7 @@ export function fillSlots({ mount, articles }: MountContents, site: Site, ask: A
     ),
   );
   const asked = ofArticles.filter((answers) => answers !== undefined);
-  const siteSlots = shared(addSlots(...ofSite));
+  const siteSlots = shared(addSlots(first, ...ofSite));
   articles.forEach(({ article, slots = [] }, index) => {
     if (slots.length === 0 && asked.every((answers) => !answers[index])) article.slots = siteSlots;
     else {
@@ -29,7 +29,7 @@ export function fillSlots({ mount, articles }: MountContents, site: Site, ask: A
         ofArticles[plugin]?.[index],
         ...loadedSlots(slots, plugin),
       ]);
-      article.slots = addSlots(...sets, ...loadedSlots(slots, extensions.length));
+      article.slots = addSlots(first, ...sets, ...loadedSlots(slots, extensions.length));
     }
   });
   return siteSlots;

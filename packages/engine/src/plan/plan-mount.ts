@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { type Awaitable, copy, type Diagnostic, type Target } from "@kitchensink/core";
+import type { Awaitable, Diagnostic, Target } from "@kitchensink/core";
+import { linkAssets } from "../assets/link-assets.ts";
+import type { SiteAssets } from "../assets/site-assets.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { Mount } from "../setup/setup.ts";
@@ -9,20 +9,6 @@ import type { DraftSite } from "./create-site.ts";
 import { fillSlots } from "./fill-slots.ts";
 import type { MountContents } from "./mount-contents.ts";
 import { type PlannedTarget, toPlanned } from "./planned-target.ts";
-
-/** The files that sections brought. Another mount may bring the same ones. */
-function assetTargets({ articles, files }: MountContents, srcDir: string): Target[] {
-  const assets = new Map<string, string>();
-  for (const { record } of [...articles, ...files]) {
-    for (const { destination, file } of record.assets ?? []) assets.set(destination, file);
-  }
-  return [...assets].map(([destination, file]) => ({
-    destination,
-    productionRule: copy(pathToFileURL(resolve(srcDir, file))),
-    summary: { kind: "asset" },
-    fallback: true,
-  }));
-}
 
 /** Calls the layout, the file types and the extensions of one mount. A plugin that fails is reported, and skipped. */
 export class MountPlanner {
@@ -41,9 +27,12 @@ export class MountPlanner {
     diagnostics.push(...checkArticleLayouts(runner, contents));
   }
 
-  fillSlots(): void {
+  fillSlots(assets: SiteAssets): void {
     const { extensions } = this.mount.registry;
-    this.site.slots = fillSlots(this.#contents, this.site, (index, hook) => {
+    const head = linkAssets(this.#contents, this.#runner.setup, assets, (provider, use) =>
+      this.#attempt(provider, use),
+    );
+    this.site.slots = fillSlots(this.#contents, this.site, { head }, (index, hook) => {
       const extension = extensions[index];
       return extension && this.#attempt(extension.provider, () => hook(extension.definition));
     });
@@ -65,7 +54,6 @@ export class MountPlanner {
     for (const { definition, provider } of extensions) {
       await collect(provider, () => definition.siteTargets?.(mount.prefix, site));
     }
-    add("@kitchensink/engine", assetTargets(this.#contents, this.#runner.setup.build.srcDir));
   }
 
   #attempt<Result>(provider: string, work: () => Result, source?: string): Result | undefined {

@@ -34,9 +34,11 @@ export async function planSite(
     const data = await runner.dataFiles.open({ mount: each.mount, digests, depend: whole.depend });
     planners.push(new MountPlanner(runner, each, createSite(whole, each, data, diagnostics), diagnostics));
   }
-  for (const planner of planners) runner.within(planner.mount, () => planner.fillSlots());
+  for (const planner of planners) runner.within(planner.mount, () => planner.fillSlots(whole.assets));
   const targets: PlannedTarget[] = [];
   for (const planner of planners) await runner.within(planner.mount, () => planner.addTargets(targets));
+  await whole.assets.publish(targets, diagnostics);
+  whole.assets.dependencies.forEach(whole.depend);
 
   const holdsBothCases = (): boolean => tellsCaseApart(setup.options.outDir ?? setup.build.srcDir);
   const byFile = settleDestinations(targets, diagnostics, holdsBothCases);

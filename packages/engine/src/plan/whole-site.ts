@@ -1,4 +1,5 @@
 import { type Article, byDateThenPath, type Taxonomies } from "@kitchensink/core";
+import { SiteAssets } from "../assets/site-assets.ts";
 import type { Dependency } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { findBacklinks } from "./backlinks.ts";
@@ -10,6 +11,7 @@ import { TermLinks } from "./term-links.ts";
 /** What the mounts of one plan share. */
 export class WholeSite {
   readonly runner: PluginRunner;
+  readonly assets: SiteAssets;
   readonly articles: readonly Article[];
   /** Those of each mount. */
   readonly taxonomies: readonly Taxonomies[];
@@ -22,6 +24,7 @@ export class WholeSite {
 
   constructor(runner: PluginRunner, contents: readonly MountContents[]) {
     this.runner = runner;
+    this.assets = new SiteAssets(runner);
     this.#contents = contents;
     const articles = contents.flatMap((mount) => mount.articles.map(({ article }) => article));
     this.articles = contents.length > 1 ? articles.sort(byDateThenPath) : articles;

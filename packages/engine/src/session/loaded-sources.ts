@@ -85,8 +85,13 @@ export class LoadedSources {
       .filter((record) => record !== undefined);
   }
 
-  diagnostics(): Diagnostic[] {
-    return this.#records.filter((record) => record?.diagnostics).flatMap((record) => record?.diagnostics ?? []);
+  /** A file of no known type gets no warning where the plan has `read` it, as it does a script that it bundles. */
+  diagnostics(read: readonly Dependency[] = []): Diagnostic[] {
+    const used = new Set(read.map(([, name]) => name));
+    const isUsed = (record: SourceRecord): boolean => !record.type && !isBroken(record) && used.has(record.source);
+    return this.#records
+      .filter((record) => record?.diagnostics && !isUsed(record))
+      .flatMap((record) => record?.diagnostics ?? []);
   }
 
   /** All that loading looked at besides the sources themselves. One that many files read is here as many times. */

@@ -49,7 +49,7 @@ export class Session {
   diagnostics(): Diagnostic[] {
     return [
       ...(this.found?.diagnostics ?? []),
-      ...this.sources.diagnostics(),
+      ...this.sources.diagnostics(this.planned?.plan.dependencies),
       ...(this.planned?.plan.diagnostics ?? []),
     ];
   }

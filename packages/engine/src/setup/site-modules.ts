@@ -1,16 +1,10 @@
 import { dirname, resolve } from "node:path";
 import { diagnose, Failure } from "../diagnostics/from-error.ts";
-import { realPath } from "../files/paths.ts";
 import type { SiteOptions } from "../options.ts";
+import { compileLocalModules } from "./compile-local-modules.ts";
 import { type Composition, readComposition } from "./composition.ts";
 import { configModule, type RawConfig, readConfig } from "./config-file.ts";
-import {
-  bundleLocalModules,
-  describeEntries,
-  importBundle,
-  type LocalBundle,
-  type ModuleExports,
-} from "./local-bundle.ts";
+import { describeEntries, importBundle, type LocalBundle, type ModuleExports } from "./local-bundle.ts";
 import { checkLocalFile, localFile } from "./plugins.ts";
 import type { WorkerSetup } from "./setup.ts";
 
@@ -56,8 +50,7 @@ function localPlugins({ composition, config, folder }: SiteModules, options: Sit
 
 /** `seen` gets each file that was read or looked for, so that a broken setup can be watched too. */
 export async function readSiteModules(options: SiteOptions, seen: Set<string>): Promise<SiteModules> {
-  const compile = (entries: readonly string[]): Promise<LocalBundle> =>
-    bundleLocalModules(entries, realPath(resolve(options.srcDir)), options.defaults.resolveFrom, seen);
+  const compile = (entries: readonly string[]): Promise<LocalBundle> => compileLocalModules(entries, options, seen);
   const entries = [configModule(options) ?? []].flat();
   const first = await readWith(options, entries.length > 0 ? await compile(entries) : undefined);
   const plugins = localPlugins(first, options, seen);

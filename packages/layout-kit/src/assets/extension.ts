@@ -9,6 +9,7 @@ import {
   pure,
 } from "@kitchensink/core";
 import { assetKind, assetUrl, ROOT_FILE, STATIC_FOLDER } from "./asset-url.ts";
+import { bundleSettings, bundleSlots } from "./site-bundle.ts";
 
 function copied(type: FileType<undefined>, kindOf: (path: string) => string): FileType<undefined> {
   return defineFileType({
@@ -40,11 +41,13 @@ const asset = copied(
   (path) => assetKind(path) ?? "raw",
 );
 
-/** Publishes media, styles, scripts and other files as they are. */
+/** Publishes media, styles, scripts and other files as they are, and bundles those that `bundle` lists. */
 const assets: Extension = defineExtension({
   name: "assets",
   apiVersion: API_VERSION,
   fileTypes: [rootFile, staticFile, asset],
+  settings: bundleSettings,
+  slots: bundleSlots,
 });
 
 export default pure(assets);

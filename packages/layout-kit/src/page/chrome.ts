@@ -1,5 +1,6 @@
 import { decodePath, type Site, shared } from "@kitchensink/core";
-import { ICON_PATH } from "../theme/theme-targets.ts";
+import { type ThemeAssets, themeAssets } from "../theme/theme-assets.ts";
+import { ICON_PATH } from "../theme/theme-files.ts";
 
 export interface ChromeLink {
   /** A destination, or a full URL. */
@@ -15,6 +16,13 @@ export interface Chrome {
   readonly mounts: readonly ChromeLink[];
   /** The site's own `search-box.js`, which takes the place of our search. */
   readonly searchScript: string | undefined;
+  /** The theme's hashed files. Without them, pages link those that `themeTargets` publishes under fixed names. */
+  readonly theme?: ThemeAssets | undefined;
+}
+
+export interface ChromeOptions {
+  /** The layout's own stylesheets, if only an empty list. They are bundled with the theme's, under a hashed name. */
+  readonly styles?: readonly URL[] | undefined;
 }
 
 /** The ids in this package's markup, for a layout's `reservedIds`. */
@@ -23,7 +31,8 @@ export const RESERVED_IDS: readonly string[] = ["site-navigation", "search-box",
 const FAVICON = /^(?:static\/)?favicon\.(?:svg|png|ico)$/i;
 
 /** Call it once in `siteTargets`, and give the result to every page. */
-export function siteChrome({ prefix, files, mounts }: Site): Chrome {
+export function siteChrome(site: Site, { styles }: ChromeOptions = {}): Chrome {
+  const { prefix, files, mounts } = site;
   return shared({
     prefix,
     favicon: files.findLast(({ path }) => FAVICON.test(path))?.url ?? prefix + ICON_PATH,
@@ -31,6 +40,7 @@ export function siteChrome({ prefix, files, mounts }: Site): Chrome {
       .filter((mount) => mount.prefix !== "/")
       .map((mount) => ({ url: mount.prefix, title: mount.title ?? nameOfFolder(mount.prefix) })),
     searchScript: files.find(({ path }) => path === "search-box.js")?.url,
+    theme: styles && themeAssets(site, styles),
   });
 }
 

@@ -1,9 +1,9 @@
-import { type Contents, readText, Slot, settings, url } from "@kitchensink/core";
+import { Content, type Contents, readText, Slot, settings, url } from "@kitchensink/core";
 import type { ComponentChildren, VNode } from "preact";
 import { textDirection } from "../language/direction.ts";
 import { languageTag } from "../language/locale.ts";
 import { word } from "../language/words.ts";
-import { SCRIPT_PATH, STYLESHEET_PATH } from "../theme/theme-targets.ts";
+import { SCRIPT_PATH, STYLESHEET_PATH } from "../theme/theme-files.ts";
 import type { Chrome } from "./chrome.ts";
 import { Head, type PageHead } from "./head.tsx";
 
@@ -29,17 +29,21 @@ function inlineCss(css: Contents): string {
     .replace(/<\/(?=style)/gi, "<\\/");
 }
 
-function Theme({ prefix, lang }: { readonly prefix: string; readonly lang: string }): VNode {
+function Theme({ chrome: { prefix, theme }, lang }: { readonly chrome: Chrome; readonly lang: string }): VNode {
   return (
     <>
       {/* Not deferred: it sets the chosen colour scheme before anything is drawn. */}
       <script
-        src={url(prefix + SCRIPT_PATH)}
+        src={url(theme?.script.urls["script.js"] ?? prefix + SCRIPT_PATH)}
         data-copy={word("copy", lang)}
         data-copied={word("copied", lang)}
         data-anchor={word("linkToSection", lang)}
       />
-      <link rel="stylesheet" href={url(prefix + STYLESHEET_PATH)} />
+      {theme ? (
+        <Content of={[theme.overrides.tags, theme.stylesheet.tags]} />
+      ) : (
+        <link rel="stylesheet" href={url(prefix + STYLESHEET_PATH)} />
+      )}
     </>
   );
 }
@@ -53,7 +57,7 @@ export function Document({ chrome, page, head, bare, class: bodyClass, children 
       <head>
         <Head page={page} />
         <link rel="icon" href={url(page.favicon ?? chrome.favicon)} />
-        {themed && <Theme prefix={chrome.prefix} lang={lang} />}
+        {themed && <Theme chrome={chrome} lang={lang} />}
         {head}
         <Slot name="head" of={page.slots} />
         {page.css && <style dangerouslySetInnerHTML={{ __html: inlineCss(page.css) }} />}

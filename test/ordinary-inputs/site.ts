@@ -5,21 +5,28 @@ import { defaultPlugins } from "../../apps/cli/src/site/default-plugins.ts";
 
 export const defaults = defaultPlugins("blog");
 
+type OwnPlugins = Pick<SiteSpec, "layout" | "extensions">;
+
 /** A blog with the command's own plugins. Search is slow to index, so it is off unless a test asks. */
-function blog(files: SiteSpec["files"], config: object): SiteSpec {
-  const { layout, extensions } = defaults;
+function blog(files: SiteSpec["files"], config: object, own: OwnPlugins): SiteSpec {
   return {
     files,
-    layout,
-    extensions,
+    layout: own.layout ?? defaults.layout,
+    extensions: [...defaults.extensions, ...(own.extensions ?? [])],
     config: { title: "Site", publishURL: "https://example.org/", search: false, ...config },
   };
 }
 
-export const build = (files: SiteSpec["files"], config = {}) => buildSite(blog(files, config));
+export const build = (files: SiteSpec["files"], config = {}, own: OwnPlugins = {}) =>
+  buildSite(blog(files, config, own));
 
-export function withBlog<Result>(files: SiteSpec["files"], use: (site: TestSite) => Promise<Result>, config = {}) {
-  return withSite(blog(files, config), use);
+export function withBlog<Result>(
+  files: SiteSpec["files"],
+  use: (site: TestSite) => Promise<Result>,
+  config = {},
+  own: OwnPlugins = {},
+) {
+  return withSite(blog(files, config, own), use);
 }
 
 /** A section's text. Data is written as JSON. */

@@ -1,6 +1,6 @@
 import type { Settings } from "./config/settings.ts";
-import type { Stored } from "./content/stored.ts";
-import type { ComponentReplacement } from "./rendering/components.ts";
+import type { Stored } from "./content/contents.ts";
+import type { ComponentReplacement } from "./rendering/component-replacement.ts";
 
 /** What `url()`, `readText()` and their kind need from the host. All of it is covered by every target's hash. */
 export interface Environment {

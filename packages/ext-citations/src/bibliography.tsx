@@ -1,8 +1,17 @@
 import { settings } from "@kitchensink/core";
 import type { VNode } from "preact";
-import type { Cited, Style } from "./cited.ts";
+import type { Listed } from "./library.ts";
 import { referenceHtml } from "./reference.ts";
 import { shortName } from "./work.ts";
+
+export type Style = "author-date" | "numeric";
+
+export interface Cited extends Listed {
+  /** From 1, in the order of first mention. */
+  readonly number: number;
+  /** Of its entry in the bibliography. */
+  readonly id: string;
+}
 
 interface Props {
   readonly id: string;

@@ -1,15 +1,6 @@
 import { type PageContext, rawHtml, renderMarkup } from "@kitchensink/core";
-import { Bibliography } from "./bibliography.tsx";
+import { Bibliography, type Cited, type Style } from "./bibliography.tsx";
 import type { Listed } from "./library.ts";
-
-export type Style = "author-date" | "numeric";
-
-export interface Cited extends Listed {
-  /** From 1, in the order of first mention. */
-  readonly number: number;
-  /** Of its entry in the bibliography. */
-  readonly id: string;
-}
 
 const STYLESHEET = new URL("../assets/bibliography.css", import.meta.url);
 

@@ -1,6 +1,7 @@
 import { type CommonmarkRule, defineCommonmarkRule, envOf, type StateInline } from "@kitchensink/commonmark";
 import { nearest, type PageContext, type SectionContext } from "@kitchensink/core";
-import { type Cited, cite, type Style } from "./cited.ts";
+import type { Cited, Style } from "./bibliography.tsx";
+import { cite } from "./cited.ts";
 import { type Library, libraryOf } from "./library.ts";
 import { type Citation, type Mention, readCitation } from "./mentions.ts";
 import { shortName } from "./work.ts";

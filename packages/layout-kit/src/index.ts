@@ -1,5 +1,6 @@
 export { assetKind, assetUrl } from "./assets/asset-url.ts";
-export { Feed, type FeedEntry, type FeedProps } from "./feeds/feed.ts";
+export { Feed } from "./feeds/feed.ts";
+export type { FeedEntry, FeedProps } from "./feeds/feed-props.ts";
 export { formatDate } from "./language/dates.ts";
 export { textDirection } from "./language/direction.ts";
 export { type WordKey, word } from "./language/words.ts";

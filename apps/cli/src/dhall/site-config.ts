@@ -2,7 +2,7 @@ import type { Diagnostic } from "@kitchensink/core";
 import { settingsSchema } from "@kitchensink/core/host";
 import type { DefaultPlugins } from "@kitchensink/engine";
 import { type ConfigSource, evaluate, findConfig, literal } from "dhall-ts/node";
-import type { ConfigChoice, FoundConfig } from "../site/find-config.ts";
+import type { ConfigChoice, FoundConfig } from "../site/config-choice.ts";
 import { framed } from "../terminal/frames.ts";
 import { toJsonForm } from "./alternatives.ts";
 import { packageText, type Reach, readDhall } from "./read-dhall.ts";

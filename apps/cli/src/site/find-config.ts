@@ -1,26 +1,12 @@
 import { existsSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import type { Diagnostic } from "@kitchensink/core";
-import type { ConfigSource, DefaultPlugins } from "@kitchensink/engine";
+import type { DefaultPlugins } from "@kitchensink/engine";
 import type { SiteFlags } from "../arguments/flags.ts";
 import type { Reach } from "../dhall/read-dhall.ts";
 import { WrongCall } from "../terminal/exit-status.ts";
 import { shown } from "../terminal/report.ts";
+import type { ConfigChoice, FoundConfig } from "./config-choice.ts";
 import { CONFIG_NAMES } from "./folders.ts";
-
-export interface FoundConfig {
-  /** Absent where it is broken. */
-  readonly source?: ConfigSource;
-  readonly diagnostics: readonly Diagnostic[];
-  /** Absolute paths of what was read or looked for. */
-  readonly files: readonly string[];
-  /** Present where it holds secrets: takes them out of a text. */
-  readonly redact?: ((text: string) => string) | undefined;
-}
-
-/** A Dhall expression, or the absolute path of a file in any format. */
-export type ConfigChoice =
-  { readonly expression: string; readonly isFromVariable: boolean } | { readonly file: string };
 
 const CONFIG_EXTENSIONS = new Set([".json", ".dhall", ".ts", ".js"]);
 

@@ -1,6 +1,7 @@
 import { escapeHtml, rewriteUrls, scanTags } from "../html/scan-html.ts";
 import { SYMBOLIC_HREF, SYMBOLIC_SCHEME } from "../site/references.ts";
-import { type Contents, readText } from "./stored.ts";
+import type { Contents } from "./contents.ts";
+import { readText } from "./stored.ts";
 
 /** What a reference to another source turned out to be. */
 export interface Reference {

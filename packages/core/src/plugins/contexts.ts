@@ -1,7 +1,7 @@
 import type { Settings } from "../config/settings.ts";
+import type { Contents } from "../content/contents.ts";
 import type { FlowItem, SlotName } from "../content/flow.ts";
 import type { Html } from "../content/html.ts";
-import type { Contents } from "../content/stored.ts";
 import type { DeprecatedBuildFacts } from "../deprecated/build-facts.ts";
 import type { Location } from "../diagnostics/diagnostic.ts";
 import type { SiteErrorDetails } from "../diagnostics/site-error.ts";

@@ -1,4 +1,4 @@
-import type { ComponentReplacement } from "../rendering/components.ts";
+import type { ComponentReplacement } from "../rendering/component-replacement.ts";
 import type { Article } from "../site/article.ts";
 import type { Site } from "../site/site.ts";
 import type { AnyRenderer } from "../targets/renderer.ts";

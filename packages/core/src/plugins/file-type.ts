@@ -1,4 +1,4 @@
-import type { Stored } from "../content/stored.ts";
+import type { Stored } from "../content/contents.ts";
 import type { Section } from "../sections/parse-sections.ts";
 import type { ArticleFields } from "../site/article.ts";
 import type { Site } from "../site/site.ts";

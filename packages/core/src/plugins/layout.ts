@@ -1,5 +1,5 @@
 import type { PluginSettings } from "../config/define-settings.ts";
-import type { ComponentReplacement } from "../rendering/components.ts";
+import type { ComponentReplacement } from "../rendering/component-replacement.ts";
 import type { PageProps } from "../rendering/page.tsx";
 import type { Schema } from "../schemas/schema.ts";
 import type { Site } from "../site/site.ts";

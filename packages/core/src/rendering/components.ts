@@ -1,12 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { currentEnvironment } from "../environment.ts";
-
-type Component<Props> = (props: Props) => ComponentChildren;
-
-export interface ComponentReplacement {
-  readonly name: string;
-  readonly component: Component<never>;
-}
+import type { Component, ComponentReplacement } from "./component-replacement.ts";
 
 export interface ReplaceableComponent<Props> extends Component<Props> {
   /** The component as its layout wrote it, for a replacement to wrap. */

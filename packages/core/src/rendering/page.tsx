@@ -1,5 +1,5 @@
+import type { Contents } from "../content/contents.ts";
 import type { Flow, Slots } from "../content/flow.ts";
-import type { Contents } from "../content/stored.ts";
 import { settings } from "../environment.ts";
 import { defineRenderer, type Renderer } from "../targets/renderer.ts";
 import { Content, Slot } from "./content.ts";

@@ -1,6 +1,6 @@
+import type { Contents } from "../content/contents.ts";
 import type { Flow, Slots } from "../content/flow.ts";
 import type { Html } from "../content/html.ts";
-import type { Contents } from "../content/stored.ts";
 import type { ArticleDate } from "../input/dates.ts";
 import type { Withholding } from "../plugins/withholding.ts";
 import type { Facts } from "./facts.ts";

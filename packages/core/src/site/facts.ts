@@ -1,4 +1,4 @@
-import type { Contents } from "../content/stored.ts";
+import type { Contents } from "../content/contents.ts";
 
 export interface Heading {
   readonly level: number;

@@ -1,4 +1,4 @@
-import type { Stored } from "../content/stored.ts";
+import type { Stored } from "../content/contents.ts";
 import type { Schema } from "../schemas/schema.ts";
 
 /** A file of `data/` or `_data/`, unread. */

@@ -1,4 +1,4 @@
-import type { Stored } from "../content/stored.ts";
+import type { Stored } from "../content/contents.ts";
 
 /** A source that is not an article. */
 export interface SiteFile<Data = unknown> {

@@ -1,4 +1,4 @@
-import type { Contents } from "../content/stored.ts";
+import type { Contents } from "../content/contents.ts";
 import type { Location } from "../diagnostics/diagnostic.ts";
 import type { Rendered, RenderRule } from "./renderer.ts";
 import type { TargetKind } from "./target-kinds.ts";

@@ -9,7 +9,7 @@ import {
 } from "@kitchensink/core";
 import { Feed, type Item } from "feed";
 import { LongTexts, NONE, XML } from "./escaping.ts";
-import type { FeedEntry, FeedProps } from "./feed.ts";
+import type { FeedEntry, FeedProps } from "./feed-props.ts";
 
 /** `feed` refuses relative URLs, which are all that a site with no `publishURL` has. This is removed at the end. */
 const NO_ORIGIN = "https://unpublished.invalid";

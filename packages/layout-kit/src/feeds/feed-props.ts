@@ -1,0 +1,27 @@
+import type { ArticleSummary, Flow } from "@kitchensink/core";
+
+export interface FeedEntry {
+  readonly title: string;
+  /** Its page's destination. */
+  readonly url: string;
+  /** An ISO 8601 instant. */
+  readonly date?: string | undefined;
+  readonly author?: string | undefined;
+  readonly topics?: readonly string[] | undefined;
+  readonly summary?: ArticleSummary | undefined;
+  /** Without it, the entry has its summary only. */
+  readonly flow?: Flow | undefined;
+  readonly rights?: string | undefined;
+}
+
+export interface FeedProps {
+  readonly format: "atom" | "rss" | "json";
+  readonly title: string;
+  readonly description?: string | undefined;
+  /** The feed's own destination, which is its id too. */
+  readonly url: string;
+  /** The destination of the page that it follows. */
+  readonly pageUrl: string;
+  /** Newest first. */
+  readonly entries: readonly FeedEntry[];
+}

@@ -3,6 +3,7 @@ import { render } from "./parse/render.ts";
 import type { CommonmarkRule } from "./rule.ts";
 import { bracketedSpans } from "./rules/bracketed-spans.ts";
 import { codeBlocks } from "./rules/code-blocks.ts";
+import { directives } from "./rules/directives.ts";
 import { emoji } from "./rules/emoji.ts";
 import { fencedDivs } from "./rules/fenced-divs.ts";
 import { footnotes } from "./rules/footnotes.ts";
@@ -19,6 +20,7 @@ const ADDITIONS: readonly CommonmarkRule[] = [
   tables,
   strikethrough,
   footnotes,
+  directives,
   fencedDivs,
   bracketedSpans,
   taskLists,

@@ -1,6 +1,11 @@
 import { API_VERSION, defineExtension, defineFileType, defineFormat, type Extension } from "@kitchensink/core";
 
 export type { MarkdownIt, StateBlock, StateCore, StateInline, Token } from "markdown-it";
+export { pushContainerFence } from "./directives/container-fence.ts";
+export type { FoundDirective } from "./directives/scan.ts";
+export { scanDirectives } from "./directives/scan-directives.ts";
+export { directiveOf, directiveTokens } from "./directives/tokens.ts";
+export { type DirectiveToWrite, writeDirective } from "./directives/write.ts";
 export { highlight } from "./highlight/highlight.ts";
 export { type CommonmarkEnv, type CommonmarkRule, defineCommonmarkRule, envOf } from "./rule.ts";
 
@@ -11,6 +16,8 @@ const cmark = defineFormat({
   name: "cmark",
   kind: "prose",
   fenced: true,
+  isDefault: true,
+  otherNames: ["md", "markdown"],
   async render(body, page, options) {
     dialect ??= await import("./dialect.ts");
     return dialect.renderDialect(body, page, options);

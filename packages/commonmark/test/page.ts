@@ -10,6 +10,7 @@ export function createPage(fields: Partial<PageContext> = {}) {
     prefix: "/",
     syntax: [],
     sections: [],
+    directives: { has: () => false, describe: () => undefined, passOver() {} },
     store: (text: string) => text,
     warn: (message: string, details: object) => warnings.push({ message, ...details }),
     memo: (key: unknown, create: () => unknown) => memos.get(key) ?? memos.set(key, create()).get(key),

@@ -12,8 +12,18 @@ export { defineSettings, type PluginSettings } from "./config/define-settings.ts
 export type { Settings, SettingsInput } from "./config/settings.ts";
 export type { AssetOptions, AssetSource, Assets } from "./content/assets.ts";
 export type { Contents, Stored } from "./content/contents.ts";
+export type {
+  Directive,
+  DirectiveAttribute,
+  DirectiveKind,
+  DirectiveParts,
+  Directives,
+  DrawnDirective,
+} from "./content/directive.ts";
 export { addSlots, type Flow, type FlowItem, SLOT_NAMES, type SlotName, type Slots } from "./content/flow.ts";
+export type { Holes } from "./content/holes.ts";
 export { type Html, isHtml, type Reference, rawHtml, readHtml } from "./content/html.ts";
+export type { ParsedProse } from "./content/parsed-prose.ts";
 export { shared } from "./content/shared.ts";
 export { readBytes, readText } from "./content/stored.ts";
 export { type Diagnostic, hasErrors, type Location, type Severity } from "./diagnostics/diagnostic.ts";
@@ -32,6 +42,7 @@ export type { YamlOptions } from "./input/yaml-parser.ts";
 export { LIMITS } from "./limits.ts";
 export type {
   BuildFacts,
+  ChildDirective,
   LoadContext,
   LoadedSection,
   PageContext,
@@ -72,14 +83,20 @@ export {
   type DataFormat,
   defineFormat,
   type Format,
-  type ParsedProse,
   type Preprocessor,
   type ProseFormat,
   type TextFormat,
 } from "./plugins/format.ts";
 export { defineLayout, type Layout } from "./plugins/layout.ts";
 export { pure } from "./plugins/pure.ts";
-export { defineSectionType, type ExtOf, type ExtraSectionType, type SectionType } from "./plugins/section-type.ts";
+export {
+  defineSectionType,
+  type ExtOf,
+  type ExtraSectionType,
+  type FillContext,
+  type SectionType,
+  type SectionTypeFiles,
+} from "./plugins/section-type.ts";
 export type { SyntaxRule } from "./plugins/syntax-rule.ts";
 export type { Withholding, WithholdingRule } from "./plugins/withholding.ts";
 export type { ComponentReplacement } from "./rendering/component-replacement.ts";

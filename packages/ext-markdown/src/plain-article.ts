@@ -1,4 +1,5 @@
 import type { ArticleFields, SplitArticle, SplitContext } from "@kitchensink/core";
+import { endOfPlainPart, laterSections } from "./body/later-sections.ts";
 import { findOpening, summaryOf, takeTitle } from "./body/opening.ts";
 import { convertTags } from "./body/template-tags.ts";
 import { generatorNamed } from "./generators/find-generator.ts";
@@ -8,9 +9,15 @@ import { markdownSettings } from "./settings.ts";
 import { articleUrl } from "./urls/article-url.ts";
 import { type FileName, readFileName } from "./urls/file-name.ts";
 
-/** Makes an article of a file with no section header: one section of content, and fields from its front matter. */
-export async function splitPlainArticle(text: string, context: SplitContext): Promise<SplitArticle> {
+/**
+ * Makes an article of a file that does not start with a section header: fields from its front matter, one section of
+ * content, and then any sections that it has headers for.
+ */
+export async function splitPlainArticle(whole: string, context: SplitContext): Promise<SplitArticle | undefined> {
+  const text = /\.html?$/i.test(context.source) ? whole : whole.slice(0, endOfPlainPart(whole));
   const { keys, bodyStart } = await readFrontMatter(text, context.warn);
+  // A file of sections with stray text above its first header is a slip, which their own file type reports.
+  if (text !== whole && bodyStart === 0 && /\.cmark$/i.test(context.source)) return undefined;
   const { permalink } = markdownSettings.read(context.settings);
   const generator = await generatorNamed(permalink, context.readFile);
   const file = readFileName(context.path, generator?.languages);
@@ -39,7 +46,9 @@ export async function splitPlainArticle(text: string, context: SplitContext): Pr
     params: keys.unread(),
   };
   const line = text.slice(0, bodyStart).split("\n").length - 1;
-  return { fields, sections: [{ namespace: "base", key: "main-content", format, body, line, plain: true }] };
+  const content = { namespace: "base", key: "main-content", format, body, line, plain: true };
+  const later = laterSections(whole, text.length, context);
+  return { fields, sections: later.length > 0 && !body.trim() ? later : [content, ...later] };
 }
 
 function titleFromName({ undatedName }: FileName, { settings }: SplitContext): string {

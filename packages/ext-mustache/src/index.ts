@@ -1,5 +1,6 @@
 import { defineExtension, defineFileType, defineFormat, type Extension } from "@kitchensink/core";
 import { bodyOf, sectionScope } from "@kitchensink/ext-dataset";
+import { componentFiles } from "./component.ts";
 import { renderTemplate } from "./render.ts";
 import { loadTemplate } from "./template.ts";
 
@@ -32,6 +33,7 @@ const extension: Extension = defineExtension({
   apiVersion: 1,
   formats: [mustache],
   fileTypes: [partial],
+  sectionTypeFiles: componentFiles,
 });
 
 export default extension;

@@ -18,6 +18,19 @@ const SHAPES: Readonly<Record<string, readonly [size: number, (size: number) => 
   "paragraphs in one article": [10_000, (size) => article(MAIN + PARAGRAPH.repeat(size))],
   "sections in one article": [3000, (size) => article((MAIN + PARAGRAPH).repeat(size))],
   "equal headings in one article": [10_000, (size) => article(MAIN + "## Usage\n\nText.\n\n".repeat(size))],
+  "directives in one article": [
+    1000,
+    (size) => ({
+      ...article(
+        MAIN + ":::box[A *label*]{n=1}\nSome :box[words]{n=2}.\n:::\n::box{n=3}\n::box{n=4}\n\n".repeat(size / 4),
+      ),
+      "_components/box.mustache": "<span>{{n}} {{{label}}} {{{content}}}</span>",
+    }),
+  ],
+  "directives that never close": [
+    10_000,
+    (size) => ({ ...article(`${MAIN}${'a :box[ `b :box{c=[" '.repeat(size)}`), "_components/box.mustache": "" }),
+  ],
   "topics of one article": [
     500,
     (size) => article(`=base:topic.json\n${JSON.stringify({ topics: times(size, (index) => `t${index}`) })}\n`),

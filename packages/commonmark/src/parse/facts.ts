@@ -1,5 +1,6 @@
 import { htmlToText, type PageContext, type ProseFacts, scanTags } from "@kitchensink/core";
 import type { Token } from "markdown-it";
+import { drawnBy } from "../directives/tokens.ts";
 import { codeLanguage } from "./code-language.ts";
 import { inlineText, tokenText } from "./plain-text.ts";
 import { WordCounter } from "./word-count.ts";
@@ -29,7 +30,7 @@ export function gatherFacts(tokens: readonly Token[], page: PageContext): ProseF
       addWords(facts, new WordCounter().add(htmlToText(token.content)).words);
     } else if (token.type === "fence" || token.type === "code_block") {
       facts.snippets.push({ language: codeLanguage(token.info), code: page.store(token.content) });
-    }
+    } else if (token.type === "directive") addBlockDirective(facts, drawnBy(token)?.facts ?? {});
     previous = token;
   }
   return facts;
@@ -72,8 +73,27 @@ function addInline(facts: Gathered, tokens: readonly Token[]): number {
     else if (type === "image") addImage(facts, attributeOf(token, "src"), inlineText(token.children));
     else if (type === "hashtag") facts.hashtags.push(token.info);
     else if (type === "html_inline") addRawHtml(facts, token.content);
+    else if (type === "directive") addInlineDirective(facts, drawnBy(token)?.facts ?? {});
   }
   return counter.words;
+}
+
+function append<Item>(list: Item[], more: readonly Item[] = []): void {
+  for (const item of more) list.push(item);
+}
+
+/** Its words are counted with those of its line. */
+function addInlineDirective(facts: Gathered, drawn: Partial<ProseFacts>): void {
+  append(facts.links, drawn.links);
+  append(facts.hashtags, drawn.hashtags);
+  for (const { url, alt } of drawn.images ?? []) addImage(facts, url, alt);
+}
+
+function addBlockDirective(facts: Gathered, drawn: Partial<ProseFacts>): void {
+  for (const list of ["headings", "links", "images", "hashtags", "snippets", "outline"] as const) {
+    append<unknown>(facts[list], drawn[list]);
+  }
+  facts.wordCount += drawn.wordCount ?? 0;
 }
 
 function addRawHtml(facts: Gathered, html: string): void {

@@ -12,3 +12,10 @@ export function spanOfLine(source: string, line: number): { offset: number; leng
   const end = source.indexOf("\n", offset);
   return { offset, length: (end < 0 ? source.length : end) - offset };
 }
+
+/** Where each line of a text starts. */
+export function lineStarts(source: string): number[] {
+  const starts = [0];
+  for (let end = source.indexOf("\n"); end >= 0; end = source.indexOf("\n", end + 1)) starts.push(end + 1);
+  return starts;
+}

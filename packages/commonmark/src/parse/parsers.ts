@@ -1,4 +1,5 @@
 import type { MarkdownIt } from "markdown-it";
+import { drawnBy } from "../directives/tokens.ts";
 import { takeShortcuts } from "../fast/shortcuts.ts";
 import type { CommonmarkRule } from "../rule.ts";
 import { Parser } from "./markdown-it.ts";
@@ -33,6 +34,10 @@ async function createParser(rules: readonly CommonmarkRule[]): Promise<MarkdownI
   parser.validateLink = () => true;
   takeShortcuts(parser);
   limitNesting(parser);
+  parser.renderer.rules.directive = (tokens, index) => {
+    const html = drawnBy(tokens[index])?.html ?? "";
+    return html && tokens[index]?.block ? `${html}\n` : html;
+  };
   for (const rule of rules) await rule.setup?.(parser);
   return parser;
 }

@@ -1,5 +1,7 @@
 import type { ParsedProse, ProseFacts } from "@kitchensink/core";
 import type { Token } from "markdown-it";
+import { drawDirectives } from "../directives/draw.ts";
+import { hasDirectives } from "../directives/tokens.ts";
 import type { CommonmarkEnv, CommonmarkRule } from "../rule.ts";
 import { gatherFacts } from "./facts.ts";
 import { parserWith } from "./parsers.ts";
@@ -14,8 +16,10 @@ export async function render(rules: readonly CommonmarkRule[], env: CommonmarkEn
   const parser = await parserWith(needed);
   const parsed = parser.parse(source, env);
   for (const rule of needed) if (rule.transform) await rule.transform(parsed, env);
-  const tokens = options.inline && isOneParagraph(parsed) ? parsed.slice(1, 2) : parsed;
-  return new Prose(parser.renderer.render(tokens, parser.options, env), gatherFacts(tokens, page), tokens);
+  const toProse = (tokens: readonly Token[]): ParsedProse =>
+    new Prose(parser.renderer.render(tokens as Token[], parser.options, env), gatherFacts(tokens, page), tokens);
+  const drawn = hasDirectives(env) ? await drawDirectives(parsed, env, toProse) : parsed;
+  return toProse(options.inline && isOneParagraph(drawn) ? drawn.slice(1, 2) : drawn);
 }
 
 class Prose implements ParsedProse {

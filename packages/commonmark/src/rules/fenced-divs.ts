@@ -1,9 +1,11 @@
-import { LIMITS } from "@kitchensink/core";
-import type { StateBlock, StateCore, Token } from "markdown-it";
+import type { Directive } from "@kitchensink/core";
+import type { StateBlock } from "markdown-it";
 import { type Attributes, readAttributes } from "../parse/attributes.ts";
 import { contentStart } from "../parse/lines.ts";
-import { nestedTooDeep } from "../parse/nesting.ts";
+import { pairFences } from "../parse/pair-fences.ts";
 import { defineCommonmarkRule } from "../rule.ts";
+
+const UNCLOSED = Symbol("unclosed directives");
 
 /**
  * `::: name` or `::: {.class #id}`, up to a line of colons. Each fence is first a token of its own, and they are
@@ -17,12 +19,20 @@ export const fencedDivs = defineCommonmarkRule({
       alt: ["paragraph", "reference", "blockquote", "list"],
     });
     parser.block.ruler.before("html_block", "html_before_div_fence", htmlBeforeFence);
-    parser.core.ruler.after("block", "pair_div_fences", pairFences);
+    parser.core.ruler.after("block", "pair_div_fences", (state) => {
+      state.env[UNCLOSED] = pairFences(state);
+    });
+  },
+  transform(_tokens, env) {
+    for (const { key, offset, length } of env[UNCLOSED] as readonly Directive[]) {
+      const hint = "end it with a line of as many colons as it opens with";
+      env.page.warn(`this "${key}" directive is never closed`, { hint, offset, length });
+    }
   },
 });
 
 /** The attributes of an opening fence, or none for a closing one. */
-function readFence(state: StateBlock, line: number): Attributes | undefined {
+export function readFence(state: StateBlock, line: number): Attributes | undefined {
   const start = contentStart(state, line);
   if (!state.src.startsWith(":::", start) || (state.sCount[line] ?? 0) - state.blkIndent >= 4) return undefined;
   const text = state.src.slice(start, state.eMarks[line]);
@@ -57,31 +67,4 @@ function htmlBeforeFence(state: StateBlock, startLine: number, endLine: number):
   if (line === endLine || endsSearch() || holdsAnyText) return false;
   state.md.block.tokenize(state, startLine, line);
   return true;
-}
-
-function pairFences(state: StateCore): void {
-  const paired: Token[] = [];
-  const openLevels: number[] = [];
-  const add = (type: string, tag: string, nesting: -1 | 0 | 1, fields?: Partial<Token>): void => {
-    paired.push(Object.assign(new state.Token(type, tag, nesting), { block: true }, fields));
-  };
-  const closeOne = (): void => add("div_close", "div", -1, { level: openLevels.pop() ?? 0 });
-
-  for (const token of state.tokens) {
-    const { type, level, attrs, map, markup } = token;
-    // A div that is never closed ends with the block around it.
-    while (level < (openLevels.at(-1) ?? 0)) closeOne();
-    if (type !== "div_fence") paired.push(token);
-    else if (attrs?.length) {
-      if (openLevels.push(level) > LIMITS.nesting) throw nestedTooDeep(state.src, map?.[0] ?? 0);
-      add("div_open", "div", 1, { level, attrs, map, markup });
-    } else if (level === openLevels.at(-1)) closeOne();
-    else {
-      add("paragraph_open", "p", 1, { level, map });
-      add("inline", "", 0, { level: level + 1, map, content: markup, children: [] });
-      add("paragraph_close", "p", -1, { level });
-    }
-  }
-  while (openLevels.length > 0) closeOne();
-  state.tokens = paired;
 }

@@ -1,6 +1,7 @@
 import { escapeHtml, rewriteUrls, scanTags } from "../html/scan-html.ts";
 import { SYMBOLIC_HREF, SYMBOLIC_SCHEME } from "../site/references.ts";
 import type { Contents } from "./contents.ts";
+import { fillHoleMarks, type Holes } from "./holes.ts";
 import { readText } from "./stored.ts";
 
 /** What a reference to another source turned out to be. */
@@ -16,6 +17,8 @@ export interface Html {
   readonly $html: Contents;
   /** Its URLs that may name other sources, as written. They are `null` until the site is planned. */
   readonly references?: Readonly<Record<string, Reference | null>> | undefined;
+  /** The parts of the markup that depend on the whole site, which a section type's `fill` draws. */
+  readonly holes?: Holes | undefined;
 }
 
 /** Marks text as markup, which pages then take as it is. */
@@ -27,10 +30,13 @@ export function isHtml(value: unknown): value is Html {
   return typeof value === "object" && value !== null && "$html" in value;
 }
 
-/** The markup, with each reference to another source replaced by that source's URL. */
-export function readHtml({ $html, references }: Html): string {
-  const markup = readText($html);
-  if (!references) return markup;
+/** The markup, with each reference to another source replaced by that source's URL, and each hole filled. */
+export function readHtml({ $html, references, holes }: Html): string {
+  const markup = references ? withReferences(readText($html), references) : readText($html);
+  return holes ? fillHoleMarks(markup, holes) : markup;
+}
+
+function withReferences(markup: string, references: NonNullable<Html["references"]>): string {
   const find = (url: string): Reference | undefined =>
     Object.hasOwn(references, url) ? (references[url] ?? undefined) : undefined;
   const written = Object.keys(references).filter((url) => references[url]);

@@ -1,8 +1,9 @@
+import type { ParsedProse } from "../content/parsed-prose.ts";
 import { htmlToText, scanTags } from "../html/scan-html.ts";
 import { loadRecordsParser } from "../input/csv.ts";
 import { readJson } from "../input/json.ts";
 import { loadYamlParser, readYaml } from "../input/yaml.ts";
-import type { Format, ParsedProse } from "../plugins/format.ts";
+import type { Format } from "../plugins/format.ts";
 
 function describeHtml(html: string): ParsedProse {
   const text = htmlToText(html);

@@ -1,5 +1,6 @@
 import type { Settings } from "../config/settings.ts";
 import type { Contents } from "../content/contents.ts";
+import type { Directive, Directives } from "../content/directive.ts";
 import type { FlowItem, SlotName } from "../content/flow.ts";
 import type { Html } from "../content/html.ts";
 import type { DeprecatedBuildFacts } from "../deprecated/build-facts.ts";
@@ -47,7 +48,7 @@ export interface LoadContext {
   /** Hands long text or bytes to the host, and gives plain data to keep in their place. */
   store(contents: string | Uint8Array): Contents;
   warn(message: string, details?: SiteErrorDetails): void;
-  /** Parses prose that is not a section's body, such as a field of its data. The default format is `cmark`. */
+  /** Parses prose that is not a section's body, such as a field of its data. The default format is CommonMark. */
   prose(text: string, options?: ProseOptions): Promise<Prose>;
   /** One value for each key while this file loads, for state that spans its sections. */
   memo<Value>(key: object | symbol, create: () => Value): Value;
@@ -59,6 +60,8 @@ export interface ProseOptions {
   readonly inline?: boolean;
   /** As in plain Markdown: no hashtags. */
   readonly plain?: boolean;
+  /** The file and the line at which the text starts, so that a fault in it is shown there. */
+  readonly origin?: { readonly file: string; readonly line: number };
 }
 
 export interface Prose {
@@ -81,6 +84,8 @@ export interface LoadedSection {
 export interface PageContext extends LoadContext {
   /** The syntax rules of every extension. A format picks those that name it. */
   readonly syntax: readonly SyntaxRule[];
+  /** The section types that prose can use as directives: `context.directives.has("tabs")`. */
+  readonly directives: Directives;
   /** All of the article's sections as written. Empty where the file is no article. */
   readonly sections: readonly Section[];
   /** The sections before this one. */
@@ -93,7 +98,23 @@ export interface PageContext extends LoadContext {
   addToSlot(slot: SlotName, item: FlowItem | (() => FlowItem)): void;
 }
 
+/** A directive that stands inside a container directive, as the container sees it. */
+export interface ChildDirective {
+  readonly key: string;
+  /** What its type's `load` returned. It is `undefined` after a fault. */
+  readonly data: unknown;
+  readonly label: Prose | undefined;
+}
+
 export interface SectionContext extends PageContext {
+  /** The inline, block or container directive that the section was written as, if it was one. */
+  readonly directive?: Directive | undefined;
+  /** The directive's `[label]`, with no paragraph around it. */
+  readonly label?: Prose | undefined;
+  /** The prose inside a container directive. */
+  readonly content?: Prose | undefined;
+  /** The directives in `content` that no other directive is around. They have been drawn already. */
+  readonly children?: readonly ChildDirective[] | undefined;
   readonly section: Section;
   /** Its place among the sections as written, from zero. */
   readonly index: number;

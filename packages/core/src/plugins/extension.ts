@@ -11,7 +11,7 @@ import type { Target } from "../targets/target.ts";
 import type { FileType } from "./file-type.ts";
 import type { FinishStep } from "./finish-step.ts";
 import type { Awaitable, Format } from "./format.ts";
-import type { ExtOf, SectionType } from "./section-type.ts";
+import type { ExtOf, SectionType, SectionTypeFiles } from "./section-type.ts";
 import type { SyntaxRule } from "./syntax-rule.ts";
 import type { WithholdingRule } from "./withholding.ts";
 
@@ -43,6 +43,8 @@ export interface Extension<Ext = unknown> {
   /** The top-level keys of the configuration that this plugin owns, from `defineSettings`. */
   readonly settings?: PluginSettings;
   readonly sectionTypes?: readonly SectionType[];
+  /** Section types that a site defines in files, such as components in templates. */
+  readonly sectionTypeFiles?: SectionTypeFiles;
   readonly formats?: readonly Format[];
   readonly syntax?: readonly SyntaxRule[];
   readonly fileTypes?: readonly FileType[];

@@ -1,6 +1,6 @@
+import type { ParsedProse } from "../content/parsed-prose.ts";
 import type { Parsed } from "../input/parsed.ts";
 import type { Section } from "../sections/parse-sections.ts";
-import type { ProseFacts } from "../site/facts.ts";
 import type { PageContext, ProseOptions, SectionContext } from "./contexts.ts";
 
 export type Awaitable<Value> = Value | Promise<Value>;
@@ -8,6 +8,8 @@ export type Awaitable<Value> = Value | Promise<Value>;
 interface FormatBase {
   /** What follows the dot in a section's header. */
   readonly name: string;
+  /** What people may write in a header when they mean this format. The error then suggests it. */
+  readonly otherNames?: readonly string[];
   /** A line inside a fenced code block of such a body is never a header. */
   readonly fenced?: boolean;
   /** Makes the files of `data/` that end in the format's name part of `site.data`. */
@@ -32,17 +34,11 @@ export interface DataFormat extends FormatBase {
   parse(body: string): Awaitable<Parsed>;
 }
 
-export interface ParsedProse {
-  /** With URLs as written: the host adds the base path and resolves references. */
-  readonly html: string;
-  /** Without markup. It is read only where it is needed, so it may be a getter. */
-  readonly text: string;
-  readonly facts: Partial<ProseFacts>;
-}
-
-/** For section types with `body: "cmark"`. */
+/** For section types with `body: "prose"`. */
 export interface ProseFormat extends FormatBase {
   readonly kind: "prose";
+  /** Whether `context.prose` reads this format where it is given none. */
+  readonly isDefault?: boolean;
   render(body: string, context: PageContext, options: ProseOptions): Awaitable<ParsedProse>;
 }
 

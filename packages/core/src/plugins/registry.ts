@@ -13,6 +13,8 @@ import type { SyntaxRule } from "./syntax-rule.ts";
 export interface Provided<Definition> {
   readonly definition: Definition;
   readonly provider: string;
+  /** True where it is on without the site or its layout asking for it. */
+  readonly isDefault?: boolean | undefined;
 }
 
 /** Everything that one mount can use. */
@@ -39,7 +41,8 @@ export interface RegistryParts {
   readonly extensions: readonly Provided<Extension>[];
 }
 
-function chooseExtensions({ layout, defaults, extensions }: RegistryParts): Provided<Extension>[] {
+function chooseExtensions({ layout, defaults: given, extensions }: RegistryParts): Provided<Extension>[] {
+  const defaults = given.map((extension) => ({ ...extension, isDefault: true }));
   // An extension that a layout merely imports is credited to its own package.
   const brought = (layout.definition.extensions ?? []).map(
     (definition) =>
@@ -48,7 +51,7 @@ function chooseExtensions({ layout, defaults, extensions }: RegistryParts): Prov
   const without = (kept: readonly Provided<Extension>[], others: readonly Provided<Extension>[]) =>
     kept.filter(({ definition }) => !others.some((other) => other.definition.name === definition.name));
   const all = [
-    { definition: baseExtension, provider: "@kitchensink/core" },
+    { definition: baseExtension, provider: "@kitchensink/core", isDefault: true },
     ...without([...without(defaults, brought), ...brought], extensions),
     ...extensions,
   ];
@@ -79,11 +82,11 @@ export function createRegistry(parts: RegistryParts): Registry {
     keysOf: (definition: Definition, plugin: Extension, index: number) => readonly string[],
   ): Map<string, Provided<Definition>> {
     const found = new Map<string, Provided<Definition>>();
-    for (const { definition: plugin, provider } of plugins) {
+    for (const { definition: plugin, provider, isDefault } of plugins) {
       for (const [index, definition] of (definitionsOf(plugin) ?? []).entries()) {
         for (const key of keysOf(definition, plugin, index)) {
           const earlier = found.get(key);
-          if (!earlier) found.set(key, { definition, provider });
+          if (!earlier) found.set(key, { definition, provider, isDefault });
           else if (earlier.definition !== definition) {
             clashes.push({
               severity: "error",

@@ -7,7 +7,7 @@ const base = { namespaces: ["base"], kept: false } as const;
 const summary = defineSectionType({
   ...base,
   key: "summary",
-  body: "cmark",
+  body: "prose",
   load: ({ html, text }, context) => firstOnly({ html, text: text.replace(/\s+/g, " ").trim() }, context),
   fields: (first) => ({ summary: first }),
 });
@@ -15,7 +15,8 @@ const summary = defineSectionType({
 const mainContent = defineSectionType({
   ...base,
   key: "main-content",
-  body: "cmark",
+  body: "prose",
+  isMainText: true,
   render: ({ html }) => (
     <section class="main-section">
       <Content of={html} />

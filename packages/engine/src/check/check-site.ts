@@ -63,6 +63,7 @@ export async function checkSite(plan: Plan, hashed: readonly HashedTarget[], poo
   const checker = new LinkChecker(runner.setup, plan, factsByPage);
   return [
     ...failures,
+    ...plan.checkFindings,
     ...checkPages(runner.setup, inspected, checker, partsOf(plan)),
     ...(await extensionFindings(runner, plan)),
   ];

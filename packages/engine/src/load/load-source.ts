@@ -1,5 +1,5 @@
 import { type FileType, type Html, parseSections, readText, type Section, SiteError } from "@kitchensink/core";
-import type { Provided } from "@kitchensink/core/host";
+import { findHoles, type Provided } from "@kitchensink/core/host";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { DataHasher } from "../data/data-hasher.ts";
 import { Encoder } from "../data/encoder.ts";
@@ -8,6 +8,7 @@ import { toFactsRecord } from "../data/stored-facts.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { mountAt } from "../setup/setup.ts";
+import { DirectiveHost } from "./directives/directive-host.ts";
 import { hasDotName, matchingTypes } from "./matching-types.ts";
 import { readArticle } from "./read-article.ts";
 import type { SlotEntry, SourceFile, SourceRecord, WrittenRecord } from "./records.ts";
@@ -48,10 +49,10 @@ async function loadByType(sourceLoad: SourceLoad, source: LazySource): Promise<L
     if (!type.split) {
       checkTie(provided, candidates[index + 1]);
       if (!type.load) return { type: type.name };
-      return {
-        type: type.name,
-        data: await sourceLoad.call(provided, source.locate, () => type.load?.(source, context)),
-      };
+      const data = await sourceLoad.call(provided, source.locate, () => type.load?.(source, context));
+      const [hole] = sourceLoad.article.holes;
+      if (hole) throw new SiteError(`"${hole.header}" shows only in an article`, { location: hole.location });
+      return { type: type.name, data };
     }
     const splitContext = Object.assign(context, {
       note: terms?.note,
@@ -75,21 +76,25 @@ function settleMarkup(
 ): Partial<WrittenRecord> {
   let hasReferences = false;
   const settle = ({ $html }: Html, travels = false): Html => {
-    const references = findReferences(readText($html), mount.registry, travels);
+    const markup = readText($html);
+    const references = findReferences(markup, mount.registry, travels);
+    const holes = article?.holes && findHoles(markup);
     const kept = typeof $html === "string" ? runner.store.put($html) : $html;
     if (references) hasReferences = true;
-    return references ? { $html: kept, references } : { $html: kept };
+    return { $html: kept, ...(references && { references }), ...(holes && { holes }) };
   };
   const settleForAnyPage = (html: Html): Html => settle(html, true);
   const settled: Writable<Partial<WrittenRecord>> = { type };
   if (article) {
-    const { fields, facts, flow, text, ext } = article;
+    const { fields, facts, flow, text, ext, holes, checkFindings } = article;
     settled.article = {
       fields: mapHtml(fields, settleForAnyPage),
       facts: toFactsRecord(facts, (details) => runner.store.put(details), hashOfFacts),
       flow: mapHtml(flow, settle),
       text,
       ext: mapHtml(ext, settleForAnyPage),
+      ...(holes && { holes: mapHtml(holes, settleForAnyPage) }),
+      ...(checkFindings && { checkFindings }),
     };
   }
   if (data !== undefined) settled.data = mapHtml(data, settle);
@@ -110,7 +115,7 @@ function notes({ assets, dependencies, isVolatile, diagnostics }: SourceLoad): P
 /** Loads one file, and gives its `WrittenRecord` as JSON. Faults are in the record. */
 export function loadSource(runner: PluginRunner, file: SourceFile, digests: FileDigests): Promise<string> {
   const mount = mountAt(runner.setup, file.mount);
-  const sourceLoad = new SourceLoad(runner, mount, file, digests);
+  const sourceLoad = new SourceLoad(runner, mount, file, digests, DirectiveHost);
   const source = new LazySource(sourceLoad);
   const encoder = new Encoder(mount.rendererIds);
   const { store } = runner;

@@ -5,7 +5,9 @@ import {
   type Facts,
   type Flow,
   type FlowItem,
+  type Html,
   hasErrors,
+  type Location,
   type SlotName,
   type Withholding,
 } from "@kitchensink/core";
@@ -51,6 +53,16 @@ export interface UsedAssets {
   readonly plugin: number;
 }
 
+/** A section or a directive that its type's `fill` draws when the site is planned. */
+export interface Hole {
+  /** The type's `namespace:key`. */
+  readonly header: string;
+  readonly data: unknown;
+  readonly label: Html | undefined;
+  readonly content: Html | undefined;
+  readonly location: Location;
+}
+
 /** All that an article's own file says. What depends on other files is added when the site is planned. */
 export interface ArticleRecord<FactsForm = Facts> {
   readonly fields: ArticleFields;
@@ -58,6 +70,10 @@ export interface ArticleRecord<FactsForm = Facts> {
   readonly flow: Flow;
   readonly text: Contents;
   readonly ext: Readonly<Record<string, readonly unknown[]>>;
+  /** By the numbers that mark them in the article's markup. */
+  readonly holes?: readonly Hole[] | undefined;
+  /** What `check` alone reports. */
+  readonly checkFindings?: readonly Diagnostic[] | undefined;
 }
 
 /** What loading one file gave: plain data. */

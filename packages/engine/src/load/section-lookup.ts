@@ -1,5 +1,5 @@
-import { type Format, nearest, type Section, type SectionType, SiteError } from "@kitchensink/core";
-import type { Provided, Registry } from "@kitchensink/core/host";
+import { type Format, nearest, type ProseFormat, type Section, type SectionType, SiteError } from "@kitchensink/core";
+import { type Provided, type Registry, takesProse } from "@kitchensink/core/host";
 
 type Providers = Readonly<Record<string, string>> | undefined;
 
@@ -19,33 +19,42 @@ function suggest(
   return `add the extension that has it to "extensions"; "kitchen-sink plugins" lists what this site has`;
 }
 
-export function findSectionType(
-  section: Section,
-  { sectionTypes }: Registry,
-  providers: Providers,
-): Provided<SectionType> {
+/** The namespace that a directive of this type counts as being in. */
+export function namespaceOf(type: SectionType | undefined): string {
+  return !type?.namespaces || type.namespaces.includes("ext") ? "ext" : (type.namespaces[0] ?? "ext");
+}
+
+export function unknownSection(section: Section, { sectionTypes }: Registry, providers: Providers): SiteError {
   const header = headerOf(section);
-  const found = sectionTypes.get(header);
-  if (found) return found;
   const headers = [...sectionTypes.keys()];
   const keyOf = (known: string): string => known.slice(known.indexOf(":") + 1);
   const key = nearest(section.key, headers.map(keyOf));
   const alike = headers.filter((known) => keyOf(known) === key);
   const meant = alike.find((known) => known.startsWith(section.namespace)) ?? alike[0];
-  throw new SiteError(`unknown section "${header}"`, { hint: suggest(header, sectionTypes, providers, meant) });
+  return new SiteError(`unknown section "${header}"`, { hint: suggest(header, sectionTypes, providers, meant) });
 }
 
 export function findFormat({ format }: Section, { formats }: Registry, providers: Providers): Provided<Format> {
   const found = formats.get(format);
   if (found) return found;
-  const meant = /^(?:md|markdown)$/.test(format) && formats.has("cmark") ? "cmark" : nearest(format, formats.keys());
+  const alike = [...formats.values()].find(({ definition }) => definition.otherNames?.includes(format));
+  const meant = alike?.definition.name ?? nearest(format, formats.keys());
   throw new SiteError(`unknown format "${format}"`, { hint: suggest(format, formats, providers, meant) });
 }
 
-function accepts({ schema, body, formats }: SectionType, format: Format): boolean {
-  if (schema) return format.kind === "data";
-  if (body === "cmark") return format.kind === "prose";
-  return formats?.includes(format.name) ?? true;
+/** The format of prose with this name. Without a name, the default one, or else the last to be registered. */
+export function findProseFormat(name: string | undefined, { formats }: Registry): Provided<ProseFormat> {
+  const candidates = name === undefined ? [...formats.values()] : [formats.get(name)];
+  const ofProse = candidates.filter((format): format is Provided<ProseFormat> => format?.definition.kind === "prose");
+  const found = ofProse.find(({ definition }) => definition.isDefault) ?? ofProse.at(-1);
+  if (!found) throw new SiteError(`"${name}" is not a format of prose`);
+  return found;
+}
+
+function accepts(type: SectionType, format: Format): boolean {
+  if (type.schema) return format.kind === "data";
+  if (takesProse(type)) return format.kind === "prose";
+  return type.formats?.includes(format.name) ?? true;
 }
 
 export function checkFormat(section: Section, type: SectionType, format: Format, registry: Registry): void {

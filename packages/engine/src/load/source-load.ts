@@ -1,18 +1,18 @@
 import { fileURLToPath } from "node:url";
 import {
   type Diagnostic,
+  type Directives,
   type FlowItem,
-  isRootRelative,
+  LIMITS,
   type LoadedSection,
   type PageContext,
+  type ParsedProse,
   type Prose,
   type ProseOptions,
   rawHtml,
-  rewriteUrls,
   type Section,
   SiteError,
   type SlotName,
-  url,
 } from "@kitchensink/core";
 import type { Provided } from "@kitchensink/core/host";
 import type { FileDigests } from "../cache/file-digests.ts";
@@ -21,12 +21,23 @@ import { asWarning, diagnose, Failure, type Locate } from "../diagnostics/from-e
 import { pathFrom } from "../files/paths.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { Mount } from "../setup/setup.ts";
+import { ArticleParts } from "./article-parts.ts";
 import { recordedFacts } from "./build-facts.ts";
 import { DataFiles } from "./data-files.ts";
 import { readRecorded, variableDependency } from "./dependencies.ts";
+import { innerScope, type ProseScope } from "./prose-scope.ts";
 import type { Dependency, SlotEntry, SourceFile, UsedAssets } from "./records.ts";
+import { findProseFormat } from "./section-lookup.ts";
+import { SectionTypes } from "./section-types.ts";
+import { addBasePath } from "./shown-markup.ts";
+import { UniqueIds } from "./unique-ids.ts";
 
 const withText = lazyField("text");
+
+/** Gives the directives of one piece of prose. It is passed in, since sections hold prose and prose holds sections. */
+type DirectivesClass = new (load: SourceLoad, scope: ProseScope) => Directives;
+
+const OUTSIDE_SECTIONS = { depth: 0 };
 
 /** One file while it loads: what plugins may ask for, and the note of all that they did. */
 export class SourceLoad {
@@ -37,20 +48,24 @@ export class SourceLoad {
   readonly dependencies = new Map<string, Dependency>();
   readonly assets = new Map<string, UsedAssets>();
   readonly earlier: LoadedSection[] = [];
+  readonly article: ArticleParts = new ArticleParts();
+  readonly types: SectionTypes;
   sections: readonly Section[] = [];
   isVolatile = false;
   readonly #digests: FileDigests;
   readonly #slots: (readonly [SlotName, Provided<unknown>, FlowItem | (() => FlowItem)])[] = [];
   readonly #memos = new Map<object | symbol, unknown>();
-  /** For each id in use, the next number to try after it. */
-  readonly #ids: Map<string, number>;
+  readonly #ids: UniqueIds;
+  readonly #Directives: DirectivesClass;
 
-  constructor(runner: PluginRunner, mount: Mount, file: SourceFile, digests: FileDigests) {
+  constructor(runner: PluginRunner, mount: Mount, file: SourceFile, digests: FileDigests, directives: DirectivesClass) {
     this.runner = runner;
     this.mount = mount;
     this.file = file;
     this.#digests = digests;
-    this.#ids = new Map(mount.registry.layout.definition.reservedIds?.map((id) => [id, 1]));
+    this.#ids = new UniqueIds(mount.registry.layout.definition.reservedIds);
+    this.#Directives = directives;
+    this.types = new SectionTypes(runner.setup, mount, (dependency) => this.#depend(dependency));
   }
 
   /** Runs a plugin's code. Whatever it throws comes out as a `Failure` that names the plugin and the place. */
@@ -70,16 +85,21 @@ export class SourceLoad {
     this.diagnostics.push(...diagnose(warning, undefined, locate).map(asWarning));
   }
 
-  contextFor(plugin: Provided<unknown>, locate: Locate): PageContext {
+  contextFor(
+    plugin: Provided<unknown>,
+    locate: Locate,
+    within: Omit<ProseScope, "locate"> = OUTSIDE_SECTIONS,
+  ): PageContext {
     const { runner, mount, file } = this;
     const depend = (dependency: Dependency): void => this.#depend(dependency);
-    const context: PageContext = {
+    return {
       path: file.path,
       source: file.source,
       prefix: mount.prefix,
       settings: mount.settings,
       build: this.#memo(SourceLoad, () => recordedFacts(runner.setup.build, depend)),
       syntax: mount.registry.syntax,
+      directives: new this.#Directives(this, { ...within, locate }),
       sections: this.sections,
       earlier: this.earlier,
       readFile: (path) => readRecorded(path, runner.setup, depend),
@@ -90,24 +110,30 @@ export class SourceLoad {
       },
       store: (contents) => runner.store.put(contents),
       warn: (message, details) => this.warn(new SiteError(message, details), locate),
-      // An offset in such text is no place in the section's body.
-      prose: (text, options = {}) => this.prose(text, options, context, () => locate({})),
+      prose: (text, options = {}) =>
+        this.prose(text, options, plugin, innerScope(text, options, { ...within, locate })),
       memo: (key, create) => this.#memo(key, create),
-      uniqueId: (id) => this.#uniqueId(id),
+      uniqueId: (id) => this.#ids.take(id),
       useAssets: (files) => this.#useAssets(files, plugin),
       addToSlot: (slot, item) => void this.#slots.push([slot, plugin, item]),
     };
-    return context;
   }
 
-  async prose(text: string, options: ProseOptions, context: PageContext, locate: Locate): Promise<Prose> {
-    const name = options.format ?? "cmark";
-    const format = this.mount.registry.formats.get(name);
-    const definition = format?.definition;
-    if (!format || definition?.kind !== "prose") throw new SiteError(`"${name}" is not a format of prose`);
-    const parsed = await this.call(format, locate, () => definition.render(text, context, options));
-    const withBasePath = (link: string): string | undefined => (isRootRelative(link) ? url(link) : undefined);
-    const html = rawHtml(this.runner.setup.basePath ? rewriteUrls(parsed.html, withBasePath) : parsed.html);
+  /** Parses prose for a plugin. The directives in it go through their section types. */
+  async prose(text: string, options: ProseOptions, plugin: Provided<unknown>, scope: ProseScope): Promise<Prose> {
+    if (scope.depth > LIMITS.nesting) {
+      const hint = "a directive must not give itself back";
+      throw new SiteError(`directives nest deeper than the limit of ${LIMITS.nesting}`, { hint });
+    }
+    const format = findProseFormat(options.format, this.mount.registry);
+    const context = this.contextFor(plugin, scope.locate, scope);
+    return this.finishProse(
+      await this.call(format, scope.locate, () => format.definition.render(text, context, options)),
+    );
+  }
+
+  finishProse(parsed: ParsedProse): Prose {
+    const html = rawHtml(addBasePath(parsed.html, this.runner.setup.basePath));
     return withText({ html, facts: parsed.facts }, () => parsed.text);
   }
 
@@ -136,14 +162,6 @@ export class SourceLoad {
   #memo<Value>(key: object | symbol, create: () => Value): Value {
     if (!this.#memos.has(key)) this.#memos.set(key, create());
     return this.#memos.get(key) as Value;
-  }
-
-  #uniqueId(wanted: string): string {
-    let id = wanted;
-    let count = this.#ids.get(wanted) ?? 1;
-    while (this.#ids.has(id)) id = `${wanted}-${count++}`;
-    this.#ids.set(wanted, count).set(id, id === wanted ? count : 1);
-    return id;
   }
 
   #useAssets(files: readonly URL[], plugin: Provided<unknown>): void {

@@ -1,6 +1,6 @@
 import { byDateThenPath, encodePath, type FileType, type Referrer, type SiteFile } from "@kitchensink/core";
 import type { Provided } from "@kitchensink/core/host";
-import type { SlotEntry, SourceRecord } from "../load/records.ts";
+import type { Hole, SlotEntry, SourceRecord } from "../load/records.ts";
 import { sourceHandle } from "../load/source-handle.ts";
 import type { Mount, Setup } from "../setup/setup.ts";
 import { type DraftArticle, toArticle } from "./articles.ts";
@@ -10,6 +10,7 @@ export interface ArticleEntry {
   readonly article: DraftArticle;
   /** What its own sections put in slots. */
   slots: readonly SlotEntry[] | undefined;
+  holes: readonly Hole[] | undefined;
   /** The sources that its markup refers to. */
   readonly linked: Entry[];
 }
@@ -82,7 +83,7 @@ export function mountContents(
     if (!record.article) continue;
     const article = toArticle(record, record.article, defaults);
     if (record.article.fields.bundle) bundles.set(folderOf(record.path), article);
-    articles.push({ record, article, slots: record.slots, linked: [] });
+    articles.push({ record, article, slots: record.slots, holes: record.article.holes, linked: [] });
   }
 
   const types = new Map(registry.fileTypes.map((type) => [type.definition.name, type]));

@@ -5,6 +5,7 @@ import type { SourceRecord } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { publishedRecords } from "../publication/published-records.ts";
 import { createSite } from "./create-site.ts";
+import { fillHoles } from "./fill-holes.ts";
 import { mountContents } from "./mount-contents.ts";
 import { Plan } from "./plan.ts";
 import { MountPlanner } from "./plan-mount.ts";
@@ -34,6 +35,7 @@ export async function planSite(
     const data = await runner.dataFiles.open({ mount: each.mount, digests, depend: whole.depend });
     planners.push(new MountPlanner(runner, each, createSite(whole, each, data, diagnostics), diagnostics));
   }
+  fillHoles(runner, contents, planners, diagnostics);
   for (const planner of planners) runner.within(planner.mount, () => planner.fillSlots(whole.assets));
   const targets: PlannedTarget[] = [];
   for (const planner of planners) await runner.within(planner.mount, () => planner.addTargets(targets));

@@ -41,6 +41,10 @@ export class Plan {
     return [...this.#whole.dependencies.values()];
   }
 
+  get checkFindings(): Diagnostic[] {
+    return this.#whole.checkFindings;
+  }
+
   /** In the order of `targets`. */
   get entries(): readonly IndexEntry[] {
     this.#entries ??= this.targets.map(entryOf);

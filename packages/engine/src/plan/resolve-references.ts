@@ -43,6 +43,7 @@ export function resolveReferences({ articles, files }: MountContents, tools: Ref
     article.summary = resolveIn(article.summary, entry, true, tools);
     article.ext = resolveIn(article.ext, entry, true, tools);
     entry.slots = resolveIn(entry.slots, entry, false, tools);
+    entry.holes = resolveIn(entry.holes, entry, true, tools);
   }
   for (const entry of files) {
     if (entry.record.hasReferences) entry.file.data = resolveIn(entry.file.data, entry, false, tools);

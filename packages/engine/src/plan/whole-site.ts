@@ -1,4 +1,4 @@
-import { type Article, byDateThenPath, type Taxonomies } from "@kitchensink/core";
+import { type Article, byDateThenPath, type Diagnostic, type Taxonomies } from "@kitchensink/core";
 import { SiteAssets } from "../assets/site-assets.ts";
 import type { Dependency } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
@@ -36,6 +36,13 @@ export class WholeSite {
   readonly depend = (dependency: Dependency): void => {
     this.dependencies.set(`${dependency[0]} ${dependency[1]}`, dependency);
   };
+
+  /** What loading the published articles found for `check` alone to report. */
+  get checkFindings(): Diagnostic[] {
+    return this.#contents.flatMap(({ articles }) =>
+      articles.flatMap(({ record }) => record.article?.checkFindings ?? []),
+    );
+  }
 
   linksTo(source: string): readonly Article[] {
     const siteUrl = (this.runner.setup.settings.publishURL ?? "").replace(/\/$/, "");

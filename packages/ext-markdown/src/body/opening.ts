@@ -24,14 +24,14 @@ const BLOCK = new RegExp(
     String.raw` {0,3}<(?<raw>script|style|pre)\b[\s\S]*?(?:</\k<raw>>|(?![\s\S]))`,
     String.raw` {0,3}(?<hashes>#{1,6})[ \t](?<atx>.*)`,
     String.raw` {0,3}(?<setext>[^\s<>*|-].*)\n {0,3}(?<underline>=+|-+)[ \t]*$`,
-    String.raw`(?<lines>[ \t]*\S.*(?:\n(?! {0,3}(?:#{1,6}\s|[\x60~]{3}|[-*+] |>|<!--|:::))[ \t]*\S.*)*)`,
+    String.raw`(?<lines>[ \t]*\S.*(?:\n(?! {0,3}(?:#{1,6}\s|[\x60~]{3}|[-*+] |>|<!--|::))[ \t]*\S.*)*)`,
   ]
     .map((block) => `^${block}`)
     .join("|"),
   "gm",
 );
 const NOT_RUNNING_TEXT =
-  /^(?: {4}|\t)|^\s*(?:[-*+] |\d+[.)] |[>|]|:::|\$\$|[-*_= ]{3,}(?:\n|$)|\[[^\]]+\]:|\[?!\[|\{[{%:]|<(?!(?:a|em|i|b|strong|code|span|abbr)\b|https?:))|\n *:?-+:? *\|/;
+  /^(?: {4}|\t)|^\s*(?:[-*+] |\d+[.)] |[>|]|::|(?:!!!|\?\?\?\+?|===\+?) |\$\$|[-*_= ]{3,}(?:\n|$)|\[[^\]]+\]:|\[?!\[|\{[{%:]|<(?!(?:a|em|i|b|strong|code|span|abbr)\b|https?:))|\n *:?-+:? *\|/;
 const LINK_DEFINITION = /^ {0,3}\[[^^\]\n][^\]\n]*\]:[ \t]*\S+(?= *$| +["'(].*["')] *$)/gm;
 
 export function findOpening(body: string, format: string): Opening {

@@ -1,9 +1,14 @@
 import { andThen } from "./and-then.ts";
 
-/** Adds up time by name. A span inside another counts for the inner name alone. */
+interface Span {
+  /** Absent for time that counts for nobody. */
+  readonly name: string | undefined;
+}
+
+/** Adds up time by name. Of the spans that are open at a moment, only the one that began last is charged for it. */
 export class Stopwatch {
   #totals: Record<string, number> = {};
-  #running: string | undefined;
+  readonly #open: Span[] = [];
   #since = 0;
   readonly #isOn: boolean;
 
@@ -11,10 +16,14 @@ export class Stopwatch {
     this.#isOn = isOn;
   }
 
+  /** Charges `name` until `work` returns or, where it gives a promise, until that settles. */
   time<Result>(name: string, work: () => Result): Result {
-    if (!this.#isOn) return work();
-    const outer = this.#switchTo(name);
-    return andThen(work, () => this.#switchTo(outer));
+    return this.#isOn ? this.#during({ name }, work) : work();
+  }
+
+  /** Charges nobody for `work`: it is the engine's, and may happen while a plugin waits for something else. */
+  pause<Result>(work: () => Result): Result {
+    return this.#isOn ? this.#during({ name: undefined }, work) : work();
   }
 
   add(totals: Readonly<Record<string, number>>): void {
@@ -28,11 +37,19 @@ export class Stopwatch {
     return totals;
   }
 
-  #switchTo(name: string | undefined): string | undefined {
-    const [outer, now] = [this.#running, performance.now()];
-    if (outer) this.#totals[outer] = (this.#totals[outer] ?? 0) + now - this.#since;
-    this.#running = name;
+  #during<Result>(span: Span, work: () => Result): Result {
+    this.#charge();
+    this.#open.push(span);
+    return andThen(work, () => {
+      this.#charge();
+      // Asynchronous spans need not end in the order in which they began.
+      this.#open.splice(this.#open.lastIndexOf(span), 1);
+    });
+  }
+
+  #charge(): void {
+    const [name, now] = [this.#open.at(-1)?.name, performance.now()];
+    if (name) this.#totals[name] = (this.#totals[name] ?? 0) + now - this.#since;
     this.#since = now;
-    return outer;
   }
 }

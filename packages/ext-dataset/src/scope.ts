@@ -27,12 +27,15 @@ export function datasetScope(sources: Iterable<DatasetSource>): DatasetScope {
 
 /** It holds for this section alone: its records grow as the article loads. */
 export function sectionScope(context: SectionContext): SectionScope {
-  const { srcDirAsGiven, vars } = context.build;
+  const { build, source } = context;
   const { datasets, sections } = earlierData(context);
   return {
-    file: `${srcDirAsGiven.replace(/[/\\]$/, "")}/${context.source}`,
+    // Only an article that reads this is loaded again when --srcDir is written another way.
+    get file() {
+      return `${build.srcDirAsGiven.replace(/[/\\]$/, "")}/${source}`;
+    },
     sectionNum: context.index,
-    vars,
+    vars: build.vars,
     datasets: datasets.values,
     tables: datasets.tables,
     sections,

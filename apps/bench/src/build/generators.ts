@@ -34,11 +34,19 @@ function reset(corpus: string): string {
   return corpus;
 }
 
-export function rebuild(corpus: string): Run {
+/** Further arguments, to compare a build with one that goes without a device for speed. */
+export interface Flags {
+  readonly node?: readonly string[];
+  readonly ours?: readonly string[];
+}
+
+export function rebuild(corpus: string, { node = [], ours = [] }: Flags = {}): Run {
   return run(corpus, "kitchensink", [
     process.execPath,
+    ...node,
     COMMAND,
     "produce",
+    ...ours,
     "--srcDir",
     "kitchensink",
     "--outDir",
@@ -46,8 +54,8 @@ export function rebuild(corpus: string): Run {
   ]);
 }
 
-export function coldBuild(corpus: string): Run {
-  return rebuild(reset(corpus));
+export function coldBuild(corpus: string, flags?: Flags): Run {
+  return rebuild(reset(corpus), flags);
 }
 
 export function check(corpus: string): Run {

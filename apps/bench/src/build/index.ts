@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { configuration } from "../corpus/kitchen-sink.ts";
 import { writeCorpus, writeFiles } from "../corpus.ts";
-import { check, coldBuild, eleventy, hugo, type Run, rebuild } from "./generators.ts";
+import { check, coldBuild, eleventy, type Flags, hugo, type Run, rebuild } from "./generators.ts";
 import { type Bar, printBars, Tally } from "./tally.ts";
 
 interface Case {
@@ -14,10 +14,10 @@ interface Case {
   readonly work: Readonly<Record<string, (corpus: string) => Run | undefined>>;
 }
 
-function editOnePost(corpus: string): Run {
+function editOnePost(corpus: string, flags?: Flags): Run {
   // The newest post is the worst case: it is on the home page and in the feeds.
   appendFileSync(join(corpus, "kitchensink/post-009999.cmark"), "\nOne more sentence at the end.\n");
-  return rebuild(corpus);
+  return rebuild(corpus, flags);
 }
 
 function ours(posts: number, topics?: number): (corpus: string) => void {
@@ -70,6 +70,19 @@ const CASES: Readonly<Record<string, Case>> = {
     work: { "Cold, beside 100,000": (corpus) => coldBuild(usual(corpus)), "Cold, 100,000": coldBuild },
   },
   check: { prepare: ours(10_000), work: { "Cold, beside check": coldBuild, Check: check } },
+  // These builds start no other worker, so one job takes away the survey's thread and nothing else.
+  survey: {
+    prepare(corpus) {
+      ours(10_000)(corpus);
+      coldBuild(corpus);
+    },
+    work: {
+      "Nothing changed, with the survey": rebuild,
+      "Nothing changed, with no survey": (corpus) => rebuild(corpus, { ours: ["--jobs", "1"] }),
+      "One post edited, with the survey": editOnePost,
+      "One post edited, with no survey": (corpus) => editOnePost(corpus, { ours: ["--jobs", "1"] }),
+    },
+  },
   search: {
     prepare(corpus) {
       ours(10_000)(corpus);

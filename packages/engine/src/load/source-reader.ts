@@ -49,8 +49,10 @@ export class LazySource implements SourceReader {
     return this.#bytes;
   };
 
-  readonly text = (): string => {
-    if (this.#text !== undefined) return this.#text;
+  /** The first file type to ask is not charged for the reading, which serves them all. */
+  readonly text = (): string => this.#text ?? this.#sourceLoad.runner.stopwatch.pause(() => this.#readText());
+
+  #readText(): string {
     this.#bytes ??= readIfSmall(this.#file);
     if ((this.#bytes?.length ?? statSync(this.#file).size) > LIMITS.articleBytes) {
       throw new SiteError(
@@ -64,7 +66,7 @@ export class LazySource implements SourceReader {
     if (warning) this.#sourceLoad.warn(new SiteError(warning, { hint: "save it as UTF-8" }), this.locate);
     this.#text = text;
     return text;
-  };
+  }
 
   readonly locate: Locate = ({ offset, length }) => {
     const file = this.#sourceLoad.file.source;

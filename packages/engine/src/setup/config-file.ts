@@ -18,7 +18,7 @@ export interface RawConfig {
 export function configModule({ config, untrusted }: SiteOptions): string | undefined {
   if (!config?.file || config.data !== undefined || !/\.[cm]?[jt]sx?$/i.test(config.file)) return undefined;
   if (!untrusted) return config.file;
-  const hint = "write the configuration in JSON or Dhall";
+  const hint = "write the configuration as data, such as JSON";
   throw failure("--untrusted runs no code from the site, and this configuration is code", hint, { file: config.file });
 }
 

@@ -25,7 +25,11 @@ export interface Survey {
   stop(): Promise<unknown>;
 }
 
-/** In a large site, a second thread looks at every source and output while the main one loads and plans. */
+/**
+ * In a large site, a second thread looks at every source and output while the main one loads and plans. At 10,000 posts
+ * that takes 0.24 of 1.44 s off the main thread after one edit, and 0.05 of 0.47 s with nothing changed (medians of 5,
+ * in processor time). `npm run bench -- build survey` compares whole builds.
+ */
 export function startSurvey(options: ProduceOptions): Survey | undefined {
   const { cache = true, untrusted, dryRun, jobs = availableParallelism() } = options;
   if (!cache || untrusted || dryRun || jobs < 2) return undefined;

@@ -62,12 +62,16 @@ export class ThreadPool {
       return batch;
     };
     const runBatch = async (thread: Thread, batch: readonly Item[]): Promise<void> => {
-      const answer = await thread.run({ task, jobs: batch.map((item) => work.toJob(item, thread)) });
+      const { stopwatch, setup } = this.runner;
+      const jobs = (): Tasks[Name]["job"][] => batch.map((item) => work.toJob(item, thread));
+      const answer = await thread.run({ task, jobs: stopwatch.pause(jobs) });
       if (answer.isCacheDamaged) throw new DamagedCache("the cache is damaged");
       this.pluginTimes.add(answer.pluginTimes);
-      for (const [index, result] of answer.results.entries()) work.onResult(batch[index] as Item, result);
-      done += batch.length;
-      this.runner.setup.options.onProgress?.({ phase: task, done, total: items.length });
+      stopwatch.pause(() => {
+        for (const [index, result] of answer.results.entries()) work.onResult(batch[index] as Item, result);
+        done += batch.length;
+        setup.options.onProgress?.({ phase: task, done, total: items.length });
+      });
     };
     const drain = async (thread: Thread): Promise<void> => {
       while (!isOver && faults.length === 0) {

@@ -2,15 +2,15 @@ import type { Location } from "@kitchensink/core";
 
 /** Where the configuration comes from. */
 export interface ConfigSource {
-  /** An absolute path. Without `data`, the engine reads it: as JSON, or as a `.ts` or `.js` module. */
+  /** The absolute path of the configuration. Without `data`, the engine reads it, as JSON or as a module. */
   readonly file?: string | undefined;
   /** The configuration, already read. Layouts and extensions may be the objects themselves. */
   readonly data?: unknown;
   /** Where a part of `data` is written, for errors. */
   readonly locate?: ((path: readonly PropertyKey[]) => Location | undefined) | undefined;
-  /** Keys to lay over it. */
+  /** Keys to lay over the configuration, such as those that flags set. */
   readonly overrides?: Readonly<Record<string, unknown>> | undefined;
-  /** Other files that it was made from. Like `file`, they are never published. */
+  /** Absolute paths of the files that the configuration imports. Like `file`, they are never published. */
   readonly imports?: readonly string[] | undefined;
   /** Where `data` holds plugin objects: text that changes whenever their code does. Without it, no cache is used. */
   readonly version?: string | undefined;
@@ -18,7 +18,9 @@ export interface ConfigSource {
 
 /** What a site gets without asking. The engine itself knows no layout or extension by name. */
 export interface DefaultPlugins {
+  /** The package of the layout, for a site that names none. */
   readonly layout: string;
+  /** The packages of the extensions that are on unless a site turns them off. */
   readonly extensions: readonly string[];
   /** The `file:` URL of a module from which names resolve when the site's folder lacks them. */
   readonly resolveFrom: string;
@@ -28,19 +30,23 @@ export interface DefaultPlugins {
 
 /** How to load a site. Relative paths start from the working directory. */
 export interface SiteOptions {
+  /** The site's source folder. */
   readonly srcDir: string;
-  /** Default: no configuration at all. */
+  /** Where the configuration comes from. By default the site has none. */
   readonly config?: ConfigSource | undefined;
+  /** The layout and the extensions that the site gets without asking. */
   readonly defaults: DefaultPlugins;
-  /** Never read as source. */
+  /** The output folder, which is never read as source. */
   readonly outDir?: string | undefined;
-  /** Holds the cache, and the manifest of each output folder. Default: `.kitchen-sink`. */
+  /** The folder of the cache, and of each output folder's manifest. Default: `.kitchen-sink`. */
   readonly cacheDir?: string | undefined;
   /** `false` neither reads nor writes the cache. The manifest is kept all the same. */
   readonly cache?: boolean | undefined;
   /** Whether what esbuild made is saved in the cache. `produce` sets it; the others only read the cache. */
   readonly saveBundles?: boolean | undefined;
+  /** Values that sections can read, as `--var key=value` gives them. */
   readonly vars?: Readonly<Record<string, string>> | undefined;
+  /** Whether drafts are built too. */
   readonly drafts?: boolean | undefined;
   /** `false` skips each command, with a warning. */
   readonly exec?: boolean | undefined;
@@ -52,10 +58,11 @@ export interface SiteOptions {
   readonly jobs?: number | undefined;
   /** The time that `publishAt` is compared with, in milliseconds. Default: the clock's. */
   readonly now?: number | undefined;
-  /** Default: `LIMITS.commandSeconds`. */
+  /** How long a command may run, in seconds. Default: `LIMITS.commandSeconds`. */
   readonly commandSeconds?: number | undefined;
   /** Fills `timings.plugins` in the result, which costs a little time. */
   readonly timings?: boolean | undefined;
+  /** Called after each batch of sources or targets is done. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
@@ -68,20 +75,22 @@ export interface SessionOptions extends SiteOptions {
   readonly unsaved?: ReadonlyMap<string, string> | undefined;
 }
 
+/** How far one phase of a build has come. */
 export interface Progress {
   readonly phase: "load" | "produce" | "check";
   readonly done: number;
   readonly total: number;
 }
 
+/** How to build a site into an output folder. */
 export interface ProduceOptions extends SiteOptions {
   readonly outDir: string;
-  /** Also removes files that no build of ours wrote. */
+  /** Makes the build also remove the files in the output folder that no build of ours wrote. */
   readonly clean?: boolean | undefined;
   /** Reports what would be made and removed, and changes nothing. */
   readonly dryRun?: boolean | undefined;
-  /** Checks first, and fails on any finding or warning. */
+  /** Makes the build run `check` first, and fail on any finding or warning. */
   readonly strict?: boolean | undefined;
-  /** Fills `rebuilt` in the result. */
+  /** Fills `rebuilt` in the result: each target that was made, and why. */
   readonly explain?: boolean | undefined;
 }

@@ -22,7 +22,7 @@ import { type Survey, startSurvey } from "./workers/survey.ts";
 /** What one attempt at a build works with. */
 type Attempt = Omit<OutputUpdate, "manifest">;
 
-/** `onSuccess` runs while the output folder is still locked. */
+/** Brings the output folder up to date with a plan. `onSuccess` runs while that folder is still locked. */
 async function writePlanned(run: SingleRun, planned: Planned, attempt: Attempt, onSuccess: () => void): Promise<void> {
   const { plan, hashed } = planned;
   const { options, pool, folder, cache, changes, diagnostics } = attempt;

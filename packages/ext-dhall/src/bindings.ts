@@ -28,13 +28,14 @@ function reachOf(text: string, fields: readonly string[]): Map<string, Set<strin
 }
 
 /** Giving data a type takes time, so a field that the text cannot reach is `null`. Its name stays, for suggestions. */
-export async function bind({ sectionNum, ...given }: Scope, text: string): Promise<Bindings> {
-  const fields = {
-    ...given,
+export async function bind(given: Scope, text: string): Promise<Bindings> {
+  const { sectionNum } = given;
+  const ours = {
     ...(sectionNum !== undefined && { sectionNum: literal(`+${sectionNum}`) }),
     escapeHtml: literal(ESCAPE_HTML),
   };
-  const reach = reachOf(text, Object.keys(fields));
+  const fields = [...new Set([...Object.keys(given), ...Object.keys(ours)])];
+  const reach = reachOf(text, fields);
   const faults = new Map<string, SiteError>();
 
   async function read<Value>(field: string, all: Record<string, Deferred<Value>>, convert: (value: Value) => unknown) {
@@ -53,9 +54,9 @@ export async function bind({ sectionNum, ...given }: Scope, text: string): Promi
     return values;
   }
 
-  const kitchensink = new Map(
-    Object.entries<unknown>(fields).map(([field, value]) => [field, reach.has(field) ? value : null]),
-  );
+  // Reading a field can make the article depend on it, so those out of reach are not read.
+  const fieldOf = (field: string): unknown => Reflect.get(field in ours ? ours : given, field);
+  const kitchensink = new Map(fields.map((field) => [field, reach.has(field) ? fieldOf(field) : null]));
   kitchensink.set("datasets", await read("datasets", given.datasets, (value) => value));
   kitchensink.set("tables", await read("tables", given.tables, typedRows));
   return { kitchensink, faults };

@@ -124,3 +124,22 @@ test("shows a fault inside an import at the article's line, and names the import
     },
   ]);
 });
+
+test("only a section that reads kitchensink.file rests on how --srcDir was written", async () => {
+  const asked = new Set<string>();
+  const [format] = dhall.formats;
+  const watching = {
+    ...format,
+    expand(section, context) {
+      const get = (build, name) => {
+        if (name === "srcDirAsGiven") asked.add(context.source);
+        return build[name];
+      };
+      return format.expand(section, { ...context, build: new Proxy(context.build, { get }) });
+    },
+  };
+  const files = { "a.cmark": showing("kitchensink.file"), "b.cmark": showing('kitchensink.escapeHtml "b"') };
+  const site = await buildSite({ files, extensions: [{ ...dhall, formats: [watching] }] });
+  expect(shown(site)).toMatch(/site\/a.cmark$/);
+  expect([...asked]).toEqual(["a.cmark"]);
+});

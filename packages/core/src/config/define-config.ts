@@ -12,22 +12,24 @@ export type SomeLayout<Meta = unknown> = Pick<Layout<unknown, Meta>, "name" | "m
 /** A package's name, a local file or the layout itself; alone, or with its options. */
 export type LayoutChoice<Meta = unknown> = string | SomeLayout<Meta> | readonly [string | SomeLayout, Options];
 
-/** Likewise for an extension. `[name, false]` turns off one that is on by default. */
+/** An extension: a package's name, a local file or itself. `[name, false]` turns off one that is on by default. */
 export type ExtensionChoice = string | Extension | ExtensionFactory | readonly [string, Options | false];
 
+/** A folder of the site that has its own URL prefix, and may have its own layout and settings. */
 export interface MountConfig {
-  /** Its URL prefix, such as `/manual/`. */
+  /** The mount's URL prefix, such as `/manual/`. */
   readonly at: string;
-  /** Its folder, from the site's source folder. */
+  /** The mount's folder, from the site's source folder. */
   readonly source: string;
-  /** Default: the site's. */
+  /** The mount's layout. By default it has the site's. */
   readonly layout?: LayoutChoice;
-  /** What the other mounts call it when they link to it. */
+  /** What the other mounts call this one when they link to it. */
   readonly title?: string;
   /** Keys that differ inside this mount, such as `lang`. Each replaces the site's value whole. */
   readonly settings?: Omit<SettingsInput, "publishURL" | "basePath"> & Options;
 }
 
+/** A site's configuration, as `kitchen-sink.config.ts` exports it. */
 export interface SiteConfig<Meta = unknown> extends SettingsInput {
   readonly layout?: LayoutChoice<Meta>;
   readonly extensions?: readonly ExtensionChoice[];
@@ -57,7 +59,12 @@ export function settingsFor<Input extends object>(
   return values;
 }
 
-/** A layout with its options, typed. */
+/**
+ * A layout with its options, typed.
+ *
+ * @example
+ * { at: "/manual/", source: "manual", layout: configure(docs, { editUrl: "https://example.org/edit/" }) }
+ */
 export function configure<Ext, Meta, Summary extends TargetSummary>(
   layout: Layout<Ext, Meta, Summary>,
   options: Partial<NoInfer<Meta>>,

@@ -42,7 +42,7 @@ export class CacheFiles {
   readonly digests: string;
   readonly lastBuild: string;
   readonly packs: string;
-  /** Holds the results of costly renderers. */
+  /** The folder of the results of costly renderers. */
   readonly results: string;
 
   constructor(folder: string) {
@@ -53,7 +53,7 @@ export class CacheFiles {
     this.results = join(folder, "results");
   }
 
-  /** Its first line is the fingerprint that it was written under. */
+  /** The log of records, unless it is damaged or was written under another fingerprint. */
   readLog(fingerprint: string): RecordLog | undefined {
     const lines = readCheckedFile(this.log);
     return lines[0]?.toString() === fingerprint ? new RecordLog(lines.slice(1)) : undefined;

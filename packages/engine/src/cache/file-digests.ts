@@ -9,10 +9,10 @@ export type DigestEntry = readonly [file: string, signature: string, digest: str
 
 /** The digests of files, each read again only when its signature has changed. */
 export class FileDigests {
-  /** Where the names of its files start. */
+  /** The absolute path from which the names of these files start. */
   readonly folder: string;
   hasChanged = false;
-  /** Where set, the other known files have just been found as they were. */
+  /** The files that the survey found changed. Where this is set, the other known files are not looked at. */
   changed: ReadonlySet<string> | undefined;
   /** Absent where every file is as the disk has it. */
   readonly #provider: SourceProvider | undefined;
@@ -25,7 +25,7 @@ export class FileDigests {
     for (const entry of entries) this.#entries.set(entry[0], entry);
   }
 
-  /** `undefined` for a file that cannot be read. */
+  /** The digest of a file, or `undefined` where it cannot be read. */
   of(file: string): string | undefined {
     const unsaved = this.#provider?.unsaved(pathIn(this.folder, file));
     if (unsaved) return digestOf(unsaved);
@@ -59,7 +59,7 @@ export class FileDigests {
     this.hasChanged = true;
   }
 
-  /** Leaves out the files that nobody asked about. */
+  /** The digests to save for the next build. Files that nobody asked about are left out. */
   entries(): DigestEntry[] {
     return [...this.#entries.values()].filter((entry) => this.#used.has(entry[0]));
   }

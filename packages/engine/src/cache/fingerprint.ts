@@ -27,7 +27,7 @@ function describe(value: unknown): string {
   return digestOf(text ?? "");
 }
 
-/** It holds no absolute path, so that a cache stays good when its checkout moves. */
+/** The fingerprint of a setup. It holds no absolute path, so that a cache stays good when its checkout moves. */
 function fingerprintOf({ options, config, workerSetup }: Setup): Fingerprint {
   const { bundle, packages } = workerSetup;
   const localFiles = Object.entries(bundle?.inputs ?? {}).map(
@@ -41,7 +41,7 @@ function fingerprintOf({ options, config, workerSetup }: Setup): Fingerprint {
   };
 }
 
-/** `undefined` where the cache is off, or where nothing could tell that it is out of date. */
+/** The fingerprint that a cache must have; `undefined` where the cache is off, or nothing could tell that it is stale. */
 export function cacheFingerprint(setup: Setup): Fingerprint | undefined {
   const { cache = true, untrusted, config } = setup.options;
   const isKnowable = config?.version !== undefined || !holdsForeignCode(setup);

@@ -9,7 +9,7 @@ export function cacheDirOf({ cacheDir }: SiteOptions): string {
   return resolve(cacheDir ?? ".kitchen-sink");
 }
 
-/** By the path from the cache, so that the name holds when a checkout moves. */
+/** A folder's name in the cache. It comes from their relative path, so that it holds when a checkout moves. */
 function nameFor(folder: string, options: SiteOptions): string {
   return nameDigest(pathFrom(cacheDirOf(options), resolve(folder)));
 }
@@ -22,7 +22,7 @@ export function manifestFile(outDir: string, options: SiteOptions): string {
   return join(cacheDirOf(options), "manifests", `${nameFor(outDir, options)}.json`);
 }
 
-/** A folder that we create tells Git to ignore it. */
+/** Creates the cache folder where there is none, with a file that tells Git to ignore it. */
 export function createCacheDir(options: SiteOptions): void {
   const folder = cacheDirOf(options);
   try {

@@ -29,7 +29,7 @@ export class SiteCache implements RecordCache {
   #lineCount: number;
   #unwritten: string[] = [];
 
-  /** What another fingerprint left, or anything damaged, is dropped. */
+  /** Opens a site's cache. What another fingerprint left, or anything damaged, is dropped. */
   constructor(folder: string, fingerprint: string, setup: Setup) {
     this.files = new CacheFiles(folder);
     this.#setup = setup;
@@ -55,7 +55,7 @@ export class SiteCache implements RecordCache {
     this.#add(record.source, json);
   }
 
-  /** Call it once nothing will read the packs again. */
+  /** Writes the cache out, and drops what is mostly out of date. Call it once nothing will read the packs again. */
   save(records: readonly SourceRecord[]): void {
     const { files } = this;
     this.#flush();

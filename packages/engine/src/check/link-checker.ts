@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { decodePath, isPage, nearest } from "@kitchensink/core";
+import { proxiedPrefixes } from "../deprecated/plugin-keys.ts";
 import { isInside, staysInside } from "../files/paths.ts";
 import { finishSteps } from "../finish/finish-steps.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -19,14 +20,7 @@ const PLAIN_ROOTED = /^(?:\/[\w~%-][\w.~%-]*)+$/;
 
 /** URL prefixes that something other than a target answers. */
 function foreignPrefixes(setup: Setup): string[] {
-  const { api } = setup.settings;
-  const proxied =
-    api.tag === "SlashApiProxyList"
-      ? api.contents.map(({ prefix }) => prefix)
-      : api.tag === "NoProxying"
-        ? []
-        : ["/api"];
-  return [...proxied, ...finishSteps(setup).map(({ definition }) => definition.prefix)];
+  return [...proxiedPrefixes(setup.settings), ...finishSteps(setup).map(({ definition }) => definition.prefix)];
 }
 
 /** Follows links as a browser would, among the targets of every mount. */

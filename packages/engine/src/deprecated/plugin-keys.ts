@@ -29,3 +29,9 @@ export function deprecatedFacts(settings: Settings, options: SiteOptions): Pick<
   const [srcDir, dhallRoot] = [resolve(options.srcDir), resolve(settings.dhallRoot ?? ".")];
   return { dhallRoot: options.untrusted && !isInside(srcDir, dhallRoot) ? srcDir : dhallRoot };
 }
+
+/** The URL prefixes that the `api` key passes to another server, so that `check` takes no link there for broken. */
+export function proxiedPrefixes({ api }: Settings): string[] {
+  if (api.tag === "SlashApiProxyList") return api.contents.map(({ prefix }) => prefix);
+  return api.tag === "NoProxying" ? [] : ["/api"];
+}

@@ -10,24 +10,24 @@ export interface PluginChoice {
   /** A package, a local file, or the plugin itself. */
   readonly plugin: unknown;
   readonly options: Readonly<Record<string, unknown>> | false | undefined;
-  /** Where the configuration says so. */
+  /** The keys that lead to this choice in the configuration, for diagnostics. */
   readonly path: readonly PropertyKey[];
 }
 
 export interface MountChoice {
   readonly prefix: string;
-  /** From the source folder: empty, or ending in `/`. */
+  /** The mount's folder, from the source folder: empty, or ending in `/`. */
   readonly folder: string;
   readonly title: string | undefined;
   readonly layout: PluginChoice;
   /** The mount's `settings`: keys to lay over the site's. */
   readonly overrides: Readonly<Record<string, unknown>>;
-  /** Where the configuration has this mount. It is empty for the root. */
+  /** The keys that lead to this mount in the configuration, for diagnostics. Empty for the root. */
   readonly path: readonly PropertyKey[];
 }
 
 export interface Composition {
-  /** The root first. */
+  /** Every mount of the site, the root first. */
   readonly mounts: readonly MountChoice[];
   readonly extensions: readonly PluginChoice[];
   readonly warnings: readonly SiteError[];

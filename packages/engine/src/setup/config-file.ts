@@ -49,12 +49,12 @@ function fromData(value: unknown, locate: Locate): RawConfig {
     const hint = 'write an object, such as { "title": "My site" }; a module must export it as its default';
     throw new Failure(diagnose(new SiteError("the configuration is not an object", { hint }), undefined, locate));
   }
-  // The original writes `null` for a key that has no value.
+  // The Haskell KitchenSink writes `null` for a key that has no value.
   const present = Object.entries(value).filter(([, field]) => field !== null && field !== undefined);
   return { data: Object.fromEntries(present), locate, warnings: [] };
 }
 
-/** `exported` is what the configuration's module exports, where it has one. */
+/** Reads the configuration, without validating it. `exported` is what its module exports, where it is one. */
 export function readConfig(options: SiteOptions, exported: { readonly default?: unknown } | undefined): RawConfig {
   const { file, data } = options.config ?? {};
   const locate: Locate = ({ path }) => (path && options.config?.locate?.(path)) ?? (file ? { file } : undefined);

@@ -14,7 +14,7 @@ import type { Mount, Setup, WorkerSetup } from "./setup.ts";
 import { readSiteModules, recallSiteModules, type SiteModules } from "./site-modules.ts";
 
 export interface SetupResult {
-  /** Absent where there is an error. */
+  /** The setup, which is absent where the configuration or a plugin has an error. */
   readonly setup: Setup | undefined;
   readonly diagnostics: readonly Diagnostic[];
   /** Absolute paths of the configuration, the local plugins and what they import. */

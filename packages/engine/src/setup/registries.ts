@@ -6,7 +6,7 @@ import { type PluginChoice, pluginChoice, readComposition, under } from "./compo
 import { type PluginLoader, providerOf } from "./plugins.ts";
 import type { SiteModules } from "./site-modules.ts";
 
-/** One for each mount, the root first. */
+/** The registry of each mount, the root first. */
 export type Registries = readonly [Registry, ...Registry[]];
 
 /** The `layout` and the `extensions` that `defaultSettings` offer, such as those that a moved site calls for. */
@@ -21,7 +21,7 @@ export function withOfferedLayout(site: SiteModules, { layout }: OfferedPlugins,
   return layout ? { ...site, composition: readComposition({ layout, ...stated }, options.defaults.layout) } : site;
 }
 
-/** Every fault is reported before the first one stops the build. */
+/** Loads the plugins, and makes each mount's registry. It throws the faults of all of them at once. */
 export async function createRegistries(
   site: SiteModules,
   loader: PluginLoader,

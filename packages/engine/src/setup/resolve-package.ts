@@ -21,7 +21,7 @@ export function resolveFrom(name: string, parents: readonly string[]): string | 
   return undefined;
 }
 
-/** Looks in the site's folder first, then among the command's own packages. */
+/** The URL of a plugin's package: from the site's folder, or else among the command's own packages. */
 export function resolvePackage(name: string, { srcDir, defaults, untrusted }: SiteOptions): string {
   const folder = realPath(resolve(srcDir));
   if (!untrusted) {

@@ -10,7 +10,7 @@ type Keys = Readonly<Record<string, unknown>>;
 
 const ORIGINAL_KEYS = ["title", "publishURL", "twitterLogin", "linkedSites", "commands", "publishScript", "api"];
 
-/** A site for the original KitchenSink, which never read subfolders. */
+/** Whether a configuration was written for the Haskell KitchenSink, which never read subfolders. */
 export function isOriginalSite(data: Keys, known: readonly string[]): boolean {
   const isNew = (key: string): boolean => known.includes(key) && !ORIGINAL_KEYS.includes(key);
   return "commands" in data && "api" in data && !Object.keys(data).some(isNew);
@@ -28,7 +28,7 @@ export function readForPlugin(path: string, options: SiteOptions, limit?: number
   return sourceProvider(options).read(file, limit);
 }
 
-/** `reads` gets the absolute path of each file that a plugin reads or misses. */
+/** The context of a plugin that looks at a mount's folder. `reads` gets each absolute path that it reads or misses. */
 export function folderContext(
   options: SiteOptions,
   settings: Settings,

@@ -4,10 +4,10 @@ import type { SessionOptions } from "../options.ts";
 import type { LocalBundle } from "./local-bundle.ts";
 
 export interface Mount {
-  /** Its place among the site's mounts. */
+  /** The mount's place in `setup.mounts`, by which records and workers name it. */
   readonly index: number;
   readonly prefix: string;
-  /** From the source folder: empty, or ending in `/`. */
+  /** The mount's folder, from the source folder: empty, or ending in `/`. */
   readonly folder: string;
   readonly title: string | undefined;
   readonly registry: Registry;
@@ -37,9 +37,9 @@ export interface Setup {
   /** The settings of the root. Code that works for one mount takes `mount.settings`. */
   readonly settings: Settings;
   readonly basePath: string;
-  /** The root first. */
+  /** Every mount of the site, the root first. */
   readonly mounts: readonly [Mount, ...Mount[]];
-  /** Written for the original KitchenSink. */
+  /** True for a configuration that was written for the Haskell KitchenSink. */
   readonly isOriginal: boolean;
   readonly workerSetup: WorkerSetup;
   /** Absolute paths of the configuration, the local plugins and what they import. */

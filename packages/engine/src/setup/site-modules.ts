@@ -48,7 +48,7 @@ function localPlugins({ composition, config, folder }: SiteModules, options: Sit
   return [...new Set(files)];
 }
 
-/** `seen` gets each file that was read or looked for, so that a broken setup can be watched too. */
+/** Reads the configuration and imports the site's code. `seen` gets each file looked at, even where this throws. */
 export async function readSiteModules(options: SiteOptions, seen: Set<string>): Promise<SiteModules> {
   const compile = (entries: readonly string[]): Promise<LocalBundle> => compileLocalModules(entries, options, seen);
   const entries = [configModule(options) ?? []].flat();
@@ -57,7 +57,7 @@ export async function readSiteModules(options: SiteOptions, seen: Set<string>): 
   return plugins.length > 0 ? readWith(options, await compile([...entries, ...plugins])) : first;
 }
 
-/** In a worker: what the main thread read, whatever has happened to the files since. */
+/** A worker's `SiteModules`: those that the main thread read, whatever has happened to the files since. */
 export function recallSiteModules(options: SiteOptions, { bundle, written }: WorkerSetup): Promise<SiteModules> {
   return readWith({ ...options, config: { ...options.config, data: written } }, bundle);
 }

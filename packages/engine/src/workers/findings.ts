@@ -17,7 +17,7 @@ function differs(stats: Stats | undefined, signature: string): boolean {
   return !stats || signatureOf(stats) !== signature;
 }
 
-/** `undefined` where anything goes wrong: the build then looks at each file as it needs it, and reports the fault. */
+/** The changed files of a list. After any fault it is `undefined`, and the build looks at each file itself. */
 function findings(
   list: string,
   findChanged: () => readonly (readonly [string, ...string[]])[],

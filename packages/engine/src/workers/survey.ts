@@ -18,7 +18,7 @@ export interface SurveyData {
   readonly outDir: string;
 }
 
-/** Each gives the listed files that have lost their signature, or `undefined` where that is not known. */
+/** A look at every source and output. Each answer has the files that changed, or is `undefined` where that is not known. */
 export interface Survey {
   changedSources(): Promise<ReadonlySet<string> | undefined>;
   changedOutputs(): Promise<ReadonlySet<string> | undefined>;

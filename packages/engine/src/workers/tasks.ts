@@ -34,7 +34,7 @@ async function inTurn<Job, Result>(jobs: readonly Job[], run: (job: Job) => Prom
   return results;
 }
 
-/** The main thread and the workers run this same code, so the number of jobs cannot change a byte. */
+/** Runs batches on this thread. Every thread has the same code, so the number of jobs cannot change a byte. */
 export function batchRunner(runner: PluginRunner): BatchRunner {
   const digests = new FileDigests(runner.setup);
   const rules = new RuleReceiver(runner.setup);

@@ -18,11 +18,11 @@ const MAX_BATCH = 64;
 export interface Work<Name extends TaskName, Item> {
   toJob(item: Item, thread: Thread): Tasks[Name]["job"];
   onResult(item: Item, result: Tasks[Name]["result"]): void;
-  /** The jobs hold functions, which cannot be sent. */
+  /** True where the jobs hold functions, which cannot be sent to a worker. */
   readonly staysOnMain?: boolean;
   /** True for a job that costs more to send than to do. The main thread starts with these. */
   isBulky?(item: Item): boolean;
-  /** Each job is worth a thread. */
+  /** True where each job takes so long that a few of them pay for a worker. */
   readonly isCostly?: boolean;
 }
 
@@ -35,7 +35,7 @@ export class ThreadPool {
   readonly #packFolder: string | undefined;
   readonly #descriptors: number[] = [];
 
-  /** With no folder for packs, nothing that is stored outlives the pool. */
+  /** Makes a pool of the main thread alone. With no folder for packs, nothing that is stored outlives the pool. */
   constructor(setup: Setup, packFolder?: string) {
     this.#packFolder = packFolder;
     this.runner = new PluginRunner(setup, this.#newPack());

@@ -10,9 +10,9 @@ import { type BatchRunner, batchRunner } from "./tasks.ts";
 
 /** A thread that takes batches. */
 export interface Thread {
-  /** Settles when it can start on one at once. */
+  /** Settles when the thread can start on a batch at once. */
   readonly ready: Promise<unknown>;
-  /** How many it should hold, so that it never waits for the main thread. */
+  /** How many batches the thread should hold, so that it never waits for the main thread. */
   readonly depth: number;
   readonly run: BatchRunner;
   send(request: OutputRequest): SentRequest;

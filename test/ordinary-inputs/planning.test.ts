@@ -108,6 +108,14 @@ describe("taxonomies", () => {
     expect(attributes(contentOf(site.text("/a.html")), "href")).toEqual(["/hashtags/rust.html"]);
   });
 
+  test("a hashtag in prose that an extension keeps as a string still leads to its page", async () => {
+    const plugin =
+      extension(`sectionTypes: [ks.defineSectionType({ key: "aside", body: "cmark", load: ({ html }) => ks.readHtml(html) })],
+      articleSlots: ({ ext }) => ({ "article-footer": ext.aside.map((markup) => ks.rawHtml(markup)) })`);
+    const site = await build({ "local.tsx": plugin, "a.cmark": section("ext:aside.cmark", "On #rust.") }, {}, local);
+    expect(site.text("/a.html")).toContain('On <a href="/hashtags/rust.html">');
+  });
+
   test("a hashtag whose page a site drops is no link", async () => {
     const own = `import { extendLayout } from "@kitchensink/core"; import blog from "@kitchensink/layout-blog";
       export default extendLayout(blog, { dropTargets: ({ summary }) => summary.kind === "hashtag" });`;

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { CommandRule, CopyRule, Diagnostic, DirectRule } from "@kitchensink/core";
 import { renderOutput } from "@kitchensink/core/host";
+import { withUnresolvedHashtagsLinked } from "../deprecated/hashtag-urls.ts";
 import { diagnose, Failure } from "../diagnostics/from-error.ts";
 import type { SiteOptions } from "../options.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
@@ -58,8 +59,9 @@ export async function makeOutput(
   { destination, source, provider, mount, rule }: OutputRequest,
 ): Promise<string | Uint8Array> {
   try {
-    return await runner.within(mountAt(runner.setup, mount), () =>
-      runner.stopwatch.time(provider, () => follow(runner, rule)),
+    const home = mountAt(runner.setup, mount);
+    return await runner.within(home, async () =>
+      withUnresolvedHashtagsLinked(await runner.stopwatch.time(provider, () => follow(runner, rule)), home),
     );
   } catch (error) {
     const found = diagnose(error, provider, () => (source ? { file: source } : undefined));

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { expect, test } from "vitest";
 import { workspaceRoot } from "./support/requirements.ts";
 
@@ -22,14 +22,14 @@ function readPackage(folder: string) {
   const needs = new Set(
     named.filter((name) => !isBuiltin(name)).map((name) => /^(?:@[^/]+\/)?[^/]+/.exec(name)?.[0] ?? name),
   );
-  return { name: manifest.name as string, folder, manifest, imports, named, needs: [...needs] };
+  return { name: manifest.name as string, folder, manifest, sources, imports, named, needs: [...needs] };
 }
 
-const packages = ["packages", "layouts", "apps"]
+const everyPackage = ["packages", "layouts", "apps"]
   .flatMap((parent) => readdirSync(join(workspaceRoot, parent)).map((name) => join(workspaceRoot, parent, name)))
   .filter((folder) => readdirSync(folder).includes("tsconfig.json"))
-  .map(readPackage)
-  .filter(({ manifest }) => !manifest.private);
+  .map(readPackage);
+const packages = everyPackage.filter(({ manifest }) => !manifest.private);
 
 const PLUGIN_BASES = /\/(?:core|commonmark|layout-kit|search-index|ext-.*)$|^dhall-ts$/;
 
@@ -70,4 +70,50 @@ test("core does no I/O, and no layout or extension uses the host's entry", () =>
   expect(core?.named.filter(isBuiltin)).toEqual([]);
   const plugins = packages.filter(({ name }) => /\/(?:layout-|ext-|commonmark)/.test(name));
   expect(plugins.filter(({ named }) => named.includes("@kitchensink/core/host")).map(({ name }) => name)).toEqual([]);
+});
+
+/** Each circle in a graph of imports, as the files on it. */
+function circlesIn(imports: readonly { path: string; specifier: string }[]) {
+  const circles: string[][] = [];
+  const done = new Set<string>();
+  function visit(file: string, trail: string[]) {
+    if (trail.includes(file)) circles.push(trail.slice(trail.indexOf(file)));
+    else if (!done.has(file)) {
+      const own = imports.filter(({ path, specifier }) => path === file && specifier.startsWith("."));
+      for (const { specifier } of own) visit(resolve(dirname(file), specifier), [...trail, file]);
+      done.add(file);
+    }
+  }
+  for (const { path } of imports) visit(path, []);
+  return circles;
+}
+
+test("no files of a package import each other in a circle, even for types", () => {
+  const [a, b] = [resolve("/a.ts"), resolve("/b.ts")];
+  const known = [
+    { path: a, specifier: "./b.ts" },
+    { path: b, specifier: "./a.ts" },
+  ];
+  expect(circlesIn(known)).toEqual([[a, b]]);
+  const circles = everyPackage.flatMap(({ imports }) => circlesIn(imports));
+  expect(circles.map((circle) => circle.map((file) => relative(workspaceRoot, file)).join(" > "))).toEqual([]);
+});
+
+/** A plugin's package, a format's name or the ending of a site's file, in code. */
+const NAME_OF_A_PLUGIN =
+  /@kitchensink\/(?!core|engine)|\b(?:cmark|markdown|dhall|mustache|pagefind|graphviz|liquid|hugo|jekyll)|["|.](?:md|mdx|ya?ml|csv|toml|png|jpe?g|dot)["|$)]/i;
+
+/** The aliases, the extension that every site has, and the readers that core lends to plugins. */
+const MAY_NAME_THEM = /^(?:deprecated|base|input)[\\/]/;
+
+test.each(["core", "engine"])("%s names no plugin, format or ending of a site's files", (name) => {
+  const { folder, sources } = packages.find((each) => each.name === `@kitchensink/${name}`);
+  const lines = sources
+    .filter((file) => !MAY_NAME_THEM.test(file))
+    .flatMap((file) => {
+      const code = readFileSync(join(folder, "src", file), "utf8").replace(/^\s*(?:\/\*\*.*?\*\/|\/\/[^\n]*)/gms, "");
+      return code.split("\n").map((line) => `${file}: ${line.trim()}`);
+    });
+  expect(NAME_OF_A_PLUGIN.test('options.format ?? "cmark"')).toBe(true);
+  expect(lines.filter((line) => NAME_OF_A_PLUGIN.test(line))).toEqual([]);
 });

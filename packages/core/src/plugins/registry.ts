@@ -1,6 +1,6 @@
+import { baseExtension } from "../base/base-extension.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { BarePage } from "../rendering/page.tsx";
-import { baseExtension } from "../sections/base-extension.ts";
 import type { AnyRenderer } from "../targets/renderer.ts";
 import type { Extension } from "./extension.ts";
 import type { FileType } from "./file-type.ts";

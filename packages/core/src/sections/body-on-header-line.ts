@@ -1,3 +1,4 @@
+import { opensWithBracket } from "../base/usual-headers.ts";
 import { SiteError } from "../diagnostics/site-error.ts";
 import type { Header } from "./header.ts";
 
@@ -37,7 +38,7 @@ export function bodyOnHeaderLine(
     return { ...unnamed, body: `${headerLine.slice(index)}\n${body}`, bodyColumn: index + 1 };
   };
   if (takesName) {
-    const split = header.format === "json" ? splitNameFromJson(rest, body) : undefined;
+    const split = opensWithBracket(header.format) ? splitNameFromJson(rest, body) : undefined;
     return split && { ...startingAt(split.start), ...(split.name && { name: split.name }) };
   }
   if (!ONE_WORD.test(rest)) return startingAt(rest);

@@ -1,3 +1,4 @@
+import { MAIN_CONTENT_HEADER, USUAL_FORMATS } from "../base/usual-headers.ts";
 import { SiteError } from "../diagnostics/site-error.ts";
 import { nearest } from "../diagnostics/suggest.ts";
 
@@ -11,11 +12,14 @@ export interface Header {
 
 const NAMESPACES = ["base", "generator", "ext"];
 const HEADER = /^=(base|generator|ext):([\w-]+)\.([\w-]+)(?:(?:\s+|(?=[[{]))(\S.*))?$/i;
-const SHAPE = 'a header is "=NAMESPACE:KEY.FORMAT" from column 0, such as "=base:main-content.cmark"';
+const SHAPE = `a header is "=NAMESPACE:KEY.FORMAT" from column 0, such as "${MAIN_CONTENT_HEADER}"`;
 
 const NEAR_MISSES = [
   /^=+ *(?:base|generator|ext)(?: *: *[\w-]*|[ .;/-][\w-]+\.\w+)(?:[ .:,]+[\w-]*){0,3}$/i,
-  /^(?:=[\w-]*:|=|(?:base|generator|ext):)[\w-]+\.(?:cmark|json|yaml|css|csv|dhall|mustache)(?: [\w-]+)?$/i,
+  new RegExp(
+    String.raw`^(?:=[\w-]*:|=|(?:base|generator|ext):)[\w-]+\.(?:${USUAL_FORMATS.join("|")})(?: [\w-]+)?$`,
+    "i",
+  ),
 ];
 
 /** The parts of a header line, in lower case but for the name. */

@@ -1,3 +1,4 @@
+import { MAIN_CONTENT_HEADER, TAKEN_OFF_HEADER } from "../base/usual-headers.ts";
 import { SiteError } from "../diagnostics/site-error.ts";
 import { Fences } from "../input/fences.ts";
 import { bodyOnHeaderLine } from "./body-on-header-line.ts";
@@ -54,7 +55,7 @@ export function parseSections(
   const found = [...boundaries(text, isFenced, warn && new OpenFenceFinder(text, warn))];
   const stray = /\S.*/.exec(text.slice(0, found[0]?.start));
   if (stray) {
-    const hint = 'put "=base:main-content.cmark" above it, or "=base:taken-off.cmark" to keep it unpublished';
+    const hint = `put "${MAIN_CONTENT_HEADER}" above it, or "${TAKEN_OFF_HEADER}" to keep it unpublished`;
     problems.push(
       new SiteError("text before the first section header", { hint, offset: stray.index, length: stray[0].length }),
     );

@@ -1,6 +1,6 @@
-import { baseFormats } from "../formats/base-formats.ts";
 import { API_VERSION, defineExtension, type Extension } from "../plugins/extension.ts";
-import { baseTaxonomies } from "../site/base-taxonomies.ts";
+import { baseFormats } from "./base-formats.ts";
+import { baseTaxonomies } from "./base-taxonomies.ts";
 import { contentSections } from "./content-sections.tsx";
 import { metadataSections } from "./metadata-sections.ts";
 import { workspaceFiles } from "./workspace-files.ts";

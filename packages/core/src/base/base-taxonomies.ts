@@ -1,5 +1,5 @@
 import type { Settings } from "../config/settings.ts";
-import type { TaxonomyType } from "./taxonomy.ts";
+import type { TaxonomyType } from "../site/taxonomy.ts";
 
 const ALWAYS: readonly TaxonomyType[] = [
   { name: "topics", termsOf: (article) => article.topics },

@@ -15,11 +15,19 @@ const lazyBuiltins = {
   },
 };
 
+/** The language server is a script of its own, so that no other command has to read it. */
+const separateServer = {
+  name: "separate-server",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.\.\/lsp\/server\.ts$/ }, () => ({ path: "./lsp.cjs", external: true }));
+  },
+};
+
 const common = { bundle: true, sourcemap: true, target: "node20", packages: "external", logLevel: "warning" };
 
 await build({
   ...common,
-  entryPoints: { index: "src/index.ts", node: "src/node/index.ts" },
+  entryPoints: { index: "src/index.ts", node: "src/node/index.ts", service: "src/service/index.ts" },
   outdir: "dist/bundle",
   splitting: true,
   format: "esm",
@@ -31,8 +39,10 @@ await build({
 // The command is one CommonJS script, which spares it the start of Node's loader of ES modules.
 await build({
   ...common,
-  entryPoints: ["src/cli/main.ts"],
-  outfile: "dist/bundle/cli.cjs",
+  entryPoints: { cli: "src/cli/main.ts", lsp: "src/lsp/server.ts" },
+  outdir: "dist/bundle",
+  outExtension: { ".js": ".cjs" },
+  plugins: [separateServer],
   format: "cjs",
   platform: "node",
   define: { VERSION: JSON.stringify(version) },

@@ -68,10 +68,15 @@ export class Evaluation {
     }
   }
 
-  async resolve(expr: Expr = parse(this.source), source = this.source): Promise<Expr> {
+  /** What the text's relative imports are chained to: the first that has the file. */
+  get bases(): Importer["bases"] {
     const { file = "(input)", importRoots = [] } = this.#options;
     const [first = fileTarget(file), ...others] = importRoots.map((root) => fileTarget(`${root}/(input)`));
-    const importer: Importer = { source, bases: [first, ...others], ancestors: [], imports: [] };
+    return [first, ...others];
+  }
+
+  async resolve(expr: Expr = parse(this.source), source = this.source): Promise<Expr> {
+    const importer: Importer = { source, bases: this.bases, ancestors: [], imports: [] };
     try {
       return await this.resolver.resolve(expr, importer);
     } catch (error) {

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
-const COMMAND = fileURLToPath(new URL("../bin/dhall-ts.js", import.meta.url));
+export const COMMAND = fileURLToPath(new URL("../bin/dhall-ts.js", import.meta.url));
 
 /** A scratch folder with these files, which is also the home of the processes that run in it. */
 export function folder(files = {}, whenFinished = onTestFinished) {

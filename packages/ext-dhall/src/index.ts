@@ -1,5 +1,14 @@
-import { defineExtension, defineFormat, type Extension, type Format, SiteError } from "@kitchensink/core";
+import {
+  defineExtension,
+  defineFormat,
+  type Extension,
+  type Format,
+  type Section,
+  type SectionContext,
+  SiteError,
+} from "@kitchensink/core";
 import { bodyOf, type PlacedText, sectionScope } from "@kitchensink/ext-dataset";
+import type { Analysis } from "dhall-ts/service";
 import type { Scope } from "./bindings.ts";
 import type { Access } from "./host.ts";
 import { sectionsOf } from "./result.ts";
@@ -17,6 +26,11 @@ export async function evaluateDhall(source: PlacedText, scope: Scope, access: Ac
 /** Checks the syntax and reads every import through `access`, for a text whose scope is not known yet. */
 export async function readDhallImports(source: PlacedText, access: Access): Promise<void> {
   return (await import("./evaluate.ts")).resolveSource(source, access);
+}
+
+/** Answers an editor's questions about a Dhall section, in offsets of its body, with `kitchensink` in scope. */
+export async function analyzeDhallSection(section: Section, context: SectionContext): Promise<Analysis> {
+  return (await import("./analyze.ts")).analyzeSource(bodyOf(section, context.source), sectionScope(context), context);
 }
 
 const dhall = defineFormat({

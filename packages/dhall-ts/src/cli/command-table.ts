@@ -56,6 +56,7 @@ const exporting = lazily(() => import("./commands/exporting.ts"));
 const importing = lazily(() => import("./commands/importing.ts"));
 const tree = lazily(() => import("./commands/directory-tree.ts"));
 const interactive = lazily(() => import("./commands/repl.ts"));
+const editor = lazily(() => import("./commands/lsp.ts"));
 
 export const DEFAULT_COMMAND = "normalize";
 
@@ -85,4 +86,5 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["from-json", { summary: "convert JSON, to a given type or an inferred one", operands: TYPE, flags: READ_FLAGS, run: importing("fromJson") }],
   ["from-yaml", { summary: "convert YAML, to a given type or an inferred one", operands: TYPE, flags: READ_FLAGS, run: importing("fromYaml") }],
   ["repl", { summary: "evaluate expressions as you type them", flags: [], run: interactive("repl") }],
+  ["lsp", { summary: "serve an editor, by the Language Server Protocol", flags: ["stdio", "clientProcessId"], run: editor("lsp") }],
 ]);

@@ -48,6 +48,8 @@ export const FLAGS = {
   "allow-absolute-paths": { help: "let a name be an absolute path" },
   name: { value: "NAME", help: "the name of a single type (default: Config)" },
   bigint: { help: "declare whole numbers as number | bigint" },
+  stdio: { help: "talk on standard input and output (the default)" },
+  clientProcessId: { value: "PID", help: "end when this process does" },
   help: { help: "show this help" },
   version: { help: "show the version" },
   omitEmpty: {},

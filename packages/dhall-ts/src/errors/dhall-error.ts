@@ -40,11 +40,14 @@ export class DhallError extends Error {
     try {
       return phase();
     } catch (error) {
-      if (error instanceof DhallError) {
-        error.location ??= locate(source, error.#span?.start === undefined ? whole : error.#span);
-      }
+      if (error instanceof DhallError) DhallError.place(error, source, whole);
       throw error;
     }
+  }
+
+  /** Gives an error that has no location yet that of its span, or else of `whole`. */
+  static place(error: DhallError, source: Source, whole: Span): void {
+    error.location ??= locate(source, error.#span?.start === undefined ? whole : error.#span);
   }
 
   /** The error as a terminal shows it: place, message, code frame, chain of imports and hint. */

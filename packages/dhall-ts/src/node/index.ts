@@ -17,6 +17,7 @@ export {
 } from "../index.ts";
 export { type Config, type ConfigSearch, type ConfigSource, findConfig, readConfig } from "./config.ts";
 export { type ConfigureOptions, configure } from "./configure.ts";
+export { listFolder } from "./list-folder.ts";
 export { nodeHost };
 
 const withNode = evaluators(nodeHost);

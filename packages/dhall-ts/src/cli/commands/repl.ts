@@ -1,5 +1,6 @@
 import { createInterface } from "node:readline";
 import { DhallError } from "../../errors/dhall-error.ts";
+import { isUnfinished } from "../../parse/unfinished.ts";
 import type { Invocation } from "../invocation.ts";
 import { completeLine } from "../repl/completion.ts";
 import { Entries, splitEntry } from "../repl/entries.ts";
@@ -57,9 +58,4 @@ export async function repl(invocation: Invocation): Promise<void> {
   }
   await submit(false);
   lines.close();
-}
-
-function isUnfinished({ kind, message, location, importChain }: DhallError): boolean {
-  if (kind !== "syntax" || !location || importChain.length > 0) return false;
-  return location.offset >= location.text.length || message.endsWith("is never closed");
 }

@@ -103,7 +103,7 @@ test("a new extension installs its tools, passes its test, and shows in all thre
   await kitchenSink(folder, "new", "extension", "kitchensink-ext-tip");
   const extension = join(folder, "kitchensink-ext-tip");
   await registry.run(extension, "npm", "install");
-  expect(await registry.run(extension, "npm", "test")).toMatch(/pass 2\n.*fail 0/);
+  expect(await registry.run(extension, "npm", "test")).toMatch(/pass 3\n.*fail 0/);
   const tarball = (await registry.run(extension, "npm", "pack", "--silent")).trim();
   await registry.run(site, "npm", "install", join(extension, tarball));
 
@@ -122,7 +122,7 @@ test("a new extension installs its tools, passes its test, and shows in all thre
   await kitchenSink(site, "produce");
   for (const page of ["post.html", "manual/start.html"]) expect(output(page)).toContain("<strong>A tip</strong>");
   for (const page of ["post.html", "manual/start.html", "about/team.html"]) {
-    expect(output(page).split("</head>")[0]).toContain('<meta name="extension" content="tip">');
+    expect(output(page).split("</head>")[0]).toContain('<meta name="extension" content="tip"/>');
   }
 });
 

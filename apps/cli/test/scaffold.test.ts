@@ -61,7 +61,7 @@ test.for(["extension", "layout"])("a new %s builds, and passes its test", async 
   symlinkSync(PACKAGES, join(folder.cwd, "node_modules"), "junction");
   expect(folder.read("src/index.tsx")).toContain('name: "note-box"');
   expect(await folder.node("node_modules/typescript/bin/tsc")).toMatchObject({ status: 0, stdout: "" });
-  expect((await folder.node("--test", "--test-reporter=tap")).stdout).toContain("# pass 2\n# fail 0");
+  expect((await folder.node("--test", "--test-reporter=tap")).stdout).toMatch(/# pass [23]\n# fail 0/);
 });
 
 test("a new extension works in its site by the lines that the command prints", async ({ folder }) => {

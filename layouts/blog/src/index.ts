@@ -45,7 +45,7 @@ const layout: Layout<BlogSections, BlogOptions> = defineLayout({
   renderers: [...PAGES, Feed, Analysis, PathsJson, GraphJson, ...themeRenderers],
   termPages,
   page: FramedPage,
-  frameData: (_prefix, _options, site) => frameOf(site),
+  frame: (_prefix, _options, site) => frameOf(site),
   siteTargets(prefix, options, site) {
     const blog = planBlog(options, site);
     return [

@@ -21,7 +21,7 @@ const docs: Layout<object, DocsOptions> = defineLayout({
   termPages,
   page: FramedPage,
   // `siteTargets` reports the outline's faults.
-  frameData: (_prefix, options, site) => planManual(site, options, () => {}).frame,
+  frame: (_prefix, options, site) => planManual(site, options, () => {}).frame,
   siteTargets,
 });
 

@@ -12,7 +12,7 @@ const pages: Layout<object, object> = defineLayout({
   fileTypes: [pageType, partType, assetType],
   renderers: [HtmlPage],
   page: FramedPage,
-  frameData: (_prefix, _meta, site) => defaultFrame(site),
+  frame: (_prefix, _meta, site) => defaultFrame(site),
   siteTargets: (_prefix, _meta, site) => siteTargets(site),
 });
 

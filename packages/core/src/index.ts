@@ -55,6 +55,7 @@ export {
   API_VERSION,
   defineExtension,
   type Extension,
+  type ExtensionDefinition,
   type ExtensionFactory,
   type FolderContext,
   type SourcePath,
@@ -87,7 +88,7 @@ export {
   type ProseFormat,
   type TextFormat,
 } from "./plugins/format.ts";
-export { defineLayout, type Layout } from "./plugins/layout.ts";
+export { defineLayout, type Layout, type LayoutDefinition } from "./plugins/layout.ts";
 export { pure } from "./plugins/pure.ts";
 export {
   defineSectionType,
@@ -103,6 +104,7 @@ export type { ComponentReplacement } from "./rendering/component-replacement.ts"
 export { defineComponent, type ReplaceableComponent } from "./rendering/components.ts";
 export { Content, renderFlow, renderMarkup, Slot } from "./rendering/content.ts";
 export type { PageProps, PageRequest } from "./rendering/page.tsx";
+export type { SlotContent, SlotsInput } from "./rendering/slot-input.ts";
 export { type Schema, validate } from "./schemas/schema.ts";
 export { hasSectionHeader, parseHeader, parseSections, type Section } from "./sections/parse-sections.ts";
 export {

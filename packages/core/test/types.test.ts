@@ -14,6 +14,6 @@ test("the compiler refuses each misuse of the plugin API, and nothing else", () 
     shell: true,
   });
   const refused = [...stdout.matchAll(/^layout\.tsx\((\d+),/gm)].map((found) => Number(found[1]));
-  expect(marked).toHaveLength(7);
+  expect(marked).toHaveLength(10);
   expect(refused).toEqual(marked);
 });

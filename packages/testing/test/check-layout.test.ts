@@ -1,4 +1,13 @@
-import { type Article, defineLayout, defineRenderer, renderFlow, SLOT_NAMES, type Slots } from "@kitchensink/core";
+import { readFileSync } from "node:fs";
+import {
+  type Article,
+  defineLayout,
+  defineRenderer,
+  pure,
+  renderFlow,
+  SLOT_NAMES,
+  type Slots,
+} from "@kitchensink/core";
 import { checkLayout } from "@kitchensink/testing";
 import * as v from "valibot";
 import { expect, test } from "vitest";
@@ -61,4 +70,12 @@ test("finds a renderer that shows what is not in its props", async () => {
   });
   const faults = await checkLayout({ layout });
   expect(faults).toContain("cache: after editing first.cmark, /second.html differs from a clean build");
+});
+
+test("finds a file that a renderer, or the planning of a pure layout, reads behind the host's back", async () => {
+  const read = () => readFileSync(new URL("../README.md", import.meta.url), "utf8");
+  const fault = expect.stringMatching(/^reads: .*README\.md is read through node:fs/);
+  const files = { "a.cmark": '=base:preamble.json\n{"title": "A"}\n' };
+  expect(await checkLayout({ files, layout: layoutOf({ draw: (slots) => drawAll(slots) + read() }) })).toEqual([fault]);
+  expect(await checkLayout({ files, layout: pure(layoutOf({ onPlan: read })) })).toEqual([fault]);
 });

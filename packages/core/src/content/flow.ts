@@ -15,10 +15,13 @@ export type Slots = { readonly [Name in SlotName]?: Flow | undefined };
 
 /** Slots add up: nothing in a later set replaces anything in an earlier one. */
 export function addSlots(...sets: readonly (Slots | undefined)[]): Slots {
-  const sum: { [Name in SlotName]?: Flow } = {};
-  for (const name of SLOT_NAMES) {
-    const items = sets.flatMap((set) => set?.[name] ?? []);
-    if (items.length > 0) sum[name] = items;
+  const sum: Record<string, Flow> = {};
+  for (const set of sets) {
+    // A misspelt name is passed on, for the host to report.
+    for (const name in set) {
+      const items = (sum[name] ?? []).concat(set[name as SlotName] ?? []);
+      if (items.length > 0) sum[name] = items;
+    }
   }
   return sum;
 }

@@ -8,6 +8,8 @@ export interface SiteErrorDetails {
   readonly length?: number | undefined;
   /** Where, in the data that was being validated. */
   readonly path?: readonly PropertyKey[] | undefined;
+  /** The text at fault, such as a date. In a section of data, the error points at the field that holds it. */
+  readonly value?: string | undefined;
   /** Where, when the fault is in another file than the one being read. */
   readonly location?: Location | undefined;
 }

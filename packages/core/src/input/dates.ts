@@ -62,7 +62,7 @@ export function readDate(text: string): ArticleDate {
 }
 
 function dateError(text: string, problem: string, hint = HINT): SiteError {
-  return new SiteError(`"${text}" ${problem}`, { hint, offset: 0, length: text.length });
+  return new SiteError(`"${text}" ${problem}`, { hint, offset: 0, length: text.length, value: text });
 }
 
 function isoDay(year: string | undefined, month: number, day: number): string {

@@ -1,12 +1,13 @@
 import type { Settings } from "../config/settings.ts";
 import type { Contents } from "../content/contents.ts";
 import type { Directive, Directives } from "../content/directive.ts";
-import type { FlowItem, SlotName } from "../content/flow.ts";
+import type { SlotName } from "../content/flow.ts";
 import type { Html } from "../content/html.ts";
 import type { DeprecatedBuildFacts } from "../deprecated/build-facts.ts";
 import type { Location } from "../diagnostics/diagnostic.ts";
 import type { SiteErrorDetails } from "../diagnostics/site-error.ts";
 import type { Parsed } from "../input/parsed.ts";
+import type { SlotContent } from "../rendering/slot-input.ts";
 import type { Section } from "../sections/parse-sections.ts";
 import type { ProseFacts } from "../site/facts.ts";
 import type { SiteData } from "../site/site-data.ts";
@@ -95,7 +96,7 @@ export interface PageContext extends LoadContext {
   /** Bundles and publishes a plugin's files, and links the stylesheets and scripts among them from this page. */
   useAssets(files: readonly URL[]): void;
   /** A function is called once every section has loaded, for what sums up the whole article. */
-  addToSlot(slot: SlotName, item: FlowItem | (() => FlowItem)): void;
+  addToSlot(slot: SlotName, item: SlotContent | (() => SlotContent)): void;
 }
 
 /** A directive that stands inside a container directive, as the container sees it. */

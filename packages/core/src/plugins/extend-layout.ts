@@ -5,6 +5,7 @@ import type { AnyRenderer } from "../targets/renderer.ts";
 import type { ProductionRule, Target, TargetSummary } from "../targets/target.ts";
 import type { Extension } from "./extension.ts";
 import type { Layout } from "./layout.ts";
+import { withOrigin } from "./layout-origin.ts";
 import { isPure, pure } from "./pure.ts";
 import type { ExtOf, ExtraSectionType, SectionType } from "./section-type.ts";
 
@@ -53,5 +54,6 @@ export function extendLayout<Ext, Meta, Summary extends TargetSummary, const Typ
     },
   };
   const plansAsBaseDoes = added.size === 0 && !changes.addTargets && !changes.dropTargets;
-  return plansAsBaseDoes && isPure(base) ? pure(extended) : extended;
+  const layout = withOrigin(extended, changes);
+  return plansAsBaseDoes && isPure(base) ? pure(layout) : layout;
 }

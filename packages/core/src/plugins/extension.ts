@@ -2,6 +2,7 @@ import type { PluginSettings } from "../config/define-settings.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Slots } from "../content/flow.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { SlotsInput } from "../rendering/slot-input.ts";
 import { type Schema, validateSync } from "../schemas/schema.ts";
 import type { Article } from "../site/article.ts";
 import type { Site } from "../site/site.ts";
@@ -74,8 +75,32 @@ export interface Extension<Ext = unknown> {
   check?(site: Site<Ext>): Awaitable<readonly Diagnostic[]>;
 }
 
+/** What `defineExtension` takes: the members of `Extension`, with JSX allowed in slots. */
+export type ExtensionDefinition<Types extends readonly SectionType[]> = Omit<
+  Extension<ExtOf<Types>>,
+  "sectionTypes" | "slots" | "articleSlots"
+> & {
+  /** The section types that the extension adds. They give `article.ext` its type in the extension's hooks. */
+  readonly sectionTypes?: Types;
+  /** What every page shows, by slot. The slots of `site` and of its articles are not filled yet. */
+  slots?(site: Site<ExtOf<Types>>): SlotsInput | undefined;
+  /** What one article's page shows, by slot. */
+  articleSlots?(article: Article<ExtOf<Types>>, site: Site<ExtOf<Types>>): SlotsInput | undefined;
+};
+
+/**
+ * Makes an extension, which adds to a site under any layout.
+ *
+ * @example
+ * export default defineExtension({
+ *   name: "recipes",
+ *   apiVersion: 1,
+ *   sectionTypes: [recipe],
+ *   slots: () => ({ head: <meta name="generator" content="recipes" /> }),
+ * });
+ */
 export function defineExtension<const Types extends readonly SectionType[] = []>(
-  extension: Omit<Extension<ExtOf<Types>>, "sectionTypes"> & { readonly sectionTypes?: Types },
+  extension: ExtensionDefinition<Types>,
 ): Extension {
   return extension as Extension;
 }

@@ -8,6 +8,7 @@ import type { AnyRenderer, Renderer } from "../targets/renderer.ts";
 import type { Target, TargetSummary } from "../targets/target.ts";
 import { API_VERSION, type Extension } from "./extension.ts";
 import type { FileType } from "./file-type.ts";
+import { withOrigin } from "./layout-origin.ts";
 import type { ExtOf, ExtraSectionType, SectionType } from "./section-type.ts";
 
 /** Turns a loaded site into targets. */
@@ -33,7 +34,7 @@ export interface Layout<Ext = unknown, Meta = unknown, Summary extends TargetSum
   readonly fileTypes?: readonly FileType[];
   /** Its frame, for pages that extensions make. */
   readonly page?: Renderer<PageProps<never>>;
-  /** Plain data that `page` needs from the site. */
+  /** Gives `page` its `frame` prop. In `defineLayout` it is written `frame`. */
   frameData?(prefix: string, meta: Meta, site: Site<Ext>): unknown;
   /** Extensions that come with it. A site that lists one of the same name replaces it. */
   readonly extensions?: readonly Extension[];
@@ -44,9 +45,44 @@ export interface Layout<Ext = unknown, Meta = unknown, Summary extends TargetSum
   readonly components?: readonly ComponentReplacement[];
 }
 
-export function defineLayout<const Types extends readonly SectionType[], Meta, Summary extends TargetSummary>(
-  layout: Omit<Layout<ExtOf<Types>, Meta, Summary>, "extraSectionTypes"> & { readonly extraSectionTypes: Types },
-): Layout<ExtOf<Types>, Meta, Summary> {
+/** What `defineLayout` takes: the members of `Layout`, with `frame` tied to the props of `page`. */
+export type LayoutDefinition<Types extends readonly SectionType[], Meta, Summary extends TargetSummary, Frame> = Omit<
+  Layout<ExtOf<Types>, Meta, Summary>,
+  "extraSectionTypes" | "page" | "frameData"
+> & {
+  /** The section types whose data the layout reads. They give `article.ext` its type. */
+  readonly extraSectionTypes: Types;
+  /** The renderer that draws a whole page around a flow. `site.page` calls it, for extensions' pages too. */
+  readonly page?: Renderer<PageProps<Frame>>;
+  /** Gives `page` its `frame` prop: plain data from the site, such as the navigation. */
+  frame?(prefix: string, meta: Meta, site: Site<ExtOf<Types>>): NoInfer<Frame>;
+  /** @deprecated Write `frame`, whose result the compiler checks against the props of `page`. */
+  frameData?(prefix: string, meta: Meta, site: Site<ExtOf<Types>>): unknown;
+};
+
+/**
+ * Makes a layout, which turns the articles and files of a mount into targets.
+ *
+ * @example
+ * export default defineLayout({
+ *   name: "plain",
+ *   metaSchema: v.object({}),
+ *   extraSectionTypes: [],
+ *   siteTargets: (_prefix, _meta, site) =>
+ *     site.articles.map(({ url, title, flow, slots }) => ({
+ *       destination: url,
+ *       productionRule: site.page({ title, url, flow, slots }),
+ *       summary: { title },
+ *     })),
+ * });
+ */
+export function defineLayout<
+  const Types extends readonly SectionType[],
+  Meta,
+  Summary extends TargetSummary,
+  Frame = never,
+>(definition: LayoutDefinition<Types, Meta, Summary, Frame>): Layout<ExtOf<Types>, Meta, Summary> {
+  const { frame, ...layout } = definition;
   const extraSectionTypes = layout.extraSectionTypes as readonly SectionType[] as ExtraSectionType<ExtOf<Types>>[];
-  return { apiVersion: API_VERSION, ...layout, extraSectionTypes };
+  return withOrigin({ apiVersion: API_VERSION, ...layout, ...(frame && { frameData: frame }), extraSectionTypes });
 }

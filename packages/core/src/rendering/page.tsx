@@ -19,7 +19,7 @@ export interface PageRequest {
 
 export interface PageProps<Frame = unknown> extends PageRequest {
   readonly slots: Slots;
-  /** What the layout's `frameData` returned, such as its navigation. */
+  /** What the layout's `frame` returned, such as its navigation. */
   readonly frame: Frame;
 }
 

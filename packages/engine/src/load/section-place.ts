@@ -1,8 +1,23 @@
-import type { Location, Parsed, Section } from "@kitchensink/core";
+import type { Location, Parsed, Section, SiteErrorDetails } from "@kitchensink/core";
 import type { Locate } from "../diagnostics/from-error.ts";
 import { locationIn } from "../diagnostics/position.ts";
 
-/** Finds the place in its file of a fault in a section: by an offset, by a path in its data, or else at its header. */
+interface Span {
+  readonly offset: number;
+  readonly length?: number | undefined;
+}
+
+/** The way to the first field or item of `data` that holds this text. */
+function pathOfValue(data: unknown, value: string): PropertyKey[] | undefined {
+  if (typeof data !== "object" || data === null) return data === value ? [] : undefined;
+  for (const [key, child] of Array.isArray(data) ? data.entries() : Object.entries(data)) {
+    const rest = pathOfValue(child, value);
+    if (rest) return [key, ...rest];
+  }
+  return undefined;
+}
+
+/** Finds the place in its file of a fault in a section: by an offset, a path or a value, or else at its header. */
 export class SectionPlace {
   readonly header: Location;
   /** Its body, once that is read as data. */
@@ -16,12 +31,20 @@ export class SectionPlace {
     this.#section = section;
   }
 
-  readonly locate: Locate = ({ offset, length, path }) => {
+  readonly locate: Locate = (details) => {
     const { body, line, bodyColumn, generated } = this.#section;
-    const span = offset === undefined ? path && this.parsed?.locate(path) : { offset, length };
+    const span = this.#spanOf(details);
     if (!span || generated) return this.header;
     const start = Math.min(span.offset, body.trimEnd().length);
     const headerText = bodyColumn ? " ".repeat(bodyColumn - 1) : "\n";
     return locationIn(this.header.file, headerText + body, headerText.length + start, span.length, line);
   };
+
+  #spanOf({ offset, length, path, value }: SiteErrorDetails): Span | undefined {
+    if (value === undefined) return offset === undefined ? path && this.parsed?.locate(path) : { offset, length };
+    const field = path ?? pathOfValue(this.parsed?.value, value);
+    if (field && this.parsed) return this.parsed.locate(field);
+    const start = this.#section.body.indexOf(value);
+    return start < 0 ? undefined : { offset: start, length: value.length };
+  }
 }

@@ -2,7 +2,6 @@ import { fileURLToPath } from "node:url";
 import {
   type Diagnostic,
   type Directives,
-  type FlowItem,
   LIMITS,
   type LoadedSection,
   type PageContext,
@@ -12,13 +11,15 @@ import {
   rawHtml,
   type Section,
   SiteError,
+  type SlotContent,
   type SlotName,
 } from "@kitchensink/core";
-import type { Provided } from "@kitchensink/core/host";
+import { type Provided, toFlow } from "@kitchensink/core/host";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { lazyField } from "../data/lazy-field.ts";
 import { asWarning, diagnose, Failure, type Locate } from "../diagnostics/from-error.ts";
 import { pathFrom } from "../files/paths.ts";
+import { unknownSlot } from "../plan/read-slots.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { Mount } from "../setup/setup.ts";
 import { ArticleParts } from "./article-parts.ts";
@@ -53,7 +54,7 @@ export class SourceLoad {
   sections: readonly Section[] = [];
   isVolatile = false;
   readonly #digests: FileDigests;
-  readonly #slots: (readonly [SlotName, Provided<unknown>, FlowItem | (() => FlowItem)])[] = [];
+  readonly #slots: (readonly [SlotName, Provided<unknown>, SlotContent | (() => SlotContent)])[] = [];
   readonly #memos = new Map<object | symbol, unknown>();
   readonly #ids: UniqueIds;
   readonly #Directives: DirectivesClass;
@@ -141,8 +142,13 @@ export class SourceLoad {
   async slots(locate: Locate): Promise<SlotEntry[]> {
     const entries: SlotEntry[] = [];
     for (const [slot, plugin, item] of this.#slots) {
-      const made = typeof item === "function" ? await this.call(plugin, locate, item) : item;
-      entries.push([slot, this.#placeOf(plugin), made]);
+      const warning = unknownSlot(slot, plugin.provider);
+      // A section type's own `slot` was reported when its plugin loaded.
+      if (warning && Reflect.get(Object(plugin.definition), "slot") !== slot) this.diagnostics.push(warning);
+      const flow = await this.call(plugin, locate, async () =>
+        toFlow(typeof item === "function" ? await item() : item),
+      );
+      if (!warning) for (const made of flow) entries.push([slot, this.#placeOf(plugin), made]);
     }
     return entries;
   }

@@ -1,6 +1,7 @@
 import { addSlots, type Extension, type Site, type Slots, shared } from "@kitchensink/core";
 import type { SlotEntry } from "../load/records.ts";
 import type { MountContents } from "./mount-contents.ts";
+import { slotReader } from "./read-slots.ts";
 
 /** Calls one of an extension's hooks. A failure is reported, and gives nothing. */
 type Ask = <Result>(plugin: number, hook: (extension: Extension) => Result) => Result | undefined;
@@ -12,11 +13,12 @@ function loadedSlots(entries: readonly SlotEntry[], plugin: number): Slots[] {
 /** Sets each article's slots and gives the site's, all in the order of the configuration, after `first`. */
 export function fillSlots({ mount, articles }: MountContents, site: Site, first: Slots, ask: Ask): Slots {
   const { extensions } = mount.registry;
-  const ofSite = extensions.map((_, plugin) => ask(plugin, (extension) => extension.slots?.(site)));
-  const ofArticles = extensions.map((_, plugin) =>
+  const readers = extensions.map(({ provider }) => slotReader(provider, site.report));
+  const ofSite = readers.map((read, plugin) => ask(plugin, (extension) => read(extension.slots?.(site))));
+  const ofArticles = readers.map((read, plugin) =>
     ask(
       plugin,
-      (extension) => extension.articleSlots && site.articles.map((each) => extension.articleSlots?.(each, site)),
+      (extension) => extension.articleSlots && site.articles.map((each) => read(extension.articleSlots?.(each, site))),
     ),
   );
   const asked = ofArticles.filter((answers) => answers !== undefined);

@@ -53,6 +53,7 @@ async function assemble(
   if (!registries || defaultSettings.layout || defaultSettings.extensions) {
     registries = await createRegistries({ ...site, composition }, loader, options, defaultSettings);
   }
+  found.push(...loader.findings);
   const layouts = registries.map(({ layout }) => layout.definition);
   const known = knownKeys(registries);
   const warnings = [...composition.warnings, ...loader.warnings];

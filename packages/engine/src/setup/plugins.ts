@@ -1,8 +1,25 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
-import { API_VERSION, type Extension, type ExtensionFactory, type Layout, SiteError } from "@kitchensink/core";
-import { type Provided, schemaFields, unknownKeys } from "@kitchensink/core/host";
+import {
+  API_VERSION,
+  type Diagnostic,
+  type Extension,
+  type ExtensionFactory,
+  hasErrors,
+  type Layout,
+  SiteError,
+} from "@kitchensink/core";
+import {
+  extensionFaults,
+  layoutFaults,
+  type PluginFault,
+  type Provided,
+  schemaFields,
+  unknownKeys,
+} from "@kitchensink/core/host";
+import { Failure } from "../diagnostics/from-error.ts";
 import type { SiteOptions } from "../options.ts";
+import { describeFaults } from "./check-plugin.ts";
 import { type PluginChoice, under } from "./composition.ts";
 import type { ModuleExports } from "./local-bundle.ts";
 import { resolvePackage } from "./resolve-package.ts";
@@ -38,11 +55,18 @@ function isLayout(value: unknown): value is Layout {
   return typeof value === "object" && value !== null && "metaSchema" in value && "siteTargets" in value;
 }
 
+/** Whether a value is meant as a layout, though it may lack a member. */
+function resemblesLayout(value: unknown): value is Layout {
+  return typeof value === "object" && value !== null && ("metaSchema" in value || "extraSectionTypes" in value);
+}
+
 /** Turns the configuration's choices into layouts and extensions. */
 export class PluginLoader {
   /** The URL of each package that was loaded, by its name. */
   readonly packages: Map<string, string>;
   readonly warnings: SiteError[] = [];
+  /** What is wrong in the plugins' own definitions, and does not stop them from loading. */
+  readonly findings: Diagnostic[] = [];
   readonly #options: SiteOptions;
   readonly #folder: string;
   readonly #localModules: ReadonlyMap<string, ModuleExports>;
@@ -61,11 +85,12 @@ export class PluginLoader {
 
   async layout(choice: PluginChoice): Promise<Provided<Layout>> {
     const { definition, provider } = await this.#load(choice);
-    if (!isLayout(definition)) {
+    if (!resemblesLayout(definition)) {
       const hint = 'its default export must come from defineLayout; an extension goes in "extensions"';
       throw new SiteError(`${provider} is not a layout`, { hint });
     }
     checkApiVersion({ apiVersion: API_VERSION, ...definition }, provider);
+    this.#report(layoutFaults(definition), choice);
     for (const brought of definition.extensions ?? []) checkApiVersion(brought, provider);
     return {
       definition: definition.extraSectionTypes ? definition : { ...definition, extraSectionTypes: [] },
@@ -85,7 +110,14 @@ export class PluginLoader {
       throw new SiteError(`${provider} is not an extension`, { hint });
     }
     checkApiVersion(definition as Extension, provider);
+    this.#report(extensionFaults(definition as Extension), choice);
     return { definition: definition as Extension, provider };
+  }
+
+  #report(faults: readonly PluginFault[], choice: PluginChoice): void {
+    const diagnostics = describeFaults(faults, providerOf(choice), localFile(choice, this.#folder));
+    if (hasErrors(diagnostics)) throw new Failure(diagnostics);
+    this.findings.push(...diagnostics);
   }
 
   #configure(factory: ExtensionFactory<unknown>, { options, path }: PluginChoice): Extension {

@@ -1,4 +1,4 @@
-import { defineExtension, defineSectionType, rawHtml } from "@kitchensink/core";
+import { defineExtension, defineSectionType } from "@kitchensink/core";
 import * as v from "valibot";
 
 /** `=ext:FILL_key.json`, or `.yaml`, or `.dhall`. */
@@ -21,5 +21,5 @@ export default defineExtension({
   apiVersion: 1,
   sectionTypes: [section],
   // What every page shows, in any layout.
-  slots: () => ({ head: [rawHtml('<meta name="extension" content="FILL_key">')] }),
+  slots: () => ({ head: <meta name="extension" content="FILL_key" /> }),
 });

@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { buildSite } from "@kitchensink/testing";
+import { buildSite, checkExtension } from "@kitchensink/testing";
 import extension from "../dist/index.js";
 
-function buildWith(data) {
-  const article = `=base:preamble.json\n{"title": "A"}\n\n=ext:FILL_key.json\n${JSON.stringify(data)}\n`;
-  return buildSite({ files: { "a.cmark": article }, extensions: [extension] });
+function filesWith(data) {
+  return { "a.cmark": `=base:preamble.json\n{"title": "A"}\n\n=ext:FILL_key.json\n${JSON.stringify(data)}\n` };
 }
+
+const buildWith = (data) => buildSite({ files: filesWith(data), extensions: [extension] });
 
 test("shows the section", async () => {
   const site = await buildWith({ title: "Hello", items: ["one"] });
@@ -17,4 +18,8 @@ test("refuses a section with no title", async () => {
   const site = await buildWith({ items: [] });
   assert.equal(site.ok, false);
   assert.match(site.diagnostics[0].message, /title/);
+});
+
+test("keeps the contract of extensions", async () => {
+  assert.deepEqual(await checkExtension({ extension, files: filesWith({ title: "Hello" }) }), []);
 });

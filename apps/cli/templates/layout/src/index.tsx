@@ -46,7 +46,7 @@ export default defineLayout({
   extraSectionTypes: [],
   renderers: [Page, List],
   page: Page,
-  frameData: (prefix, meta) => ({ home: { title: meta.homeTitle, href: prefix } }),
+  frame: (prefix, meta) => ({ home: { title: meta.homeTitle, href: prefix } }),
   siteTargets(prefix, meta, site) {
     const articles = site.articles.map(({ url, source, title, flow, slots }) => ({
       destination: url,

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
-import { dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { currentEnvironment } from "@kitchensink/core/host";
 
@@ -18,35 +18,35 @@ const watches = new AsyncLocalStorage<Set<string>>();
 let openWatches = 0;
 let restore = (): void => {};
 
-/** The files of the code that called `read`, the nearest first. Node's own have names that start with `node:`. */
-function callersOf(read: Read): string[] {
+/** The file of the code that called `read`. Node's own have names that start with `node:`. */
+function callerOf(read: Read): string {
   const trace: { stack?: string } = {};
   Error.captureStackTrace(trace, read);
-  const frames = (trace.stack ?? "").matchAll(/^\s+at (?:.*? \()?(?:async )?(.+?):\d+:\d+\)?$/gm);
-  return [...frames].map(([, script = ""]) => (script.startsWith("file:") ? fileURLToPath(script) : script));
+  const script = /^\s+at (?:.*? \()?(?:async )?(.+?):\d+:\d+\)?$/m.exec(trace.stack ?? "")?.[1] ?? "node:";
+  return script.startsWith("file:") ? fileURLToPath(script) : script;
 }
 
-function packageAround(path: string): string {
-  const folder = dirname(path);
-  return folder === path || fs.existsSync(join(folder, "package.json")) ? folder : packageAround(folder);
+/** Whether the nearest package around a path is one that sites import, as opposed to a site's own project. */
+function isInLibrary(path: string): boolean {
+  const manifest = join(dirname(path), "package.json");
+  if (!fs.existsSync(manifest)) return dirname(path) !== path && isInLibrary(dirname(path));
+  const { exports, main, private: isPrivate } = JSON.parse(fs.readFileSync(manifest, "utf8"));
+  return Boolean(exports ?? (main && !isPrivate));
 }
 
-/** The cache knows of installed packages by their versions, and of a plugin's own code and styles by their digests. */
-function isKnownToCache(file: string, callers: readonly string[]): boolean {
-  if (file.includes(`${sep}node_modules${sep}`)) return true;
-  const isOwner = (caller: string): boolean => isAbsolute(caller) && packageAround(caller) === packageAround(file);
-  return /\.(?:js|json|css)$/.test(file) && callers.some(isOwner);
+/** The cache knows of installed packages by their versions, and of a linked one's code and styles by their digests. */
+function isKnownToCache(file: string): boolean {
+  return file.includes(`${sep}node_modules${sep}`) || (/\.(?:js|json|css)$/.test(file) && isInLibrary(file));
 }
 
 function note(path: unknown, read: Read): void {
   const files = watches.getStore();
   // Plugins' hooks run in an environment, and most of the host's own work does not.
   if (!files || !currentEnvironment() || !(typeof path === "string" || path instanceof URL)) return;
-  const callers = callersOf(read);
-  const [caller = "node:"] = callers;
+  const caller = callerOf(read);
   if (caller.startsWith("node:") || caller.startsWith(ENGINE_FOLDER)) return;
   const file = path instanceof URL ? fileURLToPath(path) : resolve(path);
-  if (!watches.exit(() => isKnownToCache(file, callers))) files.add(file);
+  if (!watches.exit(() => isKnownToCache(file))) files.add(file);
 }
 
 function wrapReads(): () => void {

@@ -1,6 +1,14 @@
-import { API_VERSION, defineExtension, defineFileType, type Extension, hasSectionHeader } from "@kitchensink/core";
+import {
+  API_VERSION,
+  defineExtension,
+  defineFileType,
+  type Extension,
+  type FolderContext,
+  hasSectionHeader,
+} from "@kitchensink/core";
 import { unknownTags } from "./body/unknown-tags.ts";
 import { markdownSettings } from "./settings.ts";
+import type { Arrangement } from "./sources/arrange-sources.ts";
 
 export { markdownSettings };
 
@@ -21,14 +29,25 @@ const plainArticle = defineFileType({
   },
 });
 
+/** One look at a mount's files tells both what is withheld and what the rest is called. */
+const arrangements = new WeakMap<FolderContext, Arrangement>();
+
 const markdown: Extension = defineExtension({
   name: "markdown",
   apiVersion: API_VERSION,
   settings: markdownSettings,
   fileTypes: [plainArticle],
   syntax: [unknownTags],
-  defaultSettings: async (context) => (await import("./arrange-sources.ts")).inheritedSettings(context),
-  arrangeSources: async (sources, context) => (await import("./arrange-sources.ts")).arrangeSources(sources, context),
+  defaultSettings: async (context) => (await import("./sources/arrange-sources.ts")).inheritedSettings(context),
+  async withholdSources(sources, context) {
+    const arrangement = await (await import("./sources/arrange-sources.ts")).arrangeSources(sources, context);
+    arrangements.set(context, arrangement);
+    return ({ source }) => arrangement.withheld.get(source);
+  },
+  arrangeSources(sources, context) {
+    const renamed = arrangements.get(context)?.renamed;
+    return renamed?.size ? sources.map((file) => renamed.get(file.source) ?? file) : sources;
+  },
 });
 
 export default markdown;

@@ -2,12 +2,14 @@ import type { ArticleFields, SplitArticle, SplitContext } from "@kitchensink/cor
 import { endOfPlainPart, laterSections } from "./body/later-sections.ts";
 import { findOpening, summaryOf, takeTitle } from "./body/opening.ts";
 import { convertTags } from "./body/template-tags.ts";
-import { generatorNamed } from "./generators/find-generator.ts";
-import { dateIn, describe, writtenDate, writtenSummary } from "./metadata/fields.ts";
+import { releasedUrl } from "./deprecated/released-url.ts";
+import { dateIn, writtenDate } from "./metadata/dates.ts";
+import { describe, writtenSummary } from "./metadata/fields.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
+import { readerNamed, readerNoted } from "./readers/find-reader.ts";
 import { markdownSettings } from "./settings.ts";
-import { articleUrl } from "./urls/article-url.ts";
-import { type FileName, readFileName } from "./urls/file-name.ts";
+import { articleUrl, toUrl } from "./urls/article-url.ts";
+import { type FileName, type Page, readFileName } from "./urls/file-name.ts";
 
 /**
  * Makes an article of a file that does not start with a section header: fields from its front matter, one section of
@@ -15,44 +17,57 @@ import { type FileName, readFileName } from "./urls/file-name.ts";
  */
 export async function splitPlainArticle(whole: string, context: SplitContext): Promise<SplitArticle | undefined> {
   const text = /\.html?$/i.test(context.source) ? whole : whole.slice(0, endOfPlainPart(whole));
-  const { keys, bodyStart } = await readFrontMatter(text, context.warn);
+  const { keys: own, bodyStart } = await readFrontMatter(text, context.warn);
   // A file of sections with stray text above its first header is a slip, which their own file type reports.
   if (text !== whole && bodyStart === 0 && /\.cmark$/i.test(context.source)) return undefined;
   const { permalink } = markdownSettings.read(context.settings);
-  const generator = await generatorNamed(permalink, context.readFile);
-  const file = readFileName(context.path, generator?.languages);
-  const format = /\.html?$/i.test(context.source) ? "html" : "cmark";
-  const isLiquid = generator?.templates === "liquid" || file.isPost;
-  const converted = convertTags(text.slice(bodyStart), { context, format, wasTemplate: isLiquid || !!generator });
-
-  const opening = findOpening(converted, format);
-  const { title, body } = await takeTitle(converted, opening, keys.text("title"), context);
-  const page = {
+  // The site's former generator says what the file means. `permalink` says whose URLs it gets, mostly the same one's.
+  const former = await readerNoted(context.note, context.readFile);
+  const urlGiver = former?.id === permalink ? former : await readerNamed(permalink, context.readFile);
+  const reader = former?.reader;
+  const path = context.source.slice(former?.config.folder.path.length ?? 0);
+  const keys = reader?.withDefaults ? own.withData(await reader.withDefaults(own.all, path)) : own;
+  const file = readFileName(context.path, urlGiver?.reader.languages);
+  const writtenTitle = keys.text("title");
+  const untitled: Page = {
     ...file,
     keys,
-    title: title ?? titleFromName(file, context),
+    title: writtenTitle ?? file.undatedName,
     slug: keys.text("slug"),
-    date: writtenDate(keys) ?? dateIn(file.name),
+    date: (reader?.dateOf ? reader.dateOf(keys, file.name) : writtenDate(keys)) ?? dateIn(file.name),
   };
-  const url = articleUrl(page, permalink, generator);
-  const fields: ArticleFields = {
-    title: page.title,
+
+  const format = /\.html?$/i.test(context.source) ? "html" : "cmark";
+  const written = text.slice(bodyStart);
+  const translated = reader
+    ? ((await reader.translate?.(written, { page: untitled, format, bodyStart, context })) ?? written)
+    : convertTags(written, { context, format, wasTemplate: file.isPost || !!urlGiver });
+  const opening = findOpening(translated, format);
+  const { title, body } = await takeTitle(translated, opening, writtenTitle, context);
+
+  const page = { ...untitled, title: title ?? file.undatedName };
+  const url = articleUrl(page, permalink, urlGiver?.reader);
+  const common: ArticleFields = {
+    title: title ?? ((url !== "/" && file.undatedName) || context.settings.title || "Home"),
     date: page.date ?? dateIn(url),
     url,
-    summary: (await writtenSummary(keys, context)) ?? (await summaryOf(converted, opening, context)),
+    summary: (await writtenSummary(keys, context)) ?? (await summaryOf(translated, opening, context)),
     layout: layoutOf(file),
     bundle: file.index === "index" && file.name !== "",
     ...describe(page),
-    params: keys.unread(),
   };
+  const fields = { ...common, ...reader?.fieldsOf?.(page, common), params: keys.unread() };
+  if (urlGiver) {
+    const others = (urlGiver.reader.otherPaths?.(page) ?? []).map((other) => toUrl(other));
+    const formerUrls = [...others, releasedUrl(page, own, former ? path : context.path, urlGiver) ?? url];
+    // A file and a folder cannot have one name, and a host leads from either to the other.
+    const distinct = formerUrls.filter((other) => other.replace(/\/$/, "") !== url.replace(/\/$/, ""));
+    fields.aliases = [...(fields.aliases ?? []), ...distinct.map((other) => context.prefix + other.slice(1))];
+  }
   const line = text.slice(0, bodyStart).split("\n").length - 1;
   const content = { namespace: "base", key: "main-content", format, body, line, plain: true };
   const later = laterSections(whole, text.length, context);
   return { fields, sections: later.length > 0 && !body.trim() ? later : [content, ...later] };
-}
-
-function titleFromName({ undatedName }: FileName, { settings }: SplitContext): string {
-  return undatedName || settings.title || "Home";
 }
 
 function layoutOf({ index, name }: FileName): string | undefined {

@@ -162,7 +162,7 @@ test("follows the site's pattern where a file has its parts, and moves a bundle'
 
 test("skips other folders that start with _, with one notice", async () => {
   const { faults, files } = await load({ "_a/x.md": "", "b/_c/y.md": "", "static/_next/z.js": "" });
-  expect(faults).toEqual(['notice folders that start with "_" are skipped: _a/, b/_c/']);
+  expect(faults).toEqual(['notice folders that start with "_" are skipped: _a/x.md, b/_c/y.md (2 in all)']);
   expect(files).toEqual(["/_next/z.js"]);
 });
 

@@ -14,8 +14,8 @@ test("a Hugo site keeps its URLs and its settings, and only content/ and static/
 test("a Jekyll site keeps its URLs, and its templates are named but not published", async () => {
   const { urls, files, faults, settings, articles } = await load(filesOf(JEKYLL));
   expect(faults).toEqual([
-    'notice folders that start with "_" are skipped: _layouts/',
-    "notice Jekyll templates are not run, so these files are skipped: feed.xml, index.html",
+    'notice folders that start with "_" are skipped: _layouts/post.html',
+    "warning Jekyll templates are not run, so these files are skipped: feed.xml, index.html (2 in all)",
   ]);
   expect(urls).toEqual(urlsOf(JEKYLL));
   expect(files).toEqual(["/assets/b.png", "/favicon.ico", "/static/a.png"]);

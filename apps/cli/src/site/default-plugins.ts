@@ -4,6 +4,7 @@ const EXTENSIONS = [
   "@kitchensink/commonmark",
   "@kitchensink/ext-markdown",
   "@kitchensink/layout-kit/assets",
+  "@kitchensink/layout-kit/private-files",
   "@kitchensink/layout-kit/sitemap",
   "@kitchensink/layout-kit/aliases",
   "@kitchensink/ext-glossary",

@@ -31,6 +31,8 @@ export interface SourcePath {
 
 export interface FolderContext {
   readonly settings: Settings;
+  /** The site's source folder: an absolute path, with `/` between names. */
+  readonly srcDir: string;
   /** The mount's folder from the site's source folder: empty, or ending in `/`. */
   readonly folder: string;
   /** By a path from the site's source folder; `undefined` where there is no such file. `limit` is in bytes. */

@@ -40,7 +40,13 @@ export function folderContext(
     reads.add(resolve(options.srcDir, path));
     return readForPlugin(path, options, limit);
   }
-  return { settings, folder, readFile, report: (one) => found.push(one) };
+  return {
+    settings,
+    srcDir: resolve(options.srcDir).replaceAll("\\", "/"),
+    folder,
+    readFile,
+    report: (one) => found.push(one),
+  };
 }
 
 /** What extensions offer for keys that the configuration lacks. */

@@ -19,6 +19,27 @@ export class Keys {
     this.#written = new Map(Object.keys(parsed.value as Data).map((key) => [key.toLowerCase(), key]));
   }
 
+  /** The whole front matter. */
+  get all(): Data {
+    return this.#parsed.value as Data;
+  }
+
+  /** The same front matter with other values, such as defaults. Its own keys keep their places in the file. */
+  withData(value: Data): Keys {
+    const locate: Parsed["locate"] = (path, part) => this.#parsed.locate(path, part);
+    return value === this.all ? this : new Keys({ value, locate }, this.#text, this.#start, this.#warn);
+  }
+
+  /** A copy that warns of nothing, and whose reads take no key from the `params`. */
+  unwatched(): Keys {
+    return new Keys(this.#parsed, this.#text, this.#start, () => {});
+  }
+
+  isQuoted(name: string): boolean {
+    const span = this.#parsed.locate([this.#written.get(name) ?? name]);
+    return span !== undefined && /["']/.test(this.#text.slice(span.offset - 1, span.offset + 1));
+  }
+
   /** A value that stays among the `params`. */
   peek(name: string): unknown {
     const key = this.#written.get(name);

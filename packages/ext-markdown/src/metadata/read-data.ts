@@ -71,3 +71,8 @@ export function textAt(data: unknown, ...paths: string[]): string | undefined {
     .map((path) => valueAt(data, path))
     .find((value): value is string => typeof value === "string" && !!value);
 }
+
+/** The items at a path. One value is a list of one. */
+export function listAt(data: unknown, path: string): unknown[] {
+  return [valueAt(data, path) ?? []].flat();
+}

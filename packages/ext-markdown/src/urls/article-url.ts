@@ -1,20 +1,33 @@
 import { decodePath, encodePath } from "@kitchensink/core";
-import type { Generator } from "../generators/generator.ts";
+import type { Reader } from "../readers/reader.ts";
 import { isPostFolder, type Page } from "./file-name.ts";
 import { fillPattern, placeholdersOf } from "./pattern.ts";
 
+/** The part of a reader that makes URLs. */
+export type UrlRules = Pick<Reader, "urlKeys" | "writtenPath" | "pathOf" | "placeholdersOf">;
+
+/** In a site that came from no other generator, the key of each sets the URL. */
+export const ALL_URL_KEYS: readonly string[] = ["permalink", "url", "path"];
+
 /** An article's URL: from its front matter, else by the site's pattern or former generator, else from its path. */
-export function articleUrl(page: Page, pattern: string | undefined, generator: Generator | undefined): string {
+export function articleUrl(page: Page, pattern: string | undefined, rules: UrlRules | undefined): string {
   if (page.slug) refuseEscape(page, "slug", page.slug);
-  const path = writtenPath(page, generator) ?? generator?.pathOf(page) ?? patternPath(page, pattern) ?? filePath(page);
-  const names = path.split(/[/\\]/).filter((name) => name !== "" && name !== ".");
-  const url = encodePath(names.map((name) => `/${name}`).join(""));
-  return url.endsWith(".html") && !path.endsWith("/") ? url.replace(/\/index\.html$/, "/") : `${url}/`;
+  const written = writtenPath(page, rules);
+  const meant = written === undefined ? undefined : rules?.writtenPath?.(written, page);
+  if (meant !== undefined) return toUrl(meant, !meant.endsWith("/"));
+  return toUrl(written ?? rules?.pathOf(page) ?? patternPath(page, pattern) ?? filePath(page));
 }
 
-function writtenPath(page: Page, generator: Generator | undefined): string | undefined {
+/** Encoded, and from the root. A folder's ends in `/`. */
+export function toUrl(path: string, isFile = path.endsWith(".html")): string {
+  const names = path.split(/[/\\]/).filter((name) => name !== "" && name !== ".");
+  const url = encodePath(names.map((name) => `/${name}`).join(""));
+  return isFile ? url.replace(/\/index\.html$/, "/") : `${url}/`;
+}
+
+function writtenPath(page: Page, rules: UrlRules | undefined): string | undefined {
   const { keys } = page;
-  for (const name of ["permalink", "url", "path"]) {
+  for (const name of rules?.urlKeys ?? ALL_URL_KEYS) {
     const value = keys.peek(name);
     // On a link blog, `url` is the page that the post is about.
     if (typeof value === "boolean" || (name !== "permalink" && /^(?:[a-z]+:)?\/\//i.test(String(value)))) continue;
@@ -25,7 +38,7 @@ function writtenPath(page: Page, generator: Generator | undefined): string | und
       continue;
     }
     refuseEscape(page, name, decodePath(written));
-    const placeholders = generator?.placeholdersOf?.(page) ?? placeholdersOf(page);
+    const placeholders = rules?.placeholdersOf?.(page) ?? placeholdersOf(page);
     return /(?:^|\/):[a-z]/.test(written) ? fillPattern(decodePath(written), placeholders) : decodePath(written);
   }
   return undefined;

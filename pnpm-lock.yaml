@@ -187,6 +187,9 @@ importers:
       httpxy:
         specifier: ^0.5.6
         version: 0.5.6
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -707,6 +710,9 @@ importers:
 
   packages/ext-markdown:
     dependencies:
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -833,6 +839,9 @@ importers:
       feed:
         specifier: ^6.0.0
         version: 6.0.0
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)
@@ -2807,6 +2816,10 @@ packages:
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
+    engines: {node: '>= 4'}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
   import-meta-resolve@4.2.0:
@@ -5870,6 +5883,8 @@ snapshots:
   ieee754@1.2.1: {}
 
   ignore@5.3.2: {}
+
+  ignore@7.0.18: {}
 
   import-meta-resolve@4.2.0: {}
 

@@ -1,7 +1,7 @@
 import type { Awaitable, Diagnostic, FolderContext, SourcePath, Withholding } from "@kitchensink/core";
 import { diagnose } from "../diagnostics/from-error.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
-import { decideSource } from "../publication/decide-source.ts";
+import { decideSource, isFinal } from "../publication/decide-source.ts";
 import { FolderRules } from "../publication/folder-rules.ts";
 import { reportWithheld, type Withheld } from "../publication/withheld.ts";
 import { folderContext } from "../setup/settings.ts";
@@ -24,18 +24,22 @@ async function askExtensions(
   runner: PluginRunner,
   mount: Mount,
   walked: readonly SourcePath[],
+  rules: FolderRules,
   context: FolderContext,
 ) {
   const objections = new Map<string, Withholding[]>();
   const object = (source: string, why: Withholding): unknown =>
     objections.set(source, [...(objections.get(source) ?? []), why]);
+  // A rule may read each file, and a folder that is withheld already may hold a hundred thousand.
+  const isSettled = (source: string): boolean =>
+    objections.get(source)?.some((why) => isFinal(why, rules.globs.isIncluded(source))) ?? false;
   let sources = walked;
   for (const { definition, provider } of mount.registry.extensions) {
     const ask = <Answer>(work: () => Awaitable<Answer>): Awaitable<Answer> => runner.stopwatch.time(provider, work);
     try {
       const rule = await ask(() => definition.withholdSources?.(walked, context));
       for (const file of rule ? walked : []) {
-        const why = rule?.(file);
+        const why = isSettled(file.source) ? undefined : rule?.(file);
         if (why) object(file.source, why);
       }
       const arranged = (await ask(() => definition.arrangeSources?.(sources, context))) ?? sources;
@@ -57,7 +61,7 @@ async function findInMount(runner: PluginRunner, mount: Mount, findings: WalkFin
   const context = folderContext(setup.options, mount.settings, mount.folder, findings.diagnostics, reads);
   const rules = new FolderRules(setup, mount);
   const walked = walkSources(setup, mount, rules, findings);
-  const { sources, objections } = await askExtensions(runner, mount, walked, context);
+  const { sources, objections } = await askExtensions(runner, mount, walked, rules, context);
 
   const drafts = setup.options.drafts === true;
   const files: SourceFile[] = [];

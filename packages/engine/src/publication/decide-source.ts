@@ -19,3 +19,8 @@ export function decideSource(objections: readonly Withholding[], given: Circumst
   const standing = objections.filter((objection) => stands(objection, given));
   return standing.find(({ publishedWhen }) => publishedWhen !== "linked") ?? standing[0];
 }
+
+/** Whether an objection withholds its source whatever else is found out, so that no other need be sought. */
+export function isFinal({ publishedWhen = "included", onlyAsCopy }: Withholding, isIncluded: boolean): boolean {
+  return !onlyAsCopy && (publishedWhen === "never" || (publishedWhen === "included" && !isIncluded));
+}

@@ -160,6 +160,12 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
@@ -244,6 +250,9 @@ importers:
       stemmer:
         specifier: ^2.0.1
         version: 2.0.1
+      tar:
+        specifier: ^7.5.1
+        version: 7.5.24
       temml:
         specifier: ^0.14.0
         version: 0.14.0
@@ -269,9 +278,6 @@ importers:
       '@changesets/cli':
         specifier: ~2.31.1
         version: 2.31.1(@types/node@20.19.43)
-      '@types/node':
-        specifier: ^20.19.43
-        version: 20.19.43
       axe-core:
         specifier: ^4.11.0
         version: 4.14.1
@@ -290,9 +296,6 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
-      tar:
-        specifier: ^7.5.1
-        version: 7.5.24
       turbo:
         specifier: ~2.11.14
         version: 2.11.14
@@ -379,6 +382,9 @@ importers:
       '@kitchensink/server':
         specifier: workspace:^
         version: link:../../packages/server
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -388,9 +394,16 @@ importers:
       preact:
         specifier: 'catalog:'
         version: 11.3.0(preact-render-to-string@6.8.4)
+      tar:
+        specifier: ^7.5.1
+        version: 7.5.24
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      ajv:
+        specifier: ^8.18.0
+        version: 8.18.0
 
   layouts/blog:
     dependencies:
@@ -523,6 +536,9 @@ importers:
       '@kitchensink/core':
         specifier: workspace:^
         version: link:../core
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -2038,6 +2054,11 @@ packages:
     engines: {node: '>=16.20.0'}
     cpu: [x64]
     os: [win32]
+
+  '@valibot/to-json-schema@1.8.1':
+    resolution: {integrity: sha512-7/3ZZ22mE29z7Y+TPg0xW5/KhvZtTEhgRDBwA4PfxUKRaJBXH+01UO5yJci7YdSlN4Pkej4sehQPaZgEnoDq+A==}
+    peerDependencies:
+      valibot: ^1.5.0
 
   '@verdaccio/auth@8.0.4':
     resolution: {integrity: sha512-hB7LU0Et6l3zkVmGV2SBEcMLCixUR26otiJVb7CpxnU1/j8BxWNVX9/HnwG16vLwXsSICUq4Ez+qROE/GdxLgQ==}
@@ -4956,6 +4977,10 @@ snapshots:
 
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
+
+  '@valibot/to-json-schema@1.8.1(valibot@1.6.0(typescript@7.1.2))':
+    dependencies:
+      valibot: 1.6.0(typescript@7.1.2)
 
   '@verdaccio/auth@8.0.4':
     dependencies:

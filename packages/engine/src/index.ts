@@ -1,5 +1,8 @@
 export { check } from "./check.ts";
-export { describePlugins } from "./describe-plugins.ts";
+export { describeConfig } from "./describe/config-schema.ts";
+export { describePlugins } from "./describe/describe-plugins.ts";
+export { identifyPlugin, type PluginIdentity } from "./describe/identify-plugin.ts";
+export { type JsonSchema, jsonSchemaOf } from "./describe/json-schema.ts";
 export { formatDiagnostic } from "./diagnostics/format-diagnostic.ts";
 export { type ExplainResult, explainSource, type SourceExplanation } from "./explain-source.ts";
 export { openSite } from "./open-site.ts";

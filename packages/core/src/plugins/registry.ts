@@ -1,6 +1,7 @@
 import { baseExtension } from "../base/base-extension.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { BarePage } from "../rendering/page.tsx";
+import type { Schema } from "../schemas/schema.ts";
 import type { AnyRenderer } from "../targets/renderer.ts";
 import type { Extension } from "./extension.ts";
 import type { FileType } from "./file-type.ts";
@@ -15,6 +16,8 @@ export interface Provided<Definition> {
   readonly provider: string;
   /** True where it is on without the site or its layout asking for it. */
   readonly isDefault?: boolean | undefined;
+  /** For an extension from `withOptions`, the schema of its options. */
+  readonly optionsSchema?: Schema | undefined;
 }
 
 /** Everything that one mount can use. */

@@ -9,14 +9,16 @@ import type { SiteOptions } from "../options.ts";
 
 type Keys = Readonly<Record<string, unknown>>;
 
-const FIELDS = Object.entries(settingsSchema.entries).filter(([key]) => !(key in commonSettingsSchema.entries));
+export const DEPRECATED_FIELDS = Object.entries(settingsSchema.entries).filter(
+  ([key]) => !(key in commonSettingsSchema.entries),
+);
 
 /** These keys stay known, and checked, on a site that does not use the plugin that owns them. */
-export const DEPRECATED_KEYS: readonly string[] = FIELDS.map(([key]) => key);
+export const DEPRECATED_KEYS: readonly string[] = DEPRECATED_FIELDS.map(([key]) => key);
 
 /** `declared` has the keys that a plugin has checked. A form of one that only its owner knows is left as written. */
 export function deprecatedSettings(data: Keys, declared: Keys, { offline }: SiteOptions): Keys {
-  const fields = FIELDS.filter(([key, field]) => !(key in declared) || v.is(field, declared[key]));
+  const fields = DEPRECATED_FIELDS.filter(([key, field]) => !(key in declared) || v.is(field, declared[key]));
   const values: Record<string, unknown> = validateSync(v.object(Object.fromEntries(fields)), data);
   for (const [key, value] of Object.entries(values)) {
     if (isPlainObject(value) && isPlainObject(declared[key])) values[key] = { ...declared[key], ...value };

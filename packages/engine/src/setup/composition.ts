@@ -44,9 +44,9 @@ const choice = v.custom(
   'this names no plugin\nhint: write "package-name", "./local/file.tsx" or ["package-name", { "option": 1 }]',
 );
 
-const mount = v.object({
-  at: v.string(),
-  source: v.string(),
+export const mountSchema = v.object({
+  at: v.pipe(v.string(), v.description("The URL prefix, such as /manual/")),
+  source: v.pipe(v.string(), v.description("The folder, from the site's source folder")),
   layout: v.nullish(choice),
   title: v.nullish(v.string()),
   settings: v.nullish(
@@ -57,7 +57,7 @@ const mount = v.object({
 const schema = v.object({
   layout: v.optional(choice),
   extensions: v.optional(v.array(choice), []),
-  mounts: v.optional(v.array(mount), []),
+  mounts: v.optional(v.array(mountSchema), []),
 });
 
 export const COMPOSITION_KEYS: readonly string[] = Object.keys(schema.entries);
@@ -67,7 +67,7 @@ export function pluginChoice(written: unknown, path: readonly PropertyKey[]): Pl
   return { plugin, options: options ?? undefined, path };
 }
 
-function mountChoice(written: v.InferOutput<typeof mount>, index: number, earlier: MountChoice[]): MountChoice {
+function mountChoice(written: v.InferOutput<typeof mountSchema>, index: number, earlier: MountChoice[]): MountChoice {
   const fault = (key: string, message: string, hint: string): SiteError =>
     new SiteError(message, { path: ["mounts", index, key], hint });
   const at = decodePath(written.at).replace(/^\/+|\/+$/g, "");
@@ -100,7 +100,7 @@ export function readComposition(data: Readonly<Record<string, unknown>>, default
   const mounts: MountChoice[] = [{ prefix: "/", folder: "", title: undefined, layout, overrides: {}, path: [] }];
   for (const [index, each] of written.mounts.entries()) mounts.push(mountChoice(each, index, mounts));
   const warnings = ((data.mounts ?? []) as unknown[]).flatMap((each, index) =>
-    unknownKeys(each, Object.keys(mount.entries)).map((warning) => under(["mounts", index], warning)),
+    unknownKeys(each, Object.keys(mountSchema.entries)).map((warning) => under(["mounts", index], warning)),
   );
   const extensions = written.extensions.map((each, index) => pluginChoice(each, ["extensions", index]));
   return { mounts, extensions, warnings };

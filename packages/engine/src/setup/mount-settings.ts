@@ -7,9 +7,9 @@ import { COMPOSITION_KEYS, type MountChoice, type PluginChoice, under } from "./
 type Keys = Readonly<Record<string, unknown>>;
 
 /** One URL leads to all mounts, so none can have its own. */
-const SITE_WIDE_KEYS = ["publishURL", "basePath", ...COMPOSITION_KEYS];
+export const SITE_WIDE_KEYS = ["publishURL", "basePath", ...COMPOSITION_KEYS];
 
-function declarationsOf({ layout, extensions }: Registry): PluginSettings[] {
+export function declarationsOf({ layout, extensions }: Registry): PluginSettings[] {
   return [...new Set([...extensions, layout].flatMap(({ definition }) => definition.settings ?? []))];
 }
 

@@ -111,7 +111,18 @@ export class PluginLoader {
     }
     checkApiVersion(definition as Extension, provider);
     this.#report(extensionFaults(definition as Extension), choice);
-    return { definition: definition as Extension, provider };
+    const { optionsSchema } = exported as Partial<ExtensionFactory>;
+    return { definition: definition as Extension, provider, optionsSchema };
+  }
+
+  /** Says which kind of plugin a choice is, and throws where it is neither, or is for another version of the API. */
+  async kindOf(choice: PluginChoice): Promise<"layout" | "extension"> {
+    const { definition } = await this.#load(choice);
+    const kind = resemblesLayout(definition) ? "layout" : "extension";
+    const { optionsSchema } = Object(definition) as Partial<ExtensionFactory>;
+    // An extension that needs options cannot be made before the site gives them.
+    if (!(await optionsSchema?.["~standard"].validate({}))?.issues) await this[kind](choice);
+    return kind;
   }
 
   #report(faults: readonly PluginFault[], choice: PluginChoice): void {

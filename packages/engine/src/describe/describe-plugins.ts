@@ -1,11 +1,11 @@
 import { fileURLToPath } from "node:url";
 import type { Diagnostic, Schema } from "@kitchensink/core";
 import { type Provided, type Registry, schemaFields } from "@kitchensink/core/host";
-import { present } from "./diagnostics/present.ts";
-import type { SiteOptions } from "./options.ts";
-import type { PluginDescription } from "./results.ts";
-import { createSetup } from "./setup/create-setup.ts";
-import { packageAround } from "./setup/resolve-package.ts";
+import { present } from "../diagnostics/present.ts";
+import type { SiteOptions } from "../options.ts";
+import type { PluginDescription } from "../results.ts";
+import { createSetup } from "../setup/create-setup.ts";
+import { packageAround } from "../setup/resolve-package.ts";
 
 type Entry = Pick<PluginDescription, "kind" | "name" | "provider" | "fields">;
 

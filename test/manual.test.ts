@@ -22,7 +22,9 @@ test("the manual passes a strict check, and has the same bytes in any time zone 
     { TZ: "America/Adak", LC_ALL: "C" },
   ].map((env) => {
     const cwd = scratchFolder();
-    expect(run(cwd, ["produce", "--strict", "--outDir", "www"], env)).toMatchObject({ status: 0, stderr: "" });
+    expect(
+      run(cwd, ["produce", "--strict", "--outDir", "www", "--publishURL", "https://example.org/"], env),
+    ).toMatchObject({ status: 0, stderr: "" });
     return read(join(cwd, "www"));
   });
   expect(first).toEqual(second);

@@ -103,8 +103,8 @@ describe("what the Haskell KitchenSink accepts", () => {
   });
 });
 
-test("null stands for an absent key of the configuration", async () => {
-  const config = { twitterLogin: null, linkedSites: null, publishScript: null };
+test("null in the configuration stands for an absent key, and so does a publishURL of /", async () => {
+  const config = { twitterLogin: null, linkedSites: null, publishScript: null, publishURL: "/" };
   const site = await build({ "a.cmark": article() }, config);
   expect(faults(site)).toEqual([]);
   expect(site.has("/a.html")).toBe(true);

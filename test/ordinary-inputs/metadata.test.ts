@@ -25,7 +25,7 @@ describe("broken articles", () => {
     ],
     ["an ambiguous date", article({ date: "01/03/2026" }), /:2:25 .*ambiguous.*2026-03-01/],
     ["a day that does not exist", article({ date: "2026-02-30" }), /:2:25 .*no such day/],
-    ["a second preamble", article() + section("base:preamble.json", { title: "B" }), /:10:1 .*preamble/],
+    ["a second licence", section("ext:license.json", { spdx: "MIT" }).repeat(2), /:4:1 .*license/],
   ];
   let site: BuiltSite;
   beforeAll(async () => {

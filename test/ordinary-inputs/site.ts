@@ -59,6 +59,12 @@ export function attributes(html: string, name: string, tag?: string) {
     .flatMap((found) => found.attributes.filter((attribute) => attribute.name === name).map(({ value }) => value));
 }
 
+/** The content of a `<meta>`, by its name or its property. */
+export function metaOf(page: string, key: string) {
+  const tag = scanTags(page).find(({ name, attributes }) => name === "meta" && attributes[0].value === key);
+  return tag?.attributes.find(({ name }) => name === "content")?.value;
+}
+
 export function contentOf(page: string) {
   return [...page.matchAll(/<section class="main-section">(.*?)<\/section>/gs)]
     .map(([, html]) => html.trim())

@@ -14,17 +14,27 @@ type EntriesOf = (posts: readonly BlogArticle[]) => FeedEntry[];
 function entryMaker({ options, site }: Blog, full: boolean): EntriesOf {
   const made = new Map<BlogArticle, FeedEntry>();
   function entryOf(post: BlogArticle): FeedEntry {
-    const { title, url, date, author, summary } = post;
+    const { title, url, date, updated, author, summary } = post;
     const topics = post.topics.slice(0, MAX_CATEGORIES);
     const flow = full ? post.flow : undefined;
     const rights = rightsOf(post, site.settings);
-    const entry = shared({ title, url, date: date?.instant, author, topics, summary, flow, rights });
+    const entry = shared({
+      title,
+      url,
+      date: date?.instant,
+      updated: updated?.instant,
+      author,
+      topics,
+      summary,
+      flow,
+      rights,
+    });
     made.set(post, entry);
     return entry;
   }
   return (posts) =>
     posts
-      .filter((post) => post.status === "Public")
+      .filter((post) => post.status === "Public" && post.feed !== false)
       .slice(0, options.feedEntries)
       .map((post) => made.get(post) ?? entryOf(post));
 }
@@ -37,16 +47,19 @@ export function feedTargets(blog: Blog): Target[] {
   const { prefix, options, site } = blog;
   const title = site.settings.title || word("allArticles");
   const description = blog.pages.find(({ layout }) => layout === "index")?.summary?.text ?? title;
+  // The oldest date, since a newer one would change with each post, and readers would show old entries again.
+  const fallbackDate = blog.posts.findLast(({ date, status }) => date && status === "Public")?.date?.instant;
   const inFull = entryMaker(blog, true);
   const entries = inFull(blog.posts);
   const siteFeeds = (["atom", "rss", "json"] as const).map((format) =>
-    feedTarget({ format, title, description, url: prefix + PATHS[format], pageUrl: prefix, entries }),
+    feedTarget({ format, fallbackDate, title, description, url: prefix + PATHS[format], pageUrl: prefix, entries }),
   );
   if (options.topicFeeds === "none") return siteFeeds;
 
   const entriesOf = options.topicFeeds === "full" ? inFull : entryMaker(blog, false);
   const groupFeeds = [...blog.topics, ...blog.hashtags].map(({ kind, name, url, feedUrl, posts }) =>
     feedTarget({
+      fallbackDate,
       format: "atom",
       title: `${title} - ${kind === "hashtag" ? "#" : ""}${name}`,
       url: feedUrl,

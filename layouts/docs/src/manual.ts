@@ -1,5 +1,5 @@
 import { type Article, type Diagnostic, type Site, shared } from "@kitchensink/core";
-import { isTemplate, siteChrome } from "@kitchensink/layout-kit";
+import { isNotFoundPage, isTemplate, siteChrome } from "@kitchensink/layout-kit";
 import { configuredOutline } from "./navigation/configured.ts";
 import { type Entry, frontMatter } from "./navigation/outline.ts";
 import { type Place, placesIn } from "./navigation/places.ts";
@@ -16,7 +16,6 @@ export interface Manual {
   readonly frame: Frame;
 }
 
-const isNotFoundPage = ({ path }: Article): boolean => /^404\.[^./]+$/.test(path);
 const isHidden = (article: Article): boolean => frontMatter(article, "sidebar") === false || isNotFoundPage(article);
 
 export function planManual(site: Site, options: DocsOptions, report: (diagnostic: Diagnostic) => void): Manual {

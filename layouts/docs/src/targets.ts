@@ -1,5 +1,5 @@
 import { type Article, encodePath, nameToSegment, type Site, type Target, type TermPages } from "@kitchensink/core";
-import { isTemplate, notFoundTarget, pageHead, word } from "@kitchensink/layout-kit";
+import { articleImage, isNotFoundPage, isTemplate, notFoundTarget, pageHead, word } from "@kitchensink/layout-kit";
 import { planManual } from "./manual.ts";
 import { type Entry, firstPage, frontMatter, type Link, pageEntry } from "./navigation/outline.ts";
 import { ROWS_PER_GROUP } from "./navigation/sidebar.ts";
@@ -43,15 +43,16 @@ function articleTarget(article: Article, children: readonly Entry[], frame: Fram
   const listsChildren = article.layout === "listing" || facts.wordCount === 0 || children.length > ROWS_PER_GROUP;
   const productionRule = DocsPage({
     ...frame,
-    page: pageHead(article, "TechArticle"),
+    page: pageHead(article, "TechArticle", articleImage(article, planner.site)),
     flow: article.flow,
     status,
     hasOwnTitle,
+    updatedDay: article.updated?.day,
     headings: frontMatter(article, "toc") === false ? [] : headings,
     editUrl: editUrlOf(article, planner.options.editUrl),
     cards: listsChildren ? cardsOf(children) : undefined,
   });
-  const summary = { kind: "article", title, date: article.date?.instant, unlisted: url === "/404.html" };
+  const summary = { kind: "article", title, date: article.date?.instant, unlisted: isNotFoundPage(article) };
   return { destination: url, productionRule, summary, source };
 }
 
@@ -103,7 +104,7 @@ export function siteTargets(prefix: string, options: DocsOptions, site: Site): T
     ...hidden.map((article) => articleTarget(article, [], frame, planner)),
     homeTarget(root, frame, planner),
     ...hashtagTargets(inOrder, frame, planner),
-    ...(site.isRoot ? [notFoundTarget(NotFoundPage({ ...frame, page: notFound }))] : []),
+    notFoundTarget(NotFoundPage({ ...frame, page: notFound })),
     ...fixedAssets(prefix),
   ];
 }

@@ -24,7 +24,7 @@ const diagram = defineFileType<Diagram>({
   url: (path) => `/gen/images/${encodePath(path)}.png`,
   async load(file, { store, warn, settings, build }) {
     const [{ drawSvg }, { drawPng }] = await Promise.all([import("./draw-svg.ts"), import("./draw-png.ts")]);
-    const { graphvizSeconds } = graphvizSettings.read(settings);
+    const { graphvizSeconds = DEFAULT_SECONDS } = graphvizSettings.read(settings);
     const seconds = build.untrusted ? Math.min(graphvizSeconds, DEFAULT_SECONDS) : graphvizSeconds;
     const { svg, warnings } = await drawSvg(file.text(), seconds);
     for (const warning of warnings) warn(`Graphviz: ${warning}`);

@@ -11,6 +11,6 @@ const seconds = v.pipe(
 );
 
 /** The `graphvizSeconds` key of the configuration. */
-export const graphvizSettings: PluginSettings<{ readonly graphvizSeconds: number }> = defineSettings({
-  graphvizSeconds: v.optional(seconds, DEFAULT_SECONDS),
+export const graphvizSettings: PluginSettings<{ readonly graphvizSeconds: number | undefined }> = defineSettings({
+  graphvizSeconds: v.optional(seconds),
 });

@@ -47,9 +47,12 @@ export async function splitPlainArticle(whole: string, context: SplitContext): P
 
   const page = { ...untitled, title: title ?? file.undatedName };
   const url = articleUrl(page, permalink, urlGiver?.reader);
+  const date = page.date ?? dateIn(url);
   const common: ArticleFields = {
     title: title ?? ((url !== "/" && file.undatedName) || context.settings.title || "Home"),
-    date: page.date ?? dateIn(url),
+    date,
+    // A section below the front matter may still give a date.
+    feed: date || text !== whole ? undefined : false,
     url,
     summary: (await writtenSummary(keys, context)) ?? (await summaryOf(translated, opening, context)),
     layout: layoutOf(file),

@@ -1,14 +1,15 @@
 import {
   API_VERSION,
   absoluteUrl,
+  deferred,
   defineExtension,
   defineRenderer,
   type Extension,
   escapeHtml,
-  fromIndex,
   type IndexEntry,
   isPage,
   pure,
+  type Site,
   type Target,
 } from "@kitchensink/core";
 
@@ -45,37 +46,40 @@ const SitemapIndex = defineRenderer("index", (parts: readonly string[]) => {
   return `${DECLARATION}\n<sitemapindex ${NAMESPACE}>\n${lines.join("")}</sitemapindex>\n`;
 });
 
-function listedPages(entries: readonly IndexEntry[]): IndexEntry[] {
-  return entries.filter(
-    ({ destination, summary }) => !summary.unlisted && !PASSED_THROUGH.has(summary.kind ?? "") && isPage(destination),
-  );
-}
-
-function urlsOf(pages: readonly IndexEntry[]): string {
-  return pages.map(({ destination }) => destination).join("\n");
+function isListed({ destination, summary }: IndexEntry): boolean {
+  return !summary.unlisted && !PASSED_THROUGH.has(summary.kind ?? "") && isPage(destination);
 }
 
 function sitemapTarget(destination: string, productionRule: Target["productionRule"]): Target {
   return { destination, productionRule, summary: { kind: "sitemap" }, fallback: true };
 }
 
-/** The `part`th of `parts` equal shares of the pages. */
-function xmlShare(destination: string, part: number, parts: number): Target {
-  const rule = fromIndex((entries) => {
-    const pages = listedPages(entries);
-    const size = Math.ceil(pages.length / parts);
-    const share = pages.slice(part * size, (part + 1) * size);
-    return XmlSitemap({ urls: urlsOf(share), dates: share.map(({ summary }) => summary.date ?? "").join("\n") });
-  });
-  return sitemapTarget(destination, rule);
-}
+function sitemapTargets(entries: readonly IndexEntry[], site: Site): Target[] {
+  const leftOut = new Set(site.all.filter(({ sitemap }) => sitemap === false).map(({ url }) => url));
+  const updates = new Map(site.all.filter(({ updated }) => updated).map(({ url, updated }) => [url, updated?.instant]));
+  const pages = entries.filter((entry) => isListed(entry) && !leftOut.has(entry.destination));
+  const lastChange = ({ destination, summary: { date = "" } }: IndexEntry): string => {
+    const updated = updates.get(destination) ?? "";
+    return updated > date ? updated : date;
+  };
 
-function xmlTargets(articles: number): Target[] {
-  // URLs are declared before the pages are known, so leave room for as many listings as there are articles.
-  const parts = Math.ceil((articles * 2) / MAX_URLS);
-  if (parts <= 1) return [xmlShare("/sitemap.xml", 0, 1)];
-  const shares = Array.from({ length: parts }, (_, part) => xmlShare(`/sitemap-${part + 1}.xml`, part, parts));
-  return [sitemapTarget("/sitemap.xml", SitemapIndex(shares.map(({ destination }) => destination))), ...shares];
+  const parts = Math.max(1, Math.ceil(pages.length / MAX_URLS));
+  const xmlUrls = Array.from({ length: parts }, (_, part) => (parts > 1 ? `/sitemap-${part + 1}.xml` : "/sitemap.xml"));
+  const files = xmlUrls.flatMap((xmlUrl, part) => {
+    const share = pages.slice(part * MAX_URLS, (part + 1) * MAX_URLS);
+    const urls = (): string => share.map(({ destination }) => destination).join("\n");
+    return [
+      sitemapTarget(
+        part > 0 ? `/sitemap-${part + 1}.txt` : "/sitemap.txt",
+        deferred(() => TextSitemap(urls())),
+      ),
+      sitemapTarget(
+        xmlUrl,
+        deferred(() => XmlSitemap({ urls: urls(), dates: share.map(lastChange).join("\n") })),
+      ),
+    ];
+  });
+  return parts > 1 ? [...files, sitemapTarget("/sitemap.xml", SitemapIndex(xmlUrls))] : files;
 }
 
 /** Lists the pages of every mount in `/sitemap.txt` and `/sitemap.xml`. */
@@ -83,10 +87,15 @@ const sitemap: Extension = defineExtension({
   name: "sitemap",
   apiVersion: API_VERSION,
   renderers: [TextSitemap, XmlSitemap, SitemapIndex],
-  siteTargets(_prefix, site) {
-    if (!site.isRoot) return [];
-    const text = fromIndex((entries) => TextSitemap(urlsOf(listedPages(entries))));
-    return [sitemapTarget("/sitemap.txt", text), ...xmlTargets(site.articles.length)];
+  indexTargets(entries, site) {
+    if (!site.settings.publishURL) {
+      site.report({
+        severity: "notice",
+        message: 'feeds and sitemaps need full URLs, and the site has no "publishURL"',
+        hint: 'set it in the configuration, as in "publishURL": "https://example.org/", or give --publishURL',
+      });
+    }
+    return sitemapTargets(entries, site);
   },
 });
 

@@ -47,7 +47,7 @@ test("an alias redirects under the base path, and the page's own URL is ignored"
 test.each(["../out.html", "/a/%2e%2e/%2e%2e/b", "https://example.net/a"])(
   "the alias %s is an error in its file",
   async (alias) => {
-    const { ok, diagnostics } = await buildSite({ files: { "a.cmark": moved(alias) }, extensions });
+    const { ok, diagnostics } = await buildSite({ files: { "a.cmark": moved(alias) }, extensions, config });
     expect(ok).toBe(false);
     expect(diagnostics).toMatchObject([{ message: expect.stringContaining(alias), location: { file: "a.cmark" } }]);
   },

@@ -1,16 +1,17 @@
 import { defineComponent, type ReplaceableComponent, url } from "@kitchensink/core";
-import { formatDate, word } from "@kitchensink/layout-kit";
+import { formatDate, UpdatedDate, word } from "@kitchensink/layout-kit";
 import type { VNode } from "preact";
 import { Heading } from "../frame/shell.tsx";
 import { profileUrl } from "./social.ts";
 import { TopicTrails } from "./topic-trails.tsx";
 import type { ArticleView } from "./view.ts";
 
-function Byline({ page: { author, lang }, social, day, dateText, minutes }: ArticleView): VNode | null {
+function Byline({ page: { author, lang }, social, day, dateText, updatedDay, minutes }: ArticleView): VNode | null {
   const profile = social?.twitter && profileUrl("twitter", social.twitter);
   const parts = [
     author && profile ? <a href={profile}>{author}</a> : author,
     day ? <time datetime={day}>{dateText ?? formatDate({ day }, lang)}</time> : dateText,
+    updatedDay && updatedDay > (day ?? "") && <UpdatedDate day={updatedDay} lang={lang} />,
     minutes > 0 && word("minutes", lang, { n: minutes }),
   ].filter(Boolean);
   if (parts.length === 0) return null;

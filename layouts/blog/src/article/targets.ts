@@ -1,7 +1,7 @@
 import type { Target } from "@kitchensink/core";
-import { pageHead } from "@kitchensink/layout-kit";
+import { articleImage, isNotFoundPage, pageHead } from "@kitchensink/layout-kit";
+import { isListing } from "../plan/article-layouts.ts";
 import type { Blog } from "../plan/blog.ts";
-import { coverImage } from "../plan/cover-images.ts";
 import type { BlogArticle } from "../plan/sections.ts";
 import { ArticlePage } from "./page.tsx";
 import { readingMinutes } from "./reading-time.ts";
@@ -30,12 +30,13 @@ function viewOf(article: BlogArticle, { frame, site }: Blog, topics: readonly To
   const isDocumentation = layout === "documentation";
   return {
     frame,
-    page: pageHead(article, isDocumentation ? "TechArticle" : "BlogPosting", coverImage(article, site)),
+    page: pageHead(article, isDocumentation ? "TechArticle" : "BlogPosting", articleImage(article, site)),
     path: article.path,
     layout,
     status,
     day: article.date?.day,
     dateText: article.dateText,
+    updatedDay: article.updated?.day,
     minutes: readingMinutes(facts),
     topics,
     social: article.social,
@@ -45,17 +46,25 @@ function viewOf(article: BlogArticle, { frame, site }: Blog, topics: readonly To
   };
 }
 
-export function articleSummary({ title, date, status }: BlogArticle): Target["summary"] {
-  return { title, kind: "article", date: date?.instant, unlisted: status === "Draft" || undefined };
+export function articleSummary(article: BlogArticle): Target["summary"] {
+  const { title, date, status } = article;
+  return {
+    title,
+    kind: "article",
+    date: date?.instant,
+    unlisted: status === "Draft" || isNotFoundPage(article) || undefined,
+  };
 }
 
-/** The page of each post. An article that lists others gets its page from `listingTargets`. */
+/** The page of each article. One that lists others gets its page from `listingTargets`. */
 export function articleTargets(blog: Blog): Target[] {
   const places = topicPlaces(blog);
-  return blog.posts.map((post) => ({
-    destination: post.url,
-    productionRule: ArticlePage(viewOf(post, blog, places.get(post) ?? [])),
-    summary: articleSummary(post),
-    source: post.source,
-  }));
+  return blog.pages
+    .filter((page) => !isListing(page))
+    .map((post) => ({
+      destination: post.url,
+      productionRule: ArticlePage(viewOf(post, blog, places.get(post) ?? [])),
+      summary: articleSummary(post),
+      source: post.source,
+    }));
 }

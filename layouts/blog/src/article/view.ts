@@ -30,6 +30,8 @@ export interface ArticleView {
   readonly day: string | undefined;
   /** Shown in place of the day. */
   readonly dateText: string | undefined;
+  /** The day of its last update, such as `2026-03-09`. */
+  readonly updatedDay?: string | undefined;
   readonly minutes: number;
   readonly topics: readonly TopicPlace[];
   readonly social: Social | undefined;

@@ -8,8 +8,8 @@ import {
   url,
 } from "@kitchensink/core";
 import type { GlossaryEntry } from "@kitchensink/ext-glossary";
+import { articleImage } from "@kitchensink/layout-kit";
 import type { Blog } from "../plan/blog.ts";
-import { coverImage } from "../plan/cover-images.ts";
 import type { BlogArticle } from "../plan/sections.ts";
 
 /** The `targetType` of each kind of target. Any other is a `RootFileTarget`. */
@@ -122,7 +122,7 @@ function describe(article: BlogArticle, { site }: Blog): Described {
     dateText,
     favicon: article.faviconUrl,
     summary: article.summary?.text,
-    image: coverImage(article, site),
+    image: articleImage(article, site),
     topics,
     keywords,
     hashtags: article.facts.hashtags,

@@ -36,10 +36,10 @@ interface NotFoundProps {
 
 export const NotFoundPage: Renderer<NotFoundProps> = defineRenderer("not-found", ({ frame, slots }: NotFoundProps) => (
   <Shell frame={frame} page={{ title: word("notFound"), url: "/404.html", slots, unlisted: true }} kind="not-found">
-    <NotFound home={frame.chrome.prefix} />
+    <NotFound home="/" />
   </Shell>
 ));
 
 export function notFoundTargets({ frame, site }: Blog): Target[] {
-  return site.isRoot ? [notFoundTarget(NotFoundPage({ frame, slots: site.slots }))] : [];
+  return [notFoundTarget(NotFoundPage({ frame, slots: site.slots }))];
 }

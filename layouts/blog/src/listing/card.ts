@@ -11,9 +11,8 @@ import {
   shared,
   url,
 } from "@kitchensink/core";
-import { formatDate, word } from "@kitchensink/layout-kit";
+import { articleImage, formatDate, word } from "@kitchensink/layout-kit";
 import { readingMinutes } from "../article/reading-time.ts";
-import { coverImage } from "../plan/cover-images.ts";
 import type { BlogArticle } from "../plan/sections.ts";
 
 /** An article in a listing. It has minutes in place of words, so that most edits leave every listing as it is. */
@@ -33,7 +32,7 @@ export interface Card {
 
 export function cardOf(article: BlogArticle, site: Site): Card {
   const { facts } = article;
-  const cover = coverImage(article, site);
+  const cover = articleImage(article, site);
   return shared({
     url: article.url,
     title: article.title,

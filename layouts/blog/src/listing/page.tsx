@@ -58,22 +58,25 @@ function Intro({ intro, page }: Listing): VNode | null {
   );
 }
 
-function Home({ home, cards, pager, frame }: Listing): VNode {
+function Home({ home, cards, pager, frame, page }: Listing): VNode {
   const hasGraph = home && (!home.graph || home.graph.hubs.length > 0);
+  const graph = hasGraph && (
+    <nav class="articles-graph" aria-label={word("siteGraph")}>
+      <h2 class="listing-callout">{word("siteGraph")}</h2>
+      {/* A script's chart takes its size from this element. */}
+      <div id="echartzone" style={home.graph ? undefined : "width:800px;max-width:100%;height:600px"}>
+        {home.graph && <SiteGraph {...home.graph} />}
+      </div>
+    </nav>
+  );
+  const isListingFirst = page.css === undefined && !home?.latest;
   return (
     <>
       {home?.latest && <Cards title={word("latestArticle")} cards={[home.latest]} />}
-      {hasGraph && (
-        <nav class="articles-graph" aria-label={word("siteGraph")}>
-          <h2 class="listing-callout">{word("siteGraph")}</h2>
-          {/* A script's chart takes its size from this element. */}
-          <div id="echartzone" style={home.graph ? undefined : "width:800px;max-width:100%;height:600px"}>
-            {home.graph && <SiteGraph {...home.graph} />}
-          </div>
-        </nav>
-      )}
+      {!isListingFirst && graph}
       <Cards title={word("allArticles")} cards={cards} />
       <PagerLinks pager={pager} />
+      {isListingFirst && graph}
       {home && home.topics.length > 0 && <TopicPreviews topics={home.topics} prefix={frame.chrome.prefix} />}
     </>
   );

@@ -1,10 +1,9 @@
 import { shared, type Target } from "@kitchensink/core";
-import { type PageHead, pageHead, word } from "@kitchensink/layout-kit";
+import { articleImage, type PageHead, pageHead, word } from "@kitchensink/layout-kit";
 import { articleSummary } from "../article/targets.ts";
 import { overviewOf } from "../graph/overview.ts";
 import { isListing } from "../plan/article-layouts.ts";
 import type { Blog } from "../plan/blog.ts";
-import { coverImage } from "../plan/cover-images.ts";
 import { folderOf, postsByFolder } from "../plan/folders.ts";
 import { type Group, type GroupKind, largest } from "../plan/groups.ts";
 import { paginate } from "../plan/paging.ts";
@@ -59,7 +58,7 @@ function articleListing(
   const { path, status, flow, title, source } = article;
   const isHome = article.layout === "index" || folderOf(article) === "";
   const listing: Unpaged = {
-    page: pageHead(article, isHome ? "WebSite" : "CollectionPage", coverImage(article, blog.site)),
+    page: pageHead(article, isHome ? "WebSite" : "CollectionPage", articleImage(article, blog.site)),
     kind: isHome ? "index" : "folder",
     heading: title,
     intro: { path, status, flow },
@@ -75,7 +74,8 @@ function defaultHome(blog: Blog, cardsOf: CardsOf): Target[] {
   if (blog.pages.some((page) => page.url === url || page.url === prefix)) return [];
   const title = site.mounts.find((mount) => mount.prefix === prefix)?.title || site.settings.title || word("home");
   const page: PageHead = { title, url, slots: site.slots, type: "WebSite" };
-  const home = homeParts(blog, cardsOf);
+  // Its listing starts with the newest article, so that needs no place of its own.
+  const home = { ...homeParts(blog, cardsOf), latest: undefined };
   const listing: Unpaged = { page, kind: "index", heading: title, home, cards: cardsOf(blog.posts) };
   return pagesOf(blog, listing, { summary: { title, kind: "listing" }, fallback: true });
 }

@@ -1,5 +1,5 @@
 import type { Article } from "@kitchensink/core";
-import { isTemplate, TEMPLATE_LAYOUTS } from "@kitchensink/layout-kit";
+import { isNotFoundPage, isTemplate, TEMPLATE_LAYOUTS } from "@kitchensink/layout-kit";
 
 export const ARTICLE_LAYOUTS = [
   "article",
@@ -20,5 +20,5 @@ export function isListing({ layout, path }: Article): boolean {
 
 /** It belongs in listings and, where it is public, in feeds. */
 export function isPost(article: Article): boolean {
-  return !isTemplate(article) && !isListing(article);
+  return !isTemplate(article) && !isListing(article) && !isNotFoundPage(article);
 }

@@ -68,7 +68,7 @@ export const FramedPage: Renderer<PageProps<Frame>> = defineRenderer(
 export const NotFoundPage: Renderer<ShellProps> = defineRenderer("not-found", (shell: ShellProps) => (
   <Shell {...shell}>
     <Slot name="article-header" of={shell.page.slots} />
-    <NotFound home={shell.mount.chrome.prefix} />
+    <NotFound home="/" />
     <Slot name="article-footer" of={shell.page.slots} />
   </Shell>
 ));

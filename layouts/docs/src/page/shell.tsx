@@ -1,5 +1,5 @@
 import { type Assets, Content, type Heading } from "@kitchensink/core";
-import { type Chrome, Document, type PageHead, word } from "@kitchensink/layout-kit";
+import { type Chrome, Document, type PageHead, UpdatedDate, word } from "@kitchensink/layout-kit";
 import type { ComponentChildren, VNode } from "preact";
 import type { Link } from "../navigation/outline.ts";
 import type { Navigation } from "../navigation/places.ts";
@@ -23,11 +23,13 @@ export interface ShellProps {
   readonly page: PageHead;
   readonly headings?: readonly Heading[] | undefined;
   readonly editUrl?: string | undefined;
+  /** The day of the page's last update, such as `2026-03-09`. */
+  readonly updatedDay?: string | undefined;
 }
 
 // On a narrow screen the two side columns are popovers, which open and close with no script.
 export function Shell(props: ShellProps & { readonly children: ComponentChildren }): VNode {
-  const { mount, navigation, page, headings = [], editUrl, children } = props;
+  const { mount, navigation, page, headings = [], editUrl, updatedDay, children } = props;
   const { chrome } = mount;
   const { sidebar, trail, previous, next } = navigation;
   const home = { title: mount.title ?? word("home", page.lang), url: chrome.prefix };
@@ -52,6 +54,11 @@ export function Shell(props: ShellProps & { readonly children: ComponentChildren
         <main id="main-content">
           {page.url !== home.url && page.url !== "/404.html" && <Breadcrumbs trail={[home, ...trail]} page={page} />}
           {children}
+          {updatedDay && (
+            <p class="docs-updated">
+              <UpdatedDate day={updatedDay} lang={page.lang} />
+            </p>
+          )}
           {editUrl && <EditLink href={editUrl} page={page} />}
           {(previous || next) && <Pagination previous={previous} next={next} page={page} />}
           <Footer page={page} />

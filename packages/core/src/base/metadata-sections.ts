@@ -18,9 +18,10 @@ const buildInfo = defineSectionType({
     slug: text,
     order: maybe(v.number()),
     lang: text,
+    sitemap: maybe(v.boolean()),
   }),
-  load({ layout, publicationStatus: status, publishAt, aliases, slug, order, lang }, context) {
-    const fields = { aliases, slug, order, lang, status, layout: layout?.trim().toLowerCase() };
+  load({ layout, publicationStatus: status, publishAt, aliases, slug, order, lang, sitemap }, context) {
+    const fields = { aliases, slug, order, lang, sitemap, status, layout: layout?.trim().toLowerCase() };
     const first = firstOnly({ ...fields, publishAt: publishAt?.instant }, context);
     if (first || (status !== "Draft" && !publishAt)) return first;
     throw new SiteError('a second "base:build-info" section cannot hide its article', {
@@ -33,7 +34,14 @@ const buildInfo = defineSectionType({
 const preamble = defineSectionType({
   ...base,
   key: "preamble",
-  schema: v.object({ title: textField, author: text, date: maybe(dateField), datetxt: text, faviconUrl: text }),
+  schema: v.object({
+    title: textField,
+    author: text,
+    date: maybe(dateField),
+    updated: maybe(dateField),
+    datetxt: text,
+    faviconUrl: text,
+  }),
   load: ({ datetxt, ...fields }, context) => firstOnly({ ...fields, dateText: datetxt }, context),
   fields: (fields) => fields ?? {},
 });

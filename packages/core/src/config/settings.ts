@@ -9,6 +9,8 @@ const text = (description: string) => v.optional(about(description, v.string()))
 
 const publishUrl = v.pipe(
   v.string(),
+  // The Haskell KitchenSink's default, which names no host.
+  v.transform((value) => (value === "/" ? "" : value)),
   v.check(
     (value) => value === "" || (/^https?:\/\//i.test(value) && URL.canParse(value)),
     'this is not a full URL\nhint: write it as "https://example.org/"',

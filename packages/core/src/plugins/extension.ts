@@ -8,7 +8,7 @@ import type { Article } from "../site/article.ts";
 import type { Site } from "../site/site.ts";
 import type { TaxonomyType } from "../site/taxonomy.ts";
 import type { AnyRenderer } from "../targets/renderer.ts";
-import type { Target } from "../targets/target.ts";
+import type { IndexEntry, Target } from "../targets/target.ts";
 import type { FileType } from "./file-type.ts";
 import type { FinishStep } from "./finish-step.ts";
 import type { Awaitable, Format } from "./format.ts";
@@ -73,6 +73,11 @@ export interface Extension<Ext = unknown> {
   articleSlots?(article: Article<Ext>, site: Site<Ext>): Slots | undefined;
   /** Called for each mount. Like a layout's, it must be cheap. */
   siteTargets?(prefix: string, site: Site<Ext>): Awaitable<readonly Target[]>;
+  /**
+   * Targets whose number depends on the other targets, as a sitemap's files do. Called once, with the root mount, after
+   * every `siteTargets`. For a single target that lists the others, `fromIndex` is enough.
+   */
+  indexTargets?(entries: readonly IndexEntry[], site: Site<Ext>): readonly Target[];
   /** What `kitchen-sink check` and `--strict` should report. */
   check?(site: Site<Ext>): Awaitable<readonly Diagnostic[]>;
 }

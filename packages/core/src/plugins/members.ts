@@ -42,6 +42,7 @@ export const EXTENSION_MEMBERS: Members<Extension> = {
   slots: "function",
   articleSlots: "function",
   siteTargets: "function",
+  indexTargets: "function",
   check: "function",
 };
 

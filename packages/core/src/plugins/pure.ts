@@ -16,7 +16,14 @@ export function isPure(plugin: object): boolean {
 }
 
 /** False for an extension that only loads, as one of section types does. It has nothing to promise. */
-export function takesPartInPlanning({ siteTargets, slots, articleSlots, finishSteps, fileTypes }: Extension): boolean {
+export function takesPartInPlanning({
+  siteTargets,
+  indexTargets,
+  slots,
+  articleSlots,
+  finishSteps,
+  fileTypes,
+}: Extension): boolean {
   const ofFiles = fileTypes?.some(({ url, targets, embed }) => url ?? targets ?? embed);
-  return Boolean(siteTargets ?? slots ?? articleSlots ?? finishSteps ?? ofFiles);
+  return Boolean(siteTargets ?? indexTargets ?? slots ?? articleSlots ?? finishSteps ?? ofFiles);
 }

@@ -23,6 +23,12 @@ export interface ArticleMetadata {
   readonly date?: ArticleDate | undefined;
   /** Shown in place of the date. */
   readonly dateText?: string | undefined;
+  /** When the article last changed in a way that its readers should know of. */
+  readonly updated?: ArticleDate | undefined;
+  /** False keeps the article out of the feeds, as for a plain Markdown page with no date. */
+  readonly feed?: boolean | undefined;
+  /** False keeps the article's page out of the sitemaps, and out of nothing else. */
+  readonly sitemap?: boolean | undefined;
   /** Its own, or the site's. */
   readonly author?: string | undefined;
   /** `Draft` too while `publishAt` is in the future. Drafts reach layouts only when they are asked for. */

@@ -1,4 +1,4 @@
-import type { Awaitable, Diagnostic, Target } from "@kitchensink/core";
+import type { Awaitable, Diagnostic, IndexEntry, Target } from "@kitchensink/core";
 import { linkAssets } from "../assets/link-assets.ts";
 import type { SiteAssets } from "../assets/site-assets.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
@@ -54,6 +54,14 @@ export class MountPlanner {
     for (const { definition, provider } of extensions) {
       await collect(provider, () => definition.siteTargets?.(mount.prefix, site));
     }
+  }
+
+  indexTargets(entries: readonly IndexEntry[]): PlannedTarget[] {
+    const { mount, site } = this;
+    return mount.registry.extensions.flatMap(({ definition, provider }) => {
+      const plan = () => definition.indexTargets?.(entries, site).map((target) => toPlanned(target, mount, provider));
+      return this.#attempt(provider, plan) ?? [];
+    });
   }
 
   #attempt<Result>(provider: string, work: () => Result, source?: string): Result | undefined {

@@ -9,7 +9,7 @@ import { fillHoles } from "./fill-holes.ts";
 import { mountContents } from "./mount-contents.ts";
 import { Plan } from "./plan.ts";
 import { MountPlanner } from "./plan-mount.ts";
-import { fileOf, type PlannedTarget } from "./planned-target.ts";
+import { entryOf, fileOf, type PlannedTarget } from "./planned-target.ts";
 import { resolveReferences } from "./resolve-references.ts";
 import { settleDestinations } from "./settle-destinations.ts";
 import { WholeSite } from "./whole-site.ts";
@@ -44,6 +44,9 @@ export async function planSite(
 
   const holdsBothCases = (): boolean => tellsCaseApart(setup.options.outDir ?? setup.build.srcDir);
   const byFile = settleDestinations(targets, diagnostics, holdsBothCases);
+  const [root] = planners as [MountPlanner];
+  const ofIndex = runner.within(root.mount, () => root.indexTargets([...byFile.values()].map(entryOf)));
+  settleDestinations(ofIndex, diagnostics, holdsBothCases, byFile);
   const sites: Site[] = planners.map(({ site }) => site);
   const plan = new Plan(whole, sites, byFile, diagnostics);
   whole.termLinks.unlinkMissing((destination) => plan.at(fileOf(destination)) !== undefined);

@@ -73,13 +73,16 @@ function addCaseVariants(byFile: Map<string, PlannedTarget>, variants: readonly 
   }
 }
 
-/** One target for each output file, by its path in lower case. A fallback gives way; any other clash is an error. */
+/**
+ * Fills `byFile` with one target for each output file, by its path in lower case. A fallback gives way; any other
+ * clash is an error.
+ */
 export function settleDestinations(
   targets: readonly PlannedTarget[],
   diagnostics: Diagnostic[],
   holdsBothCases: () => boolean,
+  byFile = new Map<string, PlannedTarget>(),
 ): Map<string, PlannedTarget> {
-  const byFile = new Map<string, PlannedTarget>();
   const caseVariants: PlannedTarget[] = [];
   const clashingSources = new Set<string>();
   for (const target of targets) {

@@ -2,12 +2,14 @@ import { type ArticleFields, type ArticleSummary, escapeHtml, type LoadContext, 
 import type { Page } from "../urls/file-name.ts";
 import { type Keys, tidyList } from "./keys.ts";
 import { valueAt } from "./read-data.ts";
+import { themeFields } from "./theme-keys.ts";
 import { visibilityOf } from "./visibility.ts";
 
 /** The fields that need nothing but the front matter and the file's folders. */
 export function describe({ keys, folders, isPost, language }: Page): ArticleFields {
   const lang = keys.peek("lang");
   return {
+    ...themeFields(keys),
     author: tidyList([...keys.list("author"), ...keys.list("authors")]).join(", ") || undefined,
     topics: topicsOf(keys, isPost),
     ...visibilityOf(keys, folders),

@@ -6,6 +6,8 @@ export interface FeedEntry {
   readonly url: string;
   /** An ISO 8601 instant. */
   readonly date?: string | undefined;
+  /** When it last changed, as an ISO 8601 instant. Default: its `date`. */
+  readonly updated?: string | undefined;
   readonly author?: string | undefined;
   readonly topics?: readonly string[] | undefined;
   readonly summary?: ArticleSummary | undefined;
@@ -22,6 +24,8 @@ export interface FeedProps {
   readonly url: string;
   /** The destination of the page that it follows. */
   readonly pageUrl: string;
+  /** An ISO 8601 instant, for where Atom needs a date and there is none: in an undated entry, or an empty feed. */
+  readonly fallbackDate?: string | undefined;
   /** Newest first. */
   readonly entries: readonly FeedEntry[];
 }

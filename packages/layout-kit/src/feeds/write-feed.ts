@@ -14,7 +14,7 @@ import type { FeedEntry, FeedProps } from "./feed-props.ts";
 /** `feed` refuses relative URLs, which are all that a site with no `publishURL` has. This is removed at the end. */
 const NO_ORIGIN = "https://unpublished.invalid";
 
-/** Atom needs a date for everything, and the clock would make each build differ. */
+/** For a site with no date at all. Atom needs one for everything, and the clock would make each build differ. */
 const NO_DATE = new Date(0);
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
@@ -49,13 +49,16 @@ function contentOf(entry: FeedEntry, link: string): Uint8Array {
   return xml;
 }
 
-function atomItem(entry: FeedEntry, link: string, long: LongTexts): Item {
-  const date = entry.date ? new Date(entry.date) : undefined;
+const dateAt = (instant: string | undefined): Date | undefined => (instant ? new Date(instant) : undefined);
+const lastChange = ({ date, updated }: FeedEntry): string | undefined =>
+  updated && updated > (date ?? "") ? updated : date;
+
+function atomItem(entry: FeedEntry, link: string, long: LongTexts, fallbackDate: string | undefined): Item {
   return {
     title: XML.html(escapeHtml(entry.title)),
     link,
-    date: date ?? NO_DATE,
-    published: date,
+    date: dateAt(lastChange(entry) ?? fallbackDate) ?? NO_DATE,
+    published: dateAt(entry.date),
     description: XML.html(withFullUrls(entry.summary?.html, link)),
     content: long.setAside(contentOf(entry, link)),
     author: entry.author ? [{ name: XML.text(entry.author) }] : undefined,
@@ -65,7 +68,7 @@ function atomItem(entry: FeedEntry, link: string, long: LongTexts): Item {
 }
 
 /** The library's type asks for a date that only its Atom writer needs. */
-const optionalDate = ({ date }: FeedEntry): Date => (date ? new Date(date) : undefined) as Date;
+const optionalDate = (instant: string | undefined): Date => dateAt(instant) as Date;
 
 function rssItem(entry: FeedEntry, link: string, long: LongTexts): Item {
   const content = long.setAside(contentOf(entry, link));
@@ -74,7 +77,7 @@ function rssItem(entry: FeedEntry, link: string, long: LongTexts): Item {
   return {
     title: XML.literal(entry.title),
     link,
-    date: optionalDate(entry),
+    date: optionalDate(entry.date),
     description: XML.html(withFullUrls(entry.summary?.html, link)),
     content,
     category: entry.topics?.map((topic) => ({ name: XML.text(topic) })),
@@ -87,8 +90,8 @@ function jsonItem(entry: FeedEntry, link: string): Item {
     id: link,
     title: entry.title,
     link,
-    date: optionalDate(entry),
-    published: optionalDate(entry),
+    date: optionalDate(lastChange(entry)),
+    published: dateAt(entry.date),
     description: entry.summary?.text,
     content: withFullUrls(entry.flow ?? entry.summary?.html, link),
     author: entry.author ? [{ name: entry.author }] : undefined,
@@ -103,10 +106,14 @@ const FORMATS = {
   json: { item: jsonItem, escaping: NONE, writer: "json1" },
 } as const;
 
-export function writeFeed({ format, title, description, url, pageUrl, entries }: FeedProps): Uint8Array {
+export function writeFeed({ format, title, description, url, pageUrl, fallbackDate, entries }: FeedProps): Uint8Array {
   const { item, escaping, writer } = FORMATS[format];
   const { author, lang } = settings();
-  const newest = entries.find((entry) => entry.date)?.date;
+  const newest =
+    entries
+      .flatMap((entry) => lastChange(entry) ?? [])
+      .sort()
+      .at(-1) ?? fallbackDate;
   const feed = new Feed({
     id: escaping.text(fullUrl(url)),
     title: escaping.text(title),
@@ -115,10 +122,10 @@ export function writeFeed({ format, title, description, url, pageUrl, entries }:
     feedLinks: { [format]: fullUrl(url) },
     language: lang,
     author: { name: escaping.text(author ?? title) },
-    updated: newest ? new Date(newest) : NO_DATE,
+    updated: dateAt(newest) ?? NO_DATE,
     generator: false,
   });
   const long = new LongTexts();
-  for (const entry of entries) feed.addItem(item(entry, fullUrl(entry.url), long));
+  for (const entry of entries) feed.addItem(item(entry, fullUrl(entry.url), long, fallbackDate));
   return long.putBack(`${withoutStandInOrigin(escaping.finish(feed[writer]()))}\n`);
 }

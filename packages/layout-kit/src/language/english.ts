@@ -30,6 +30,7 @@ export const ENGLISH = {
   draft: "Draft",
   draftNotice: "This is a draft. It is not published.",
   minutes: "{n} min read",
+  updated: "Updated {date}",
   number: "no. {n}",
   wordCount: "{n} word|{n} words",
   imageCount: "{n} image|{n} images",

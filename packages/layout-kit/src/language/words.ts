@@ -16,13 +16,16 @@ const numbersOf = perLanguage((locale) =>
 );
 
 /** One of the theme's words: the site's replacement, or else the translation into `lang`, or else the English. */
-export function word(key: WordKey, lang?: string, values?: Readonly<Record<string, number>>): string {
+export function word(key: WordKey, lang?: string, values?: Readonly<Record<string, number | string>>): string {
   const site = settings();
   const language = lang ?? site.lang;
   const text = site.words[key] ?? translationOf(language)[key] ?? ENGLISH[key];
   if (!values) return text;
   const [singular = "", plural = singular] = text.split("|");
   let filled = values.n === 1 ? singular : plural;
-  for (const name in values) filled = filled.replace(`{${name}}`, numbersOf(language)(values[name] ?? 0));
+  for (const name in values) {
+    const value = values[name] ?? 0;
+    filled = filled.replace(`{${name}}`, () => (typeof value === "string" ? value : numbersOf(language)(value)));
+  }
   return filled;
 }

@@ -9,6 +9,8 @@ import {
   settings,
 } from "@kitchensink/core";
 import type { VNode } from "preact";
+import { shortDescription } from "./description.ts";
+import { isNotFoundPage } from "./not-found.tsx";
 
 /** What the head says of a page. */
 export interface PageHead {
@@ -24,6 +26,8 @@ export interface PageHead {
   readonly author?: string | undefined;
   /** An ISO 8601 instant. */
   readonly published?: string | undefined;
+  /** When it was last updated, as an ISO 8601 instant. */
+  readonly modified?: string | undefined;
   readonly keywords?: readonly string[] | undefined;
   /** For link previews: a destination, or a full URL. */
   readonly image?: string | undefined;
@@ -44,16 +48,17 @@ export function pageHead(article: Article, type: PageHead["type"], image = artic
     url: article.url,
     slots: article.slots,
     css: article.css,
-    description: article.summary?.text,
+    description: article.summary && shortDescription(article.summary.text),
     lang: article.lang,
     author: article.author,
     published: article.date?.instant,
+    modified: article.updated?.instant,
     keywords: keywords.length > 0 ? [...new Set([...topics, ...keywords])] : topics,
     image,
     favicon: article.faviconUrl,
     twitter: article.social?.twitter,
     type,
-    unlisted: article.status === "Draft" || undefined,
+    unlisted: article.status === "Draft" || isNotFoundPage(article) || undefined,
   };
 }
 
@@ -69,6 +74,7 @@ function structuredData(page: PageHead): string {
     description: page.description,
     inLanguage: page.lang ?? settings().lang,
     datePublished: page.published,
+    dateModified: page.modified,
     author: page.author ? { "@type": "Person", name: page.author } : undefined,
     image: page.image && absoluteUrl(page.image),
   };
@@ -101,6 +107,7 @@ export function Head({ page }: { readonly page: PageHead }): VNode {
     meta("property", "og:description", description),
     meta("property", "og:image", page.image && absoluteUrl(page.image)),
     meta("property", "article:published_time", page.published?.replace(".000Z", "Z")),
+    meta("property", "article:modified_time", page.modified?.replace(".000Z", "Z")),
     ...keywords.map((keyword) => meta("property", "article:tag", keyword)),
     meta("name", "twitter:card", page.image ? "summary_large_image" : "summary"),
     meta("name", "twitter:site", site.twitterLogin && handle(site.twitterLogin)),

@@ -46,21 +46,32 @@ function fileOf(destination: string): string {
   return decodePath(destination).toLowerCase().replace(/\/$/, "/index.html");
 }
 
-function redirectsTo({ aliases, url: to, title, source }: Article, site: Site): Target[] {
-  const taken = new Set([fileOf(to)]);
+/** `owners` has the source that answers at each file so far. */
+function redirectsTo({ aliases, url: to, title, source }: Article, site: Site, owners: Map<string, string>): Target[] {
+  const location = { file: source };
   return aliases.flatMap((alias) => {
     const destination = destinationOf(alias);
     if (!destination) {
       const hint = 'write a path from the root of the site, with no "..", "?" or "#", such as "/old/name.html"';
-      const message = `the alias "${alias}" is not a path inside the site`;
-      site.report({ severity: "error", message, hint, location: { file: source } });
+      site.report({ severity: "error", message: `the alias "${alias}" is not a path inside the site`, hint, location });
       return [];
     }
-    if (taken.has(fileOf(destination))) return [];
-    taken.add(fileOf(destination));
-    const summary = { title, kind: "redirect", unlisted: true };
-    return [{ destination, productionRule: Redirect({ to, title }), summary, source }];
+    const owner = owners.get(fileOf(destination));
+    if (owner === undefined) {
+      owners.set(fileOf(destination), source);
+      const summary = { title, kind: "redirect", unlisted: true };
+      return [{ destination, productionRule: Redirect({ to, title }), summary, source }];
+    }
+    const message = `the alias "${alias}" gets no redirect, since ${owner} has that URL`;
+    if (owner !== source) site.report({ severity: "warning", message, hint: "remove it from one of them", location });
+    return [];
   });
+}
+
+function formerUrls(site: Site): Target[] {
+  const moved = site.articles.filter((article) => article.aliases.length > 0);
+  const owners = new Map(moved.length > 0 ? site.all.map((article) => [fileOf(article.url), article.source]) : []);
+  return moved.flatMap((article) => redirectsTo(article, site, owners));
 }
 
 /** `Haskell` and `haskell` are one term with one page, and readers may hold a link to either. */
@@ -81,7 +92,7 @@ const aliases: Extension = defineExtension({
   apiVersion: API_VERSION,
   renderers: [Redirect],
   siteTargets: (_prefix, site) => [
-    ...site.articles.filter((article) => article.aliases.length > 0).flatMap((article) => redirectsTo(article, site)),
+    ...formerUrls(site),
     ...Object.values(site.taxonomies).flatMap((taxonomy) => (taxonomy ? otherSpellings(taxonomy) : [])),
   ],
 });

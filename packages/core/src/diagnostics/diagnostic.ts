@@ -15,6 +15,10 @@ export interface Diagnostic {
   readonly message: string;
   readonly hint?: string | undefined;
   readonly location?: Location | undefined;
+  /** Those with the same message, or with the same text here, are shown as one, with a count and the first place. */
+  readonly grouped?: boolean | string | undefined;
+  /** The other places of a grouped diagnostic. The host fills this in. */
+  readonly others?: readonly Location[] | undefined;
   /** The package at fault, when a plugin failed. */
   readonly plugin?: string | undefined;
   /** The offending line with a marker under it. The host fills this in. */

@@ -12,6 +12,8 @@ export interface SiteErrorDetails {
   readonly value?: string | undefined;
   /** Where, when the fault is in another file than the one being read. */
   readonly location?: Location | undefined;
+  /** For a fault that a site may have by the hundred: see `Diagnostic.grouped`. */
+  readonly grouped?: boolean | string | undefined;
 }
 
 const BRAND = Symbol.for("kitchensink.SiteError");

@@ -11,6 +11,7 @@ interface Finding {
   readonly url: string;
   readonly message: string;
   readonly hint: string;
+  readonly grouped?: string;
   /** Tells a mention that is at fault from one that is not, by the text around it. */
   readonly isAtFault?: (text: string, mention: Mention) => boolean;
   /** It may be meant, unless the page's own source shows otherwise. */
@@ -36,9 +37,8 @@ function findingsOf(page: PlannedTarget, facts: PageFacts, checker: LinkChecker)
   for (const { url, hasEmptyAlt } of facts.undescribed) {
     const message = `the image "${decodePath(url).slice(0, 200)}" has no alt text`;
     const hint = 'say what it shows; for decoration, write an <img> with alt=""';
-    findings.push(
-      hasEmptyAlt ? { url, message, hint, isAtFault: lacksText, needsMention: true } : { url, message, hint },
-    );
+    const finding = { url, message, hint, grouped: "no alt text" };
+    findings.push(hasEmptyAlt ? { ...finding, isAtFault: lacksText, needsMention: true } : finding);
   }
   return findings;
 }
@@ -55,10 +55,16 @@ export function checkPages(
   const unplaced = new Map<string, readonly [Finding, PlannedTarget]>();
 
   function place(finding: Finding, source: string, text: string): boolean {
-    const { url, message, hint, isAtFault } = finding;
+    const { url, message, hint, grouped, isAtFault } = finding;
     const mentions = findMentions(text, url, setup.basePath).filter((mention) => isAtFault?.(text, mention) ?? true);
     for (const { offset, length } of mentions) {
-      diagnostics.push({ severity: "error", message, hint, location: locationIn(source, text, offset, length) });
+      diagnostics.push({
+        severity: "error",
+        message,
+        hint,
+        grouped,
+        location: locationIn(source, text, offset, length),
+      });
       placed.add(message);
     }
     return mentions.length > 0;
@@ -78,11 +84,11 @@ export function checkPages(
     const text = sourceText(setup, part);
     for (const [finding] of pending) place(finding, part, text);
   }
-  for (const [{ message, hint }, { destination, source }] of pending) {
+  for (const [{ message, hint, grouped }, { destination, source }] of pending) {
     if (placed.has(message)) continue;
     const location = source ? { file: source } : undefined;
     const where = isStylesheet(destination) ? "in the stylesheet" : "on the page";
-    diagnostics.push({ severity: "error", message: `${message}, ${where} ${destination}`, hint, location });
+    diagnostics.push({ severity: "error", message: `${message}, ${where} ${destination}`, hint, grouped, location });
   }
   return diagnostics;
 }

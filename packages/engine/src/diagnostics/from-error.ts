@@ -37,7 +37,8 @@ export function diagnose(error: unknown, plugin?: string, locate: Locate = () =>
   if (error instanceof AggregateError) return error.errors.flatMap((inner) => diagnose(inner, plugin, locate));
   if (error instanceof SiteError) {
     const { details, message } = error;
-    return [{ severity: "error", message, hint: details.hint, location: details.location ?? locate(details) }];
+    const { hint, grouped, location = locate(details) } = details;
+    return [{ severity: "error", message, hint, location, ...(grouped && { grouped }) }];
   }
   const message = error instanceof Error ? error.message : String(error);
   const location = locate({});

@@ -4,6 +4,7 @@ import { type Diagnostic, decodeText, LIMITS, type Location } from "@kitchensink
 import { isInside, realPath } from "../files/paths.ts";
 import { sourceProvider } from "../files/source-provider.ts";
 import type { SiteOptions } from "../options.ts";
+import { groupDiagnostics } from "./group-diagnostics.ts";
 
 const FRAME_WIDTH = 110;
 
@@ -39,16 +40,19 @@ export function present(diagnostics: readonly Diagnostic[], options: SiteOptions
   const srcDir = resolve(options.srcDir);
   const distinct = new Map(diagnostics.map((found) => [JSON.stringify([found.message, found.location]), found]));
   let last: { readonly path: string; readonly lines: readonly string[] } | undefined;
-  return [...distinct.values()].sort(byPlace).map((diagnostic) => {
-    const { location } = diagnostic;
+  function asTyped(location: Location): Location {
+    const path = resolve(srcDir, location.file);
+    const isNear = isInside(process.cwd(), path) || (isInside(srcDir, path) && !isAbsolute(options.srcDir));
+    return { ...location, file: isNear ? relative(process.cwd(), path) || "." : path };
+  }
+  return groupDiagnostics([...distinct.values()].sort(byPlace)).map((diagnostic) => {
+    const { location, others } = diagnostic;
     if (!location) return diagnostic;
     const path = resolve(srcDir, location.file);
     const mayRead = !options.untrusted || isInside(realPath(srcDir), realPath(path));
     if (location.line && last?.path !== path) last = { path, lines: mayRead ? linesOf(path, options) : [] };
     const text = location.line ? last?.lines[location.line - 1] : undefined;
-    const isNear = isInside(process.cwd(), path) || (isInside(srcDir, path) && !isAbsolute(options.srcDir));
-    const file = isNear ? relative(process.cwd(), path) || "." : path;
     const frame = diagnostic.frame ?? (text === undefined ? undefined : codeFrame(text, location));
-    return { ...diagnostic, location: { ...location, file }, frame };
+    return { ...diagnostic, location: asTyped(location), frame, ...(others && { others: others.map(asTyped) }) };
   });
 }

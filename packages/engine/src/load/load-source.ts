@@ -63,7 +63,10 @@ async function loadByType(sourceLoad: SourceLoad, source: LazySource): Promise<L
   }
   if (!hasDotName(path)) {
     const hint = 'list it in "include" or move it into static/ to publish it as it is, or list it in "exclude"';
-    sourceLoad.warn(new SiteError("this file is of no known type, so it is not published", { hint }), source.locate);
+    sourceLoad.warn(
+      new SiteError("this file is of no known type, so it is not published", { hint, grouped: true }),
+      source.locate,
+    );
   }
   return {};
 }

@@ -3,7 +3,7 @@ import type { FileDigests } from "../cache/file-digests.ts";
 import { tellsCaseApart } from "../files/letter-case.ts";
 import type { SourceRecord } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
-import { publishedRecords } from "../publication/published-records.ts";
+import { publishedRecords, reportUnpublished } from "../publication/published-records.ts";
 import { createSite } from "./create-site.ts";
 import { fillHoles } from "./fill-holes.ts";
 import { mountContents } from "./mount-contents.ts";
@@ -22,10 +22,10 @@ export async function planSite(
   now: number,
 ): Promise<Plan> {
   const { setup } = runner;
-  const { records, diagnostics: ofWithheld } = publishedRecords(setup, all, now);
+  const { records, withheld } = publishedRecords(setup, all, now);
   const contents = setup.mounts.map((mount) => runner.within(mount, () => mountContents(setup, mount, records, now)));
   const whole = new WholeSite(runner, contents);
-  const diagnostics: Diagnostic[] = [...ofWithheld];
+  const diagnostics: Diagnostic[] = [];
 
   // Each step ends for every mount before the next starts, since a plugin sees the articles of all of them.
   const tools = { links: whole.links, termLinks: whole.termLinks, basePath: setup.basePath };
@@ -41,6 +41,10 @@ export async function planSite(
   for (const planner of planners) await runner.within(planner.mount, () => planner.addTargets(targets));
   await whole.assets.publish(targets, diagnostics);
   whole.assets.dependencies.forEach(whole.depend);
+
+  // A script that was bundled is withheld as a source, and nobody needs to hear of it.
+  const bundled = new Set(whole.assets.dependencies.map(([, name]) => name));
+  diagnostics.push(...reportUnpublished(withheld.filter(({ source }) => !bundled.has(source))));
 
   const holdsBothCases = (): boolean => tellsCaseApart(setup.options.outDir ?? setup.build.srcDir);
   const byFile = settleDestinations(targets, diagnostics, holdsBothCases);

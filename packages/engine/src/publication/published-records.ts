@@ -9,7 +9,6 @@ export interface Publication {
   /** All that a plan is made from. No plugin sees the other records. */
   readonly records: readonly SourceRecord[];
   readonly withheld: readonly Withheld[];
-  readonly diagnostics: readonly Diagnostic[];
 }
 
 function folderOf(path: string): string {
@@ -29,10 +28,12 @@ function bundledFiles(records: readonly SourceRecord[]): [file: SourceRecord, ow
   });
 }
 
-function draftsNotice(withheld: readonly Withheld[]): Diagnostic[] {
+/** One notice for all that `--drafts` would show, and one diagnostic for each other reason that asks for it. */
+export function reportUnpublished(withheld: readonly Withheld[]): Diagnostic[] {
   const sources = withheld.filter(({ why }) => why.publishedWhen === "drafts").map(({ source }) => source);
   const message = `drafts, and articles that are scheduled or have expired, are hidden: ${listSources(sources)}`;
-  return sources.length > 0 ? [{ severity: "notice", message, hint: "--drafts shows them" }] : [];
+  const drafts: Diagnostic[] = sources.length > 0 ? [{ severity: "notice", message, hint: "--drafts shows them" }] : [];
+  return [...drafts, ...reportWithheld(withheld)];
 }
 
 /** The part of the decision that needs the sources loaded: what articles say of themselves, and what they link to. */
@@ -63,5 +64,5 @@ export function publishedRecords(setup: Setup, all: readonly SourceRecord[], now
 
   const withheld = [...hidden].map(([{ source }, why]) => ({ source, why }));
   const records = hidden.size > 0 ? all.filter((record) => !hidden.has(record)) : all;
-  return { records, withheld, diagnostics: [...draftsNotice(withheld), ...reportWithheld(withheld)] };
+  return { records, withheld };
 }

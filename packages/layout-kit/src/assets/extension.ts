@@ -41,11 +41,21 @@ const asset = copied(
   (path) => assetKind(path) ?? "raw",
 );
 
+const PROJECT_FILE =
+  /^(?:(?:licen[cs]e|copying|copyright|notice|authors|readme|changelog|codeowners)(?:[-.][\w-]+)?|\w+file(?:\.\w+)?|[^/]*\.(?:toml|ya?ml|lock|nix|mod|sum|mk))$/i;
+
+/** What a repository keeps at its top for tools and for people. It has no output, and calls for no warning. */
+const projectFile = defineFileType({
+  name: "project-file",
+  priority: -100,
+  matches: (path) => PROJECT_FILE.test(path),
+});
+
 /** Publishes media, styles, scripts and other files as they are, and bundles those that `bundle` lists. */
 const assets: Extension = defineExtension({
   name: "assets",
   apiVersion: API_VERSION,
-  fileTypes: [rootFile, staticFile, asset],
+  fileTypes: [rootFile, staticFile, asset, projectFile],
   settings: bundleSettings,
   slots: bundleSlots,
 });

@@ -3,7 +3,10 @@ import { MARKER, page } from "./project.ts";
 export const shown = (keys = "") => page(keys, "Shown.");
 const toml = (keys: string, body = MARKER) => `+++\n${keys}\n+++\n${body}\n`;
 
-/** Each has the pages that the generator itself made of these files: Jekyll 4.3, Hugo 0.162 and Eleventy 3.1. */
+/**
+ * Each has the pages that the generator itself made of these files: Jekyll 4.3, Hugo 0.162 and Eleventy 3.1. Jekyll
+ * also made `private/a.html` and `team/red/plans/a.html`: it overlooks a default `published` on a page that is no post.
+ */
 export const SITES = {
   Jekyll: {
     files: {
@@ -11,6 +14,7 @@ export const SITES = {
 collections: { wiki: { output: true }, people: {} }
 defaults:
 - { scope: { path: "private" }, values: { published: false } }
+- { scope: { path: "_posts/ideas", type: posts }, values: { published: false } }
 - { scope: { path: "team/*/plans" }, values: { published: false } }`,
       "secret-plan.md": page(""),
       "notes/a.txt": MARKER,
@@ -20,6 +24,7 @@ defaults:
       "_posts/notes.txt": MARKER,
       "_posts/2999-01-01-later.md": page(""),
       "_posts/2020-01-01-now.md": shown(),
+      "_posts/ideas/2020-01-02-idea.md": page(""),
       "_wiki/later.md": page("date: 2999-01-01"),
       "_people/ada.md": page(""),
       "_hidden.md": page(""),
@@ -84,7 +89,7 @@ defaults:
 // input: "elsewhere"
 export const config = { dir: { input: "src", includes: "parts" } };`,
       ".eleventyignore": "./src/ideas.md\n",
-      ".gitignore": "local/\n",
+      ".gitignore": "src/local/\n",
       "src/.eleventyignore": "wip\n",
       "src/ideas.md": page(""),
       "src/local/a.md": page(""),

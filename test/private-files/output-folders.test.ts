@@ -19,6 +19,13 @@ test("a preview with drafts is never read as source, wherever it is moved", asyn
   expect(await site.why("preview/draft.html")).toBe("folders that an earlier build wrote are not read as source");
 });
 
+test("the drafts of a preview go at the next build, even where it was moved and its manifest is lost", async () => {
+  const site = project(BLOG);
+  await site.build({ drafts: true, outDir: "preview" });
+  renameSync(join(site.srcDir, "preview"), join(site.srcDir, "www"));
+  expect((await site.build()).leaks).toEqual([]);
+});
+
 test.each([
   ["the blog", ["json/paths.json", "json/filecounts.json"]],
   ["the docs layout", ["theme/icon.svg", "theme/script.js", "theme/style.css"]],
@@ -54,7 +61,7 @@ test.each([
   // They are still the site's when it is built elsewhere, and the outputs around them are not.
   const elsewhere = (await site.build()).files;
   expect(elsewhere.filter((file) => /guide\.html|cv\.pdf/.test(file))).toHaveLength(1);
-  expect(elsewhere.filter((file) => file.endsWith("a.html"))).toEqual(["a.html"]);
+  expect(elsewhere.filter((file) => file.endsWith("atom.xml"))).toEqual(["atom.xml"]);
 });
 
 test("--clean refuses a folder that holds the configuration", async () => {

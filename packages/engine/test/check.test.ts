@@ -34,10 +34,11 @@ test("finds broken links, anchors and images at their source lines, across mount
     "a.cmark:8:23 the link",
     "a.cmark:9:9 the image",
     "a.cmark:10:5 the image",
-    "a.cmark:11:11 the image",
     "a.cmark:12:9 the link",
     "a.cmark:12:29 the link",
   ]);
+  expect(messages[5]).toMatch(/no alt text \(the first of 2 times in 1 file\)$/);
+  expect(diagnostics[5].others).toMatchObject([{ line: 11, column: 11 }]);
   expect(diagnostics.slice(2, 4).map(({ hint }) => hint)).toEqual(["did you mean /a.html?", 'did you mean "#usage"?']);
   expect([site.outDir, site.cacheDir].filter(existsSync)).toEqual([]);
 });

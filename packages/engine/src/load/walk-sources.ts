@@ -70,7 +70,7 @@ export function walkSources(setup: Setup, mount: Mount, rules: FolderRules, find
     if (kind?.isDirectory() && ancestors.some((ancestor) => isInside(real, ancestor))) {
       fault(path, "this link loops: it leads to a folder that holds it", "remove it, or point it elsewhere");
     } else if (reserved) {
-      const hidden = reserved === REASONS.output ? (readMarker(real) ?? []) : [];
+      const hidden = reserved === REASONS.output ? (readMarker(real)?.sources ?? []) : [];
       for (const file of hidden) if (existsSync(join(real, file))) withhold(`${path}/${file}`, REASONS.sourceInOutput);
       withhold(kind?.isDirectory() ? `${path}/` : path, reserved);
     } else if (kind?.isFile()) sources.push({ source: mount.folder + path, path });
@@ -84,7 +84,9 @@ export function walkSources(setup: Setup, mount: Mount, rules: FolderRules, find
 
   /** In a folder that a build wrote, only the sources that its marker lists are wanted. */
   function narrowedByMarker(folder: Folder): Folder {
-    const listed = (readMarker(folder.ancestors.at(-1) as string) ?? []).map((file) => `${folder.path}${file}/`);
+    const listed = (readMarker(folder.ancestors.at(-1) as string)?.sources ?? []).map(
+      (file) => `${folder.path}${file}/`,
+    );
     const why = listed.length > 0 ? REASONS.amongOutputs : REASONS.earlierOutput;
     withhold(folder.path, isIncluded(folder.path.slice(0, -1)) ? { reason: why.reason } : why);
     return { ...folder, isWanted: (path) => isIncluded(path) || listed.some((file) => file.startsWith(`${path}/`)) };

@@ -5,7 +5,7 @@ import { isInside, pathFrom, realPath } from "../files/paths.ts";
 import { findSources } from "../load/find-sources.ts";
 import { matchingTypes } from "../load/matching-types.ts";
 import type { Plan } from "../plan/plan.ts";
-import { readMarker } from "../publication/output-marker.ts";
+import type { OutputMarker } from "../publication/output-marker.ts";
 import { REASONS } from "../publication/reasons.ts";
 import { listSources, reportWithheld } from "../publication/withheld.ts";
 import { mountAt } from "../setup/setup.ts";
@@ -46,7 +46,11 @@ function refuseLoss(sources: readonly string[], plan: Plan, { options, folder, p
  * Throws where this build would replace or remove a source that lies in the output folder. Gives what the folder's
  * marker must list, or `undefined` where it needs none: only a folder among the sources, or one with drafts, does.
  */
-export async function guardSourcesInOutput(plan: Plan, update: OutputUpdate): Promise<string[] | undefined> {
+export async function guardSourcesInOutput(
+  plan: Plan,
+  update: OutputUpdate,
+  marked: OutputMarker | undefined,
+): Promise<string[] | undefined> {
   const { folder, options, pool, diagnostics } = update;
   const { build, mounts } = pool.runner.setup;
   const isAmongSources = mounts.some((mount) => isInside(realPath(resolve(build.srcDir, mount.folder)), folder.root));
@@ -54,8 +58,7 @@ export async function guardSourcesInOutput(plan: Plan, update: OutputUpdate): Pr
     refuseLoss([], plan, update);
     return options.drafts ? [] : undefined;
   }
-  const marked = readMarker(folder.root);
-  const listed = (marked ?? []).filter((file) => folder.stat(file));
+  const listed = (marked?.sources ?? []).filter((file) => folder.stat(file));
   // Looking through a large output folder takes time, so the marker remembers what the first build found.
   const hasFiles = (): boolean => !!folder.stat("") && readdirSync(folder.root).some((name) => name !== WORK_FOLDER);
   const found = (!marked || options.clean) && hasFiles() ? await findHiddenSources(plan, update, !!marked) : [];

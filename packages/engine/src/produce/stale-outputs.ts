@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Diagnostic } from "@kitchensink/core";
 import { isInside, staysInside } from "../files/paths.ts";
+import type { OutputMarker } from "../publication/output-marker.ts";
 import type { Manifest } from "./manifest.ts";
 import type { OutputFolder } from "./output-folder.ts";
 
@@ -10,6 +11,13 @@ export function adoptPendingWrites(manifest: Manifest, folder: OutputFolder): vo
   for (const [file, before] of manifest.pendingWrites) {
     const state = staysInside(file) ? folder.stateOf(file) : undefined;
     if (state && state.signature !== before) manifest.set(file, { ...state, hash: "" });
+  }
+}
+
+/** Takes into the manifest what a build with drafts wrote, though the folder was moved or its manifest was lost. */
+export function adoptDraftOutputs(manifest: Manifest, marker: OutputMarker | undefined): void {
+  for (const [file, digest] of marker?.withDrafts ?? []) {
+    if (manifest.outputs.get(file)?.digest !== digest) manifest.set(file, { digest, signature: "", hash: "" });
   }
 }
 

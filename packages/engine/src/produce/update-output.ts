@@ -8,7 +8,7 @@ import { isInside, realPath } from "../files/paths.ts";
 import { CLOCK_STEP_MS } from "../files/signature.ts";
 import { finishSteps } from "../finish/finish-steps.ts";
 import type { Plan } from "../plan/plan.ts";
-import { writeMarker } from "../publication/output-marker.ts";
+import { type OutputMarker, readMarker, writeMarker } from "../publication/output-marker.ts";
 import type { Stopwatch } from "../stopwatch.ts";
 import { EarlyReadings } from "./early-readings.ts";
 import { finishOutputs } from "./finish-outputs.ts";
@@ -17,7 +17,7 @@ import { type OutputFolder, WORK_FOLDER } from "./output-folder.ts";
 import type { OutputUpdate } from "./output-update.ts";
 import { produceTargets, staleTargets } from "./produce-targets.ts";
 import { guardSourcesInOutput } from "./sources-in-output.ts";
-import { adoptPendingWrites, foreignFiles, removableOutputs } from "./stale-outputs.ts";
+import { adoptDraftOutputs, adoptPendingWrites, foreignFiles, removableOutputs } from "./stale-outputs.ts";
 
 function isEmpty({ root }: OutputFolder): boolean {
   const listing = opendirSync(root);
@@ -54,9 +54,17 @@ function filesToRemove(plan: Plan, update: OutputUpdate): string[] {
   return [...removableOutputs(unwanted, manifest, folder, diagnostics), ...foreign].sort();
 }
 
+/** The marker that the folder must hold while it is written to. It throws where sources would be lost. */
+async function prepareMarker(plan: Plan, update: OutputUpdate): Promise<OutputMarker | undefined> {
+  const found = readMarker(update.folder.root);
+  adoptDraftOutputs(update.manifest, found);
+  const sources = await guardSourcesInOutput(plan, update, found);
+  return sources && { sources, withDrafts: found?.withDrafts ?? [] };
+}
+
 /** Says what `updateOutput` would do. */
 export async function previewOutput(hashed: readonly HashedTarget[], plan: Plan, update: OutputUpdate): Promise<void> {
-  await guardSourcesInOutput(plan, update);
+  await prepareMarker(plan, update);
   update.changes.removed = filesToRemove(plan, update);
   staleTargets(hashed, plan, update, (file, known) => update.folder.stateOf(file, known));
 }
@@ -73,8 +81,8 @@ export async function updateOutput(
   // What a killed build wrote is newer than the manifest, and perhaps than the survey.
   const survey = manifest.pendingWrites.size === 0 ? update.survey : undefined;
   const changed = await phases.time("produce", async () => survey?.changedOutputs());
+  const marker = await phases.time("produce", () => prepareMarker(plan, update));
   await phases.time("produce", async () => {
-    const marker = await guardSourcesInOutput(plan, update);
     const removed = filesToRemove(plan, update);
     folder.remove(removed);
     changes.removed = removed;
@@ -86,12 +94,15 @@ export async function updateOutput(
       return known && changed?.has(file) === false ? known : folder.stateOf(file, known);
     });
     await produceTargets(stale, plan, update, early);
-    if (!marker && !hasErrors(diagnostics)) writeMarker(folder.root, undefined);
   });
   await phases.time("finish", async () => {
     await pool.stopWorkers();
     if (!hasErrors(diagnostics)) await finishOutputs(plan, update, early, changed);
   });
+  const withDrafts = update.options.drafts
+    ? [...manifest.outputs].map(([file, { digest }]) => [file, digest] as const)
+    : [];
+  if (!hasErrors(diagnostics)) writeMarker(folder.root, marker && { ...marker, withDrafts });
   // Once the disk's clock has moved on, no later edit of an output can keep the signature that we recorded.
   const settled = delay(changes.written > 0 ? CLOCK_STEP_MS : 0);
   // The manifest goes last: a build that is killed earlier leaves the old one, and its work is simply redone.

@@ -1,7 +1,7 @@
 import type { Withholding } from "@kitchensink/core";
 import { listAt } from "../../metadata/read-data.ts";
 import { globToRegExp } from "../globs.ts";
-import { outsideContent } from "../places.ts";
+import { foldersAround, outsideContent } from "../places.ts";
 import type { SiteFolder } from "../site-folder.ts";
 
 const outside = outsideContent("Zola", ["content/", "static/"]);
@@ -16,8 +16,12 @@ const inDraftSection: Withholding = {
 function ignoredBy(key: string, folder: string, config: unknown): (path: string) => Withholding | undefined {
   const globs = listAt(config, key).map((glob) => globToRegExp(String(glob), true));
   const ignored = { reason: `Zola's "${key}" names it` };
-  return (path) =>
-    globs.some((glob) => glob.test(`/${path}`) || glob.test(path.slice(folder.length))) ? ignored : undefined;
+  const isNamed = (path: string): boolean =>
+    globs.some((glob) => glob.test(`/${path}`) || glob.test(path.slice(folder.length)));
+  return (path) => {
+    const around = globs.length > 0 ? foldersAround(path).slice(2) : [];
+    return isNamed(path) || around.some((each) => isNamed(each.slice(0, -1))) ? ignored : undefined;
+  };
 }
 
 export async function hides(

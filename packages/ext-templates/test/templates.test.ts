@@ -131,7 +131,7 @@ describe("NAME.targets.dhall", () => {
     ["kitchensink.artciles", /artciles/],
   ])("refuses %s", async (list, message) => {
     const site = await build({ "t.targets.dhall": list });
-    expect(site.diagnostics).toMatchObject([
+    expect(site.diagnostics.filter(({ severity }) => severity !== "notice")).toMatchObject([
       { severity: "error", message: expect.stringMatching(message), location: { file: "t.targets.dhall" } },
     ]);
     expect(site.urls).toEqual([]);

@@ -20,6 +20,8 @@ overrides:
   kitchen-sink>@kitchensink/engine: workspace:*
   kitchen-sink>@kitchensink/ext-callouts: workspace:*
   kitchen-sink>@kitchensink/ext-citations: workspace:*
+  kitchen-sink>@kitchensink/ext-code: workspace:*
+  kitchen-sink>@kitchensink/ext-components: workspace:*
   kitchen-sink>@kitchensink/ext-dataset: workspace:*
   kitchen-sink>@kitchensink/ext-dhall: workspace:*
   kitchen-sink>@kitchensink/ext-generator: workspace:*
@@ -85,6 +87,12 @@ importers:
       '@kitchensink/ext-citations':
         specifier: workspace:*
         version: link:packages/ext-citations
+      '@kitchensink/ext-code':
+        specifier: workspace:*
+        version: link:packages/ext-code
+      '@kitchensink/ext-components':
+        specifier: workspace:*
+        version: link:packages/ext-components
       '@kitchensink/ext-dataset':
         specifier: workspace:*
         version: link:packages/ext-dataset
@@ -205,6 +213,9 @@ importers:
       markdown-it:
         specifier: 15.0.3
         version: 15.0.3
+      markdown-it-deflist:
+        specifier: ^4.0.0
+        version: 4.0.0
       markdown-it-emoji:
         specifier: ^3.1.0
         version: 3.1.0
@@ -328,6 +339,12 @@ importers:
       '@kitchensink/ext-citations':
         specifier: workspace:^
         version: link:../../packages/ext-citations
+      '@kitchensink/ext-code':
+        specifier: workspace:^
+        version: link:../../packages/ext-code
+      '@kitchensink/ext-components':
+        specifier: workspace:^
+        version: link:../../packages/ext-components
       '@kitchensink/ext-dataset':
         specifier: workspace:^
         version: link:../../packages/ext-dataset
@@ -585,6 +602,9 @@ importers:
       '@kitchensink/commonmark':
         specifier: workspace:^
         version: link:../commonmark
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@kitchensink/core':
         specifier: workspace:^
@@ -604,6 +624,41 @@ importers:
       '@kitchensink/commonmark':
         specifier: workspace:^
         version: link:../commonmark
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@kitchensink/core':
+        specifier: workspace:^
+        version: link:../core
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0(preact-render-to-string@6.8.4)
+
+  packages/ext-code:
+    dependencies:
+      '@kitchensink/commonmark':
+        specifier: workspace:^
+        version: link:../commonmark
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@kitchensink/core':
+        specifier: workspace:^
+        version: link:../core
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0(preact-render-to-string@6.8.4)
+
+  packages/ext-components:
+    dependencies:
+      '@kitchensink/commonmark':
+        specifier: workspace:^
+        version: link:../commonmark
+      markdown-it-deflist:
+        specifier: ^4.0.0
+        version: 4.0.0
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)
@@ -3110,6 +3165,9 @@ packages:
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  markdown-it-deflist@4.0.0:
+    resolution: {integrity: sha512-06186ZWDwNLg638THD70MxBeFrDMF0+nL7IWU/qwCGHGOcUIm4MTYXbfjpv0ooWnVjkSnAjW8msKaOQmNRfY6Q==}
 
   markdown-it-emoji@3.1.0:
     resolution: {integrity: sha512-NhmMEH2ywduD4Nty1E8uB5NqfLhAT1VR0dyvoJyStKOqCzbZmVdn/+8wj7zpDsb/fLBikpCPsWwxqKlvMmbz4g==}
@@ -6157,6 +6215,8 @@ snapshots:
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  markdown-it-deflist@4.0.0: {}
 
   markdown-it-emoji@3.1.0: {}
 

@@ -69,6 +69,10 @@ const DRAWN: Record<string, [source: string, html: string]> = {
     '<div title="box"><div title="recipe"><aside>Serves 1</aside></div><p>text</p></div>',
   ],
   "a container in a tight list": ["- :::shout\n  a\n\n  b\n  :::", "<ul><li><b><p>a</p><p>b</p></b></li></ul>"],
+  "a container whose closing line a formatter has indented": [
+    ":::shout\n- a\n  - b\n    :::\n\nc",
+    "<b><ul><li>a<ul><li>b</li></ul></li></ul></b><p>c</p>",
+  ],
   "a container with the page's link definitions": [":::shout\n[a]\n:::\n\n[a]: /x", '<b><p><a href="/x">a</a></p></b>'],
   "a container of text": ["::::verbatim\n*a*\n:::\n::::", "<pre>*a*\n:::</pre>"],
   "a fence of YAML": ["```ext:recipe.yaml\nserves: 4\n```", "<aside>Serves 4</aside>"],

@@ -32,12 +32,13 @@ test("the manual passes a strict check, and has the same bytes in any time zone 
   expect(pages.filter((name) => !(`manual/${name.replace(/\.md$/, ".html")}` in first))).toEqual([]);
 });
 
-test("its blog uses every section type", () => {
+test("its blog and its page of components use every section type", () => {
   const { stdout } = run(scratchFolder(), ["plugins", "--format", "json"]);
   const keys = JSON.parse(stdout).flatMap(({ kind, name }) => (kind === "section" ? [name.split(":")[1]] : []));
-  const posts = readdirSync(join(srcDir, "blog"))
-    .map((name) => readFileSync(join(srcDir, "blog", name), "utf8"))
+  const posts = readdirSync(join(srcDir, "blog")).map((name) => join(srcDir, "blog", name));
+  const text = [...posts, join(workspaceRoot, "docs/components.md")]
+    .map((file) => readFileSync(file, "utf8"))
     .join("\n");
   expect(keys).toContain("preamble");
-  expect(keys.filter((key: string) => !new RegExp(`^=\\w+:${key}\\.`, "m").test(posts))).toEqual([]);
+  expect(keys.filter((key: string) => !new RegExp(`^=\\w+:${key}\\.|:${key}([[{]|$)`, "m").test(text))).toEqual([]);
 });

@@ -1,12 +1,20 @@
 import { API_VERSION, defineExtension, defineFileType, defineFormat, type Extension } from "@kitchensink/core";
 
 export type { MarkdownIt, StateBlock, StateCore, StateInline, Token } from "markdown-it";
-export { pushContainerFence } from "./directives/container-fence.ts";
+export {
+  addContainerSpelling,
+  type ContainerSpelling,
+  type Respelling,
+  respell,
+} from "./directives/other-spellings.ts";
+export { readDirectiveLine } from "./directives/read-line.ts";
 export type { FoundDirective } from "./directives/scan.ts";
 export { scanDirectives } from "./directives/scan-directives.ts";
 export { directiveOf, directiveTokens } from "./directives/tokens.ts";
 export { type DirectiveToWrite, writeDirective } from "./directives/write.ts";
-export { highlight } from "./highlight/highlight.ts";
+export { highlight, highlightLines } from "./highlight/highlight.ts";
+export { codeLanguage } from "./parse/code-language.ts";
+export { lineStarts } from "./parse/lines.ts";
 export { type CommonmarkEnv, type CommonmarkRule, defineCommonmarkRule, envOf } from "./rule.ts";
 
 // A build that finds every article in its cache never loads the parser.

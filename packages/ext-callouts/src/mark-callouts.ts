@@ -1,6 +1,6 @@
 import { envOf, type StateCore, type Token } from "@kitchensink/commonmark";
 import { nearest } from "@kitchensink/core";
-import { defaultTitle, KINDS, lookOf } from "./kinds.ts";
+import { DIV_KINDS, defaultTitle, KINDS, lookOf, STYLESHEET } from "./kinds.ts";
 
 interface Callout {
   readonly kind: string;
@@ -9,21 +9,21 @@ interface Callout {
   readonly fold?: "open" | "closed" | undefined;
 }
 
-const STYLESHEET = new URL("../assets/callouts.css", import.meta.url);
 const MARKER = /^\[!([a-z]+)\]([+-]?)(?:[ \t]+(.*))?(?:\n|$)/i;
 const FOLDS: Readonly<Record<string, Callout["fold"]>> = { "+": "open", "-": "closed" };
 
 /** `> [!NOTE] Title`. The marker's line is taken out of the quote's first paragraph. */
-function readQuote(state: StateCore, index: number): Callout | undefined {
+function readQuote(state: StateCore, index: number, warns: boolean): Callout | undefined {
   const [paragraph, inline] = [state.tokens[index + 1], state.tokens[index + 2]];
   const marker = paragraph?.type === "paragraph_open" && inline && MARKER.exec(inline.content);
   if (!marker) return undefined;
   const [line, name = "", fold = "", title = ""] = marker;
   const kind = name.toLowerCase();
   if (!lookOf(kind)) {
+    if (!warns) return undefined;
     const meant = nearest(kind, KINDS);
     envOf(state.env).page.warn(`unknown callout "${name}"`, {
-      hint: meant ? `did you mean "${meant.toUpperCase()}"?` : `use one of ${KINDS.join(", ")}`,
+      hint: meant ? `did you mean "${meant.toUpperCase()}"?` : `use one of ${DIV_KINDS.join(", ")}`,
       offset: state.src.indexOf(`[!${name}]`),
       length: name.length + 3,
     });
@@ -36,7 +36,9 @@ function readQuote(state: StateCore, index: number): Callout | undefined {
 
 /** `::: note`, or `::: {.note title="Title"}`. */
 function readDiv(opener: Token): Callout | undefined {
-  const kind = String(opener.attrGet("class")).split(" ").find(lookOf);
+  const kind = String(opener.attrGet("class"))
+    .split(" ")
+    .find((name) => DIV_KINDS.includes(name));
   if (!kind) return undefined;
   const title = String(opener.attrGet("title") ?? "");
   opener.attrs = opener.attrs?.filter(([name]) => name !== "title") ?? null;
@@ -55,8 +57,11 @@ function titleTokens(state: StateCore, opener: Token, { kind, title, fold }: Cal
   ];
 }
 
-/** Turns the quotes and divs that are callouts into boxes with a title. It runs before inline text is parsed. */
-export function markCallouts(state: StateCore): void {
+/**
+ * Turns the quotes that are callouts into boxes with a title. It runs before inline text is parsed. Where the site has
+ * listed the extension, so do divs, and an unknown kind gets a warning.
+ */
+export function markCallouts(state: StateCore, isListed: boolean): void {
   const marked: Token[] = [];
   const open: Token[] = [];
   for (const [index, token] of state.tokens.entries()) {
@@ -64,7 +69,7 @@ export function markCallouts(state: StateCore): void {
     if (token.type === "blockquote_close" || token.type === "div_close") token.tag = open.pop()?.tag ?? token.tag;
     if (token.type !== "blockquote_open" && token.type !== "div_open") continue;
     open.push(token);
-    const callout = token.type === "div_open" ? readDiv(token) : readQuote(state, index);
+    const callout = token.type === "div_open" ? isListed && readDiv(token) : readQuote(state, index, isListed);
     if (!callout) continue;
     token.tag = callout.fold ? "details" : "div";
     token.attrJoin("class", `callout callout-${lookOf(callout.kind)}`);

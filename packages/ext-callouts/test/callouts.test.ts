@@ -26,6 +26,21 @@ test.each([
     '::: {.warning title="Hot"}\nWords.\n:::',
     '<div class="warning callout callout-warning" role="note"><p class="callout-title">Hot</p><p>Words.</p></div>',
   ],
+  [":::tip[A *b*]\nWords.\n:::", box("tip", "A <em>b</em>", "<p>Words.</p>")],
+  ["::: warning Very hot\nWords.\n:::", box("warning", "Very hot", "<p>Words.</p>")],
+  [":::aside{type=danger}\nWords.\n:::", box("caution", "Danger", "<p>Words.</p>")],
+  [
+    '!!! note "Read `me`"\n\n    One.\n\n    - two\nAfter.',
+    `${box("note", "Read <code>me</code>", "<p>One.</p><ul><li>two</li></ul>")}<p>After.</p>`,
+  ],
+  ["!!! example\n    !!! bug\n        In.", box("important", "Example", box("caution", "Bug", "<p>In.</p>"))],
+  ['!!! tip ""\n    Bare.', '<div class="callout callout-tip" role="note"><p>Bare.</p></div>'],
+  ["- a\n\n  !!! tip\n      In.\n- b", `<ul><li><p>a</p>${box("tip", "Tip", "<p>In.</p>")}</li><li><p>b</p></li></ul>`],
+  [
+    "???+ tip\n    Shown.",
+    '<details class="callout callout-tip" open><summary class="callout-title">Tip</summary><p>Shown.</p></details>',
+  ],
+  ["??? what now\nNo.", "<p>??? what nowNo.</p>"],
   ["::: output\nWords.\n:::", '<div class="output"><p>Words.</p></div>'],
   ["> Not first: [!NOTE]", "<blockquote><p>Not first: [!NOTE]</p></blockquote>"],
 ])("draws %j", async (prose, html) => {

@@ -17,6 +17,9 @@ const EXTENSIONS = [
   "@kitchensink/ext-templates",
   "@kitchensink/ext-images",
   "@kitchensink/ext-search",
+  "@kitchensink/ext-callouts",
+  "@kitchensink/ext-code",
+  "@kitchensink/ext-components",
 ];
 
 /** For the error of a site that uses a section or a format whose extension is off. */

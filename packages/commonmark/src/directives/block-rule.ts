@@ -1,49 +1,34 @@
 import type { Directive } from "@kitchensink/core";
 import type { StateBlock } from "markdown-it";
-import { contentStart } from "../parse/lines.ts";
+import { blockLine, contentStart } from "../parse/lines.ts";
 import { envOf } from "../rule.ts";
 import { readFence } from "../rules/fenced-divs.ts";
 import { pushContainerFence } from "./container-fence.ts";
 import { noteLookalike } from "./lookalikes.ts";
-import { KEY, moveAttributes, readOpening } from "./read-opening.ts";
+import { readDirectiveLine, readDirectiveStart } from "./read-line.ts";
 import { directiveTokens } from "./tokens.ts";
-
-const START = new RegExp(String.raw`^(:{2,})(${KEY})(?=[\[{]|\s*$)`);
 
 interface OpeningLine {
   readonly directive: Directive;
-  readonly colons: number;
   readonly takesText: boolean;
 }
 
 function readLine(state: StateBlock, line: number): OpeningLine | undefined {
-  const offset = contentStart(state, line);
-  if (!state.src.startsWith("::", offset) || (state.sCount[line] ?? 0) - state.blkIndent >= 4) return undefined;
-  const text = state.src.slice(offset, state.eMarks[line]).trimEnd();
-  const [written, colons = "", name = ""] = START.exec(text) ?? [];
-  if (!written) return undefined;
-
-  const key = name.toLowerCase();
+  const start = readDirectiveStart(state, line);
+  if (!start) return undefined;
+  const { key, written, offset } = start;
   const type = envOf(state.env).page.directives.describe(key);
-  const opening = readOpening(text, written.length);
   // `:::name` is also a div, and stays one unless the site has asked for an extension that gives it a meaning.
   const isDiv = readFence(state, line) !== undefined && (!type || type.isDefault);
-  if (!type || isDiv || opening?.end !== text.length) {
-    noteLookalike(state.env, { key, written, offset, reason: isDiv ? "div" : type ? "malformed" : "unknown" });
-    return undefined;
-  }
-  const form = colons.length > 2 ? "container" : "block";
-  const attributes = moveAttributes(opening.attributes, offset);
-  const label = (opening.label && text.slice(opening.label.start, opening.label.end).trim()) || undefined;
-  return {
-    directive: { form, key, label, attributes, offset, length: text.length, line },
-    colons: colons.length,
-    takesText: type.takesText,
-  };
+  const directive = type && !isDiv ? readDirectiveLine(state, line) : undefined;
+  if (type && directive) return { directive, takesText: type.takesText };
+  noteLookalike(state.env, { key, written, offset, reason: isDiv ? "div" : type ? "malformed" : "unknown" });
+  return undefined;
 }
 
 /** Takes the lines of a container whose type reads them as they are, and moves past its closing line. */
-function takeText(state: StateBlock, startLine: number, endLine: number, colons: number): string {
+function takeText(state: StateBlock, startLine: number, endLine: number): string {
+  const colons = blockLine(state, startLine)?.text.search(/[^:]/);
   const closer = new RegExp(String.raw`:{${colons},}[ \t]*$`, "my");
   let line = startLine + 1;
   let isClosed = false;
@@ -62,14 +47,14 @@ function takeText(state: StateBlock, startLine: number, endLine: number, colons:
 export function blockDirective(state: StateBlock, line: number, endLine: number, isLookingAhead: boolean): boolean {
   const found = readLine(state, line);
   if (!found || isLookingAhead) return found !== undefined;
-  const { directive, colons, takesText } = found;
+  const { directive, takesText } = found;
   const isContainer = directive.form === "container";
   state.line = line + 1;
   if (isContainer && !takesText) {
     pushContainerFence(state, directive);
     return true;
   }
-  const whole = isContainer ? { ...directive, text: takeText(state, line, endLine, colons) } : directive;
+  const whole = isContainer ? { ...directive, text: takeText(state, line, endLine) } : directive;
   const { open, close } = directiveTokens(state, whole, state.level);
   state.tokens.push(...open, close);
   return true;

@@ -1,10 +1,7 @@
 import type { Directive } from "@kitchensink/core";
 import type { StateBlock } from "markdown-it";
 
-/**
- * Takes the line of colons at `directive.offset` as the opening of a container directive. It is for a block rule that
- * offers another spelling of one, such as `::: warning Title`. The closing line is found as for any container.
- */
+/** Takes the line of colons at `directive.offset` as the opening of a container. `pairFences` finds its end. */
 export function pushContainerFence(state: StateBlock, directive: Directive): void {
   const { offset, length, line } = directive;
   const markup = state.src.slice(offset, offset + length);

@@ -7,6 +7,8 @@ import { tokenizerFor } from "./grammars.ts";
 const MAX_LENGTH = 100_000;
 const MAX_LINE_LENGTH = 2000;
 
+const BETWEEN_LINES = "</span>\n<span>";
+
 /** A whole code block, as HTML. It is highlighted where the language is known, and plain otherwise. */
 export function highlight(code: string, language = ""): string {
   const languageClass = language && `language-${escapeHtml(language)}`;
@@ -16,6 +18,13 @@ export function highlight(code: string, language = ""): string {
   const lines = `<span>${write(tokenize(code.endsWith("\n") ? code.slice(0, -1) : code), "")}</span>`;
   const block = `<pre class="sourceCode"><code class="sourceCode ${languageClass}">${lines}</code></pre>`;
   return `<div class="code code--highlighted"><div class="sourceCode">${block}</div></div>`;
+}
+
+/** The HTML of each line of some code, with no element around it. Every element ends on the line where it starts. */
+export function highlightLines(code: string, language = ""): string[] {
+  const text = code.endsWith("\n") ? code.slice(0, -1) : code;
+  const tokenize = language && isReadable(code) ? tokenizerFor(language) : undefined;
+  return tokenize ? write(tokenize(text), "").split(BETWEEN_LINES) : text.split("\n").map((line) => escapeHtml(line));
 }
 
 function isReadable(code: string): boolean {
@@ -37,5 +46,5 @@ function writeText(text: string, className: string): string {
   return text
     .split("\n")
     .map((line) => writeText(line, className))
-    .join("</span>\n<span>");
+    .join(BETWEEN_LINES);
 }

@@ -19,3 +19,13 @@ export function lineStarts(source: string): number[] {
   for (let end = source.indexOf("\n"); end >= 0; end = source.indexOf("\n", end + 1)) starts.push(end + 1);
   return starts;
 }
+
+/**
+ * A line as a block rule sees it, without its indent or the marks of the blocks around it. It is `undefined` where the
+ * line is indented as code, or does not begin with `prefix`.
+ */
+export function blockLine(state: StateBlock, line: number, prefix = ""): { text: string; offset: number } | undefined {
+  const offset = contentStart(state, line);
+  if (!state.src.startsWith(prefix, offset) || (state.sCount[line] ?? 0) - state.blkIndent >= 4) return undefined;
+  return { text: state.src.slice(offset, state.eMarks[line]).trimEnd(), offset };
+}

@@ -11,6 +11,8 @@ interface OpenFence {
   readonly close: Token;
 }
 
+const isCloser = (token: Token | undefined): boolean =>
+  token?.type === "div_fence" && !token.attrs?.length && !token.meta;
 const colonsOf = ({ markup }: Token): number => markup.search(/[^:]|$/);
 
 /**
@@ -24,6 +26,19 @@ function countClosed(open: readonly OpenFence[], closer: Token): number {
   const match = open.findLastIndex((fence) => fence.colons >= colons);
   const outer = open[match];
   return outer?.directive && outer.level === closer.level && outer.colons === colons ? open.length - match : 1;
+}
+
+/**
+ * Formatters indent a closing line that follows a list, which puts it inside the last item. Where it ends that list and
+ * a directive is open around the list, this moves it out, in place.
+ */
+function liftOutOfList(tokens: Token[], index: number, open: OpenFence | undefined): void {
+  const closer = tokens[index] as Token;
+  if (!open?.directive || closer.level <= open.level || colonsOf(closer) < open.colons) return;
+  const ends = tokens.slice(index + 1, index + 1 + closer.level - open.level);
+  if (!ends.every(({ type }) => /^(?:list_item|\w+_list)_close$/.test(type))) return;
+  closer.level = open.level;
+  tokens.splice(index, ends.length + 1, ...ends, closer);
 }
 
 /** Turns each line of colons into the start or the end of a div or a directive, or else back into text. */
@@ -53,15 +68,17 @@ export function pairFences(state: StateCore): Directive[] {
     if (directive && !hasClosingLine) unclosed.push(directive);
   }
 
-  for (const token of state.tokens) {
-    const { type, level, attrs, meta, map, markup } = token;
+  for (let index = 0; index < state.tokens.length; index++) {
+    if (isCloser(state.tokens[index])) liftOutOfList(state.tokens, index, open.at(-1));
+    const token = state.tokens[index] as Token;
+    const { type, level, map, markup } = token;
     // One that is never closed ends with the block around it.
     while (level < (open.at(-1)?.level ?? 0)) closeOne(false);
     // A tight list drops the tags of its own paragraphs, and takes those of a directive in it for its own.
     if (token.hidden && token.tag === "p" && open.at(-1)?.directive && open.at(-1)?.level === level)
       token.hidden = false;
     if (type !== "div_fence") paired.push(token);
-    else if (attrs?.length || meta) openOne(token);
+    else if (!isCloser(token)) openOne(token);
     else if (countClosed(open, token) > 0)
       for (let left = countClosed(open, token); left > 0; left--) closeOne(left === 1);
     else {

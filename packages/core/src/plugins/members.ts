@@ -91,6 +91,7 @@ export const SECTION_TYPE_MEMBERS: Members<SectionType> = {
   render: "function",
   fill: "function",
   slot: "text",
+  fallback: "value",
   isMainText: "value",
   assets: "list",
   fields: "function",

@@ -83,14 +83,16 @@ export function createRegistry(parts: RegistryParts): Registry {
     what: string,
     definitionsOf: (plugin: Extension) => readonly Definition[] | undefined,
     keysOf: (definition: Definition, plugin: Extension, index: number) => readonly string[],
+    givesWay: (definition: Definition) => boolean = () => false,
   ): Map<string, Provided<Definition>> {
     const found = new Map<string, Provided<Definition>>();
     for (const { definition: plugin, provider, isDefault } of plugins) {
       for (const [index, definition] of (definitionsOf(plugin) ?? []).entries()) {
         for (const key of keysOf(definition, plugin, index)) {
           const earlier = found.get(key);
-          if (!earlier) found.set(key, { definition, provider, isDefault });
-          else if (earlier.definition !== definition) {
+          if (!earlier || (givesWay(earlier.definition) && !givesWay(definition)))
+            found.set(key, { definition, provider, isDefault });
+          else if (earlier.definition !== definition && givesWay(earlier.definition) === givesWay(definition)) {
             clashes.push({
               severity: "error",
               message: `the ${what} "${key}" is defined by both ${earlier.provider} and ${provider}`,
@@ -111,10 +113,17 @@ export function createRegistry(parts: RegistryParts): Registry {
   return {
     layout: parts.layout,
     extensions,
-    sectionTypes: collect("section", (plugin) => plugin.sectionTypes, headers),
+    sectionTypes: collect(
+      "section",
+      (plugin) => plugin.sectionTypes,
+      headers,
+      (type) => type.fallback === true,
+    ),
     formats: collect("format", (plugin) => plugin.formats, byName),
     fileTypes: fileTypes.sort((a, b) => (b.definition.priority ?? 0) - (a.definition.priority ?? 0)),
-    syntax: syntax.map(({ definition }) => definition),
+    syntax: syntax
+      .filter(({ definition, isDefault }) => !(definition.optIn && isDefault))
+      .map(({ definition }) => definition),
     renderers: collect(
       "renderer",
       (plugin) => plugin.renderers,

@@ -43,6 +43,8 @@ interface SectionBehaviour<Key extends string, Data> {
   fields?(data: Data): ArticleFields;
   /** Whether its data reaches `article.ext`. Default: it does, so it must be plain data. */
   readonly kept?: boolean;
+  /** Whether another plugin's type of the same key takes this one's place. By default the two clash. */
+  readonly fallback?: boolean;
   /** Whether the section's body is part of `article.text`. */
   readonly isMainText?: boolean;
 }

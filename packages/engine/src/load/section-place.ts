@@ -8,7 +8,7 @@ interface Span {
 }
 
 /** The way to the first field or item of `data` that holds this text. */
-function pathOfValue(data: unknown, value: string): PropertyKey[] | undefined {
+export function pathOfValue(data: unknown, value: string): PropertyKey[] | undefined {
   if (typeof data !== "object" || data === null) return data === value ? [] : undefined;
   for (const [key, child] of Array.isArray(data) ? data.entries() : Object.entries(data)) {
     const rest = pathOfValue(child, value);

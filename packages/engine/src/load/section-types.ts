@@ -17,11 +17,11 @@ export class SectionTypes {
     this.#depend = depend;
   }
 
-  /** A site's own file stands in for a type that is on by default, so that a new default never takes its key. */
+  /** A site's own file stands in for a plugin's type of the same key. */
   find(key: string, namespace?: string): Provided<SectionType> | undefined {
     if (!namespace) return this.find(key, "ext") ?? this.find(key, "base") ?? this.find(key, "generator");
     const registered = this.#mount.registry.sectionTypes.get(`${namespace}:${key}`);
-    if (namespace !== "ext" || (registered && !registered.isDefault)) return registered;
+    if (namespace !== "ext") return registered;
     return this.#definedInFiles().get(key) ?? registered;
   }
 

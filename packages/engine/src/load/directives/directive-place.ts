@@ -1,7 +1,9 @@
 import type { Directive, Location, Parsed } from "@kitchensink/core";
 import type { Locate } from "../../diagnostics/from-error.ts";
 import { locationIn } from "../../diagnostics/position.ts";
+
 import type { ProseScope } from "../prose-scope.ts";
+import { pathOfValue } from "../section-place.ts";
 
 /** Finds the place in its file of a fault in a directive: in its text, at one of its attributes, or else at its start. */
 export class DirectivePlace {
@@ -19,10 +21,12 @@ export class DirectivePlace {
     this.#scope = scope;
   }
 
-  readonly locate: Locate = ({ offset, length, path }) => {
+  readonly locate: Locate = ({ offset, length, path: given, value }) => {
     const { attributes, text } = this.#directive;
-    const attribute = attributes.findLast(({ name }) => name === path?.[0]);
-    const opening = this.#scope.locate(attribute ?? this.#directive);
+    const attribute = attributes.findLast((each) => (given ? each.name === given[0] : each.value === value));
+    const written = attribute ?? this.#directive;
+    const opening = this.#scope.locate({ offset: written.offset, length: written.length });
+    const path = given ?? (value === undefined ? undefined : pathOfValue(this.parsed?.value, value));
     const span = offset === undefined ? path && this.parsed?.locate(path) : { offset, length };
     if (attribute || !span || text === undefined || !this.#scope.start || !opening?.line) return opening;
     const start = Math.min(span.offset, text.trimEnd().length);

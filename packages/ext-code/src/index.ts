@@ -1,0 +1,15 @@
+import { defineExtension, type Extension } from "@kitchensink/core";
+import { codeBlocks } from "./code-blocks.ts";
+import { include } from "./include.tsx";
+
+export type { Excerpt, ExcerptChoice } from "./excerpt.ts";
+export { type Included, type IncludeRequest, readIncluded } from "./read-included.ts";
+
+const extension: Extension = defineExtension({
+  name: "code",
+  apiVersion: 1,
+  sectionTypes: [include],
+  syntax: [codeBlocks],
+});
+
+export default extension;

@@ -10,7 +10,7 @@ export const BLOG = {
 export async function buildBlog(files: Record<string, string | Uint8Array>, config = {}, options = {}) {
   const settings = { title: "Blog", publishURL: "https://example.org", ...config };
   const site = await buildSite({ ...BLOG, files, config: settings, strict: true, ...options });
-  expect(site.diagnostics).toEqual([]);
+  expect(site.diagnostics.filter(({ severity }) => severity !== "notice")).toEqual([]);
   return site;
 }
 

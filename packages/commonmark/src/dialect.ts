@@ -1,9 +1,11 @@
 import type { PageContext, ParsedProse, ProseOptions, SyntaxRule } from "@kitchensink/core";
 import { render } from "./parse/render.ts";
 import type { CommonmarkRule } from "./rule.ts";
+import { bareUrls } from "./rules/bare-urls.ts";
 import { bracketedSpans } from "./rules/bracketed-spans.ts";
 import { codeBlocks } from "./rules/code-blocks.ts";
 import { directives } from "./rules/directives.ts";
+import { eastAsianText } from "./rules/east-asian-text.ts";
 import { emoji } from "./rules/emoji.ts";
 import { fencedDivs } from "./rules/fenced-divs.ts";
 import { footnotes } from "./rules/footnotes.ts";
@@ -24,6 +26,8 @@ const ADDITIONS: readonly CommonmarkRule[] = [
   fencedDivs,
   bracketedSpans,
   taskLists,
+  bareUrls,
+  eastAsianText,
   verbatimText,
   emoji,
   hashtags,

@@ -154,8 +154,8 @@ test("one parse gives the text and the facts", async () => {
     images: [{ url: "y.png", alt: "alt" }],
     hashtags: [],
     snippets: [{ language: "c", code: "int;\n" }],
-    wordCount: 7,
-    outline: ["heading", "image", 3, 2],
+    wordCount: 6,
+    outline: ["heading", "image", 3, 1],
   });
 });
 

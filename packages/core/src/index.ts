@@ -26,6 +26,7 @@ export { type Html, isHtml, type Reference, rawHtml, readHtml } from "./content/
 export type { ParsedProse } from "./content/parsed-prose.ts";
 export { shared } from "./content/shared.ts";
 export { readBytes, readText } from "./content/stored.ts";
+export { WordCounter } from "./content/word-counter.ts";
 export { type Diagnostic, hasErrors, type Location, type Severity } from "./diagnostics/diagnostic.ts";
 export { SiteError, type SiteErrorDetails } from "./diagnostics/site-error.ts";
 export { nearest } from "./diagnostics/suggest.ts";

@@ -1,6 +1,7 @@
 import type { ArticleFields, SplitArticle, SplitContext } from "@kitchensink/core";
 import { endOfPlainPart, laterSections } from "./body/later-sections.ts";
-import { findOpening, summaryOf, takeTitle } from "./body/opening.ts";
+import { findOpening, takeTitle } from "./body/opening.ts";
+import { summaryOf } from "./body/summary.ts";
 import { convertTags } from "./body/template-tags.ts";
 import { releasedUrl } from "./deprecated/released-url.ts";
 import { dateIn, writtenDate } from "./metadata/dates.ts";

@@ -1,15 +1,17 @@
 import type { CommonmarkEnv, Token } from "@kitchensink/commonmark";
 import { escapeHtml, SiteError } from "@kitchensink/core";
 import { mathAssets } from "./assets.ts";
+import { readableText } from "./readable-text.ts";
 
 export type Macros = Readonly<Record<string, string>>;
 
-function* formulas(tokens: readonly Token[]): Generator<{ token: Token; line: number }> {
+function* formulas(tokens: readonly Token[]): Generator<{ token: Token; line: number; isInHeading: boolean }> {
   let line = 0;
-  for (const token of tokens) {
+  for (const [index, token] of tokens.entries()) {
     line = token.map?.[0] ?? line;
+    const isInHeading = tokens[index - 1]?.type === "heading_open";
     if (token.type === "fence" && token.info.trim() === "math") Object.assign(token, { type: "math", markup: "$$" });
-    for (const inner of token.children ?? [token]) if (inner.type === "math") yield { token: inner, line };
+    for (const inner of token.children ?? [token]) if (inner.type === "math") yield { token: inner, line, isInHeading };
   }
 }
 
@@ -31,20 +33,26 @@ function explain(error: unknown, tex: string, source: string, blockLine: number)
   });
 }
 
-/** Gives each formula its MathML. Its `content` stays TeX, which is what search and summaries show. */
-export async function typeset(tokens: readonly Token[], { page, source }: CommonmarkEnv, given: Macros): Promise<void> {
+/**
+ * Gives each formula its MathML. Its `content` stays TeX, which is what search and summaries show. In a heading or a
+ * line that stands for one, it becomes readable text, for outlines and titles.
+ */
+export async function typeset(tokens: readonly Token[], env: CommonmarkEnv, given: Macros): Promise<void> {
+  const { page, source } = env;
   const found = [...formulas(tokens)];
   if (found.length === 0) return;
   const { default: temml } = await import("temml");
   // Temml writes each \gdef here, so it holds for the rest of the page and for no other.
   const macros = page.memo(typeset, () => ({ ...given }));
   const errors: SiteError[] = [];
-  for (const { token, line } of found) {
+  for (const { token, line, isInHeading } of found) {
     const displayMode = token.markup === "$$";
     try {
       // With `wrap`, a long formula in a line breaks after its operators, as the text around it does.
       const options = { displayMode, macros, wrap: "tex", throwOnError: true } as const;
-      token.meta = { mathml: temml.renderToString(token.content, options) };
+      const mathml = temml.renderToString(token.content, options);
+      token.meta = { mathml, tex: token.content };
+      if (isInHeading || env.options.inline) token.content = readableText(mathml);
     } catch (error) {
       errors.push(explain(error, token.content, source, line));
     }
@@ -53,8 +61,8 @@ export async function typeset(tokens: readonly Token[], { page, source }: Common
   for (const files of mathAssets()) page.useAssets(files);
 }
 
-export function drawFormula({ meta, content, markup, block }: Token): string {
-  const mathml = `<math alttext="${escapeHtml(content.trim())}"${String(meta?.mathml).slice("<math".length)}`;
+export function drawFormula({ meta, markup, block }: Token): string {
+  const mathml = `<math alttext="${escapeHtml(String(meta?.tex).trim())}"${String(meta?.mathml).slice("<math".length)}`;
   if (markup !== "$$") return mathml;
   // A wide formula scrolls, so the keyboard must be able to reach it.
   const tag = block ? "div" : "span";

@@ -1,9 +1,8 @@
-import { htmlToText, type PageContext, type ProseFacts, scanTags } from "@kitchensink/core";
+import { htmlToText, type PageContext, type ProseFacts, scanTags, WordCounter } from "@kitchensink/core";
 import type { Token } from "markdown-it";
 import { drawnBy } from "../directives/tokens.ts";
 import { codeLanguage } from "./code-language.ts";
 import { inlineText, tokenText } from "./plain-text.ts";
-import { WordCounter } from "./word-count.ts";
 
 type Gathered = {
   -readonly [Key in keyof ProseFacts]: ProseFacts[Key] extends readonly (infer Item)[] ? Item[] : ProseFacts[Key];
@@ -20,10 +19,13 @@ export function gatherFacts(tokens: readonly Token[], page: PageContext): ProseF
     outline: [],
   };
   let previous: Token | undefined;
+  let quotations = 0;
   for (const token of tokens) {
     if (token.type === "inline") {
       const words = addInline(facts, token.children ?? []);
-      if (previous?.type === "heading_open") addHeading(facts, previous, inlineText(token.children), words);
+      // A heading in a quotation is part of another text.
+      if (previous?.type === "heading_open" && quotations === 0)
+        addHeading(facts, previous, inlineText(token.children), words);
       else addWords(facts, words);
     } else if (token.type === "html_block") {
       addRawHtml(facts, token.content);
@@ -31,6 +33,7 @@ export function gatherFacts(tokens: readonly Token[], page: PageContext): ProseF
     } else if (token.type === "fence" || token.type === "code_block") {
       facts.snippets.push({ language: codeLanguage(token.info), code: page.store(token.content) });
     } else if (token.type === "directive") addBlockDirective(facts, drawnBy(token)?.facts ?? {});
+    if (token.tag === "blockquote") quotations += token.nesting;
     previous = token;
   }
   return facts;

@@ -1,10 +1,13 @@
 import { htmlToText } from "@kitchensink/core";
 import type { Token } from "markdown-it";
 
+const LINE_BREAK = /^<br[\s/>]/i;
+
 /** What a reader sees of one inline token. A token of an extension is taken at its `content`. */
 export function tokenText({ type, content }: Token): string {
   if (type === "softbreak" || type === "hardbreak") return " ";
-  return type === "html_inline" || type === "image" ? "" : content;
+  if (type === "html_inline") return LINE_BREAK.test(content) ? " " : "";
+  return type === "image" ? "" : content;
 }
 
 export function inlineText(tokens: readonly Token[] | null | undefined): string {

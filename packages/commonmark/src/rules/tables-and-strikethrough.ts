@@ -1,9 +1,11 @@
 import { defineCommonmarkRule } from "../rule.ts";
+import { warnOfDroppedCells } from "./dropped-cells.ts";
 
 export const tables = defineCommonmarkRule({
   name: "tables",
   when: (source) => source.includes("|"),
   setup: (parser) => void parser.enable("table"),
+  transform: warnOfDroppedCells,
 });
 
 export const strikethrough = defineCommonmarkRule({

@@ -1,4 +1,5 @@
 import type { ParsedProse } from "../content/parsed-prose.ts";
+import { WordCounter } from "../content/word-counter.ts";
 import { htmlToText, scanTags } from "../html/scan-html.ts";
 import { loadRecordsParser } from "../input/csv.ts";
 import { readJson } from "../input/json.ts";
@@ -7,7 +8,7 @@ import type { Format } from "../plugins/format.ts";
 
 function describeHtml(html: string): ParsedProse {
   const text = htmlToText(html);
-  const wordCount = text.match(/\S+/g)?.length ?? 0;
+  const wordCount = new WordCounter().add(text).words;
   const tags = scanTags(html).map(({ name, attributes }) => ({
     name,
     values: new Map(attributes.map((attribute) => [attribute.name, attribute.value])),

@@ -1,5 +1,5 @@
-import { type ArticleSummary, escapeHtml, headingId, type PageContext, rawHtml } from "@kitchensink/core";
-import { summaryFrom } from "../metadata/fields.ts";
+import { escapeHtml, headingId, type PageContext, rawHtml } from "@kitchensink/core";
+import { BLOCK, NOT_RUNNING_TEXT, withoutNotes } from "./blocks.ts";
 
 interface Heading {
   readonly level: number;
@@ -15,24 +15,6 @@ export interface Opening {
   readonly heading?: Heading | undefined;
   readonly paragraph?: string | undefined;
 }
-
-/** One block at the left margin. Only as much of CommonMark as it takes to step over what is not running text. */
-const BLOCK = new RegExp(
-  [
-    String.raw` {0,3}(?<fence>\x60{3,}|~{3,})[^\x60\n]*\n[\s\S]*?(?:^ {0,3}\k<fence>.*$|(?![\s\S]))`,
-    String.raw` {0,3}<!--[\s\S]*?(?:-->|(?![\s\S]))`,
-    String.raw` {0,3}<(?<raw>script|style|pre)\b[\s\S]*?(?:</\k<raw>>|(?![\s\S]))`,
-    String.raw` {0,3}(?<hashes>#{1,6})[ \t](?<atx>.*)`,
-    String.raw` {0,3}(?<setext>[^\s<>*|-].*)\n {0,3}(?<underline>=+|-+)[ \t]*$`,
-    String.raw`(?<lines>[ \t]*\S.*(?:\n(?! {0,3}(?:#{1,6}\s|[\x60~]{3}|[-*+] |>|<!--|::))[ \t]*\S.*)*)`,
-  ]
-    .map((block) => `^${block}`)
-    .join("|"),
-  "gm",
-);
-const NOT_RUNNING_TEXT =
-  /^(?: {4}|\t)|^\s*(?:[-*+] |\d+[.)] |[>|]|::|(?:!!!|\?\?\?\+?|===\+?) |\$\$|[-*_= ]{3,}(?:\n|$)|\[[^\]]+\]:|\[?!\[|\{[{%:]|<(?!(?:a|em|i|b|strong|code|span|abbr)\b|https?:))|\n *:?-+:? *\|/;
-const LINK_DEFINITION = /^ {0,3}\[[^^\]\n][^\]\n]*\]:[ \t]*\S+(?= *$| +["'(].*["')] *$)/gm;
 
 export function findOpening(body: string, format: string): Opening {
   if (format === "html") return { format, paragraph: /<p[\s>].*?(?=<\/?p[\s>]|$)/is.exec(body)?.[0].concat("</p>") };
@@ -65,7 +47,9 @@ export async function takeTitle(
   written: string | undefined,
   page: PageContext,
 ): Promise<{ title: string | undefined; body: string }> {
-  const opensBody = heading?.level === 1 && /^(?:\s|<!--(?:(?!-->).)*-->)*$/s.test(body.slice(0, heading.start));
+  // Where the page has no other title, a heading of any level gives it.
+  const isTop = heading && (heading.level === 1 || written === undefined);
+  const opensBody = isTop && /^(?:\s|<!--(?:(?!-->).)*-->)*$/s.test(body.slice(0, heading.start));
   if (!heading || (written !== undefined && !opensBody)) return { title: written, body };
   const words = (await page.prose(withoutNotes(heading.text), { inline: true, plain: true })).text.trim();
   const title = written ?? (words || undefined);
@@ -76,19 +60,4 @@ export async function takeTitle(
   page.addToSlot("article-header", rawHtml(`<span id="${escapeHtml(id)}"></span>`));
   const blank = body.slice(heading.start, heading.end).replace(/./g, " ");
   return { title, body: body.slice(0, heading.start) + blank + body.slice(heading.end) };
-}
-
-export async function summaryOf(
-  body: string,
-  { paragraph, format }: Opening,
-  page: PageContext,
-): Promise<ArticleSummary | undefined> {
-  if (!paragraph) return undefined;
-  const definitions = format === "cmark" && paragraph.includes("[") ? body.match(LINK_DEFINITION) : [];
-  const summary = await summaryFrom([withoutNotes(paragraph), ...(definitions ?? [])].join("\n\n"), format, page);
-  return summary.text ? summary : undefined;
-}
-
-function withoutNotes(text: string): string {
-  return text.replace(/\[\^[^\s[\]]+\]/g, "");
 }

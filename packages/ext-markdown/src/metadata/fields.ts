@@ -45,12 +45,13 @@ function orderOf(keys: Keys, name: string): number | undefined {
   return undefined;
 }
 
-/** A description is text, as other generators take it. A summary is Markdown. */
+/** A description is text, as other generators take it. A summary or an excerpt is Markdown. */
 export async function writtenSummary(keys: Keys, context: LoadContext): Promise<ArticleSummary | undefined> {
   const description = keys.text("description")?.replace(/\s+/g, " ");
   if (description) return { html: rawHtml(`<p>${escapeHtml(description)}</p>\n`), text: description };
-  const summary = keys.text("summary");
-  return summary === undefined ? undefined : summaryFrom(summary, "cmark", context);
+  // The excerpt stays in `params` too, where layouts may look for it.
+  const summary = keys.text("summary") ?? keys.peek("excerpt");
+  return typeof summary !== "string" || !summary.trim() ? undefined : summaryFrom(summary, "cmark", context);
 }
 
 export async function summaryFrom(source: string, format: string, context: LoadContext): Promise<ArticleSummary> {

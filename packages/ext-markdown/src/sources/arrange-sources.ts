@@ -27,7 +27,9 @@ const inDrafts: Withholding = {
 /** What another generator's configuration says, for the keys that ours lacks. */
 export async function inheritedSettings({ folder, readFile }: FolderContext): Promise<Data | undefined> {
   try {
-    return await (await findReader(folder, readFile))?.reader.settings();
+    const found = await findReader(folder, readFile);
+    // Other generators' sites mostly write formulas for MathJax or KaTeX, whose usual delimiters are brackets.
+    return found && { mathBrackets: true, ...(await found.reader.settings()) };
   } catch (error) {
     // Arranging the sources meets a broken configuration too, and then publishes nothing.
     if (error instanceof SiteError) return undefined;

@@ -6,7 +6,7 @@ import { medianRun, type Run, runOnce, scratchFolder } from "./measure.ts";
 import { PROGRAMS } from "./programs.ts";
 
 const USAGE = "usage: dhall [DHALL_KUBERNETES_CHECKOUT] [--peer PATH_OF_DHALL_TO_JSON] [--runs N]";
-const BARS = { cold: 0.75, coldMegabytes: 500, warm: 1, evaluation: 1.5 };
+const BARS = { cold: 0.75, coldMegabytes: 500, warm: 1, evaluation: 0.7, slowestEvaluation: 1.2 };
 
 /** Times `dhall-ts to-json` beside `dhall-to-json`, and fails where their outputs differ or a bar is missed. */
 export async function benchmarkDhall(args: string[]): Promise<void> {
@@ -59,6 +59,7 @@ export async function benchmarkDhall(args: string[]): Promise<void> {
       ratios.reduce((a, b) => a * b) ** (1 / ratios.length),
       BARS.evaluation,
     ]);
+    verdicts.push(["evaluation, highest ratio", Math.max(...ratios), BARS.slowestEvaluation]);
   } finally {
     rmSync(scratch, { recursive: true });
   }

@@ -52,7 +52,12 @@ export class Workspace {
 }
 
 function pathOf(uri: string): string | undefined {
-  return uri.startsWith("file:") ? fileURLToPath(uri) : undefined;
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    // A buffer that was never saved, or a file of another machine.
+    return undefined;
+  }
 }
 
 /** Such as `/dev/stdin`, from which the server would read its own messages. */

@@ -22,6 +22,7 @@ const files = {
     article({ title: "Plan", text: "See [the launch](../launch.cmark)." }) +
     section("ext:event.json", { name: "Review", day: "2026-06-01" }),
   "data/team.yaml": "- name: First Editor\n  role: Edits\n  photo: face.svg\n- name: Second\n  role: Reads\n",
+  "fonts/brand.woff2": "A font",
   "face.svg": '<svg xmlns="http://www.w3.org/2000/svg"/>',
 };
 
@@ -49,10 +50,14 @@ describe.each(["blog", "docs"])("in the %s layout", (name) => {
   beforeAll(async () => {
     const config = { publishURL: BASE, mounts: [{ at: "/notes/", source: "notes" }] };
     const plugins = {
-      layout: `@kitchensink/layout-${name}`,
+      layout: "./brand.ts",
       extensions: ["./events.tsx", "./backlinks.tsx", "./team.tsx"],
     };
-    site = await build(files, config, plugins);
+    site = await build(
+      { ...files, "brand.ts": recipes["brand.ts"].replace("layout-blog", `layout-${name}`) },
+      config,
+      plugins,
+    );
   });
 
   test("the recipes build with no fault and no broken link", () => {
@@ -75,6 +80,15 @@ describe.each(["blog", "docs"])("in the %s layout", (name) => {
     const backlinksOf = (url: string) => /<nav aria-label="Links to this page">.*?<\/nav>/s.exec(site.text(url))?.[0];
     expect(attributes(backlinksOf("/launch.html") ?? "", "href")).toEqual(["/site/notes/plan.html"]);
     expect(backlinksOf("/notes/plan.html")).toBeUndefined();
+  });
+
+  test("every mount's pages link the layout's hashed stylesheet, which names its hashed font", () => {
+    const sheets = ["/launch.html", "/notes/plan.html", "/events.html"].map(
+      (url) => /href="\/site(\/assets\/brand-[\da-f]{10}\.css)"/.exec(site.text(url))?.[1],
+    );
+    expect(new Set(sheets).size).toBe(1);
+    const [, font] = /url\("?\.\/(brand-[\da-f]{10}\.woff2)/.exec(site.text(sheets[0]));
+    expect(site.text(`/assets/${font}`)).toBe("A font");
   });
 
   test("each row of the data file has its page", () => {

@@ -1,7 +1,10 @@
 import type { LoadContext, SourceReader } from "@kitchensink/core";
+import type { Metadata } from "sharp";
+import { type Compression, copyWidths, NO_COPIES } from "./copy-widths.ts";
 import { hasLatitude } from "./exif-location.ts";
+import { isWhole } from "./is-whole.ts";
 import type { ImageOptions } from "./options.ts";
-import { copyWidths, type Picture, UNKNOWN_PICTURE } from "./picture.ts";
+import { type Picture, UNKNOWN_PICTURE } from "./picture.ts";
 import { svgSize } from "./svg-size.ts";
 
 const RESIZABLE = new Set(["jpeg", "png", "webp", "heif"]);
@@ -21,23 +24,32 @@ function explainFault(bytes: Uint8Array, error: unknown): { cause: string; hint:
 }
 
 /** libvips sees only the first frame of an animated PNG. */
-function isAnimatedPng(bytes: Uint8Array): boolean {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+function isAnimatedPng(file: Buffer): boolean {
   return file.subarray(0, file.indexOf("IDAT")).includes("acTL");
+}
+
+function compressionOf({ format, isPalette, channels }: Metadata): Compression {
+  if (format !== "png") return "lossy";
+  return isPalette || channels < 3 ? "few-colours" : "lossless";
 }
 
 async function measure(bytes: Uint8Array, options: ImageOptions): Promise<Picture> {
   const { default: sharp } = await import("sharp");
   const image = sharp(bytes, { failOn: "error" });
-  const { autoOrient, format, pages = 1, exif } = await image.metadata();
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const metadata = await image.metadata();
+  const { autoOrient, format, pages = 1, exif } = metadata;
   const size = { width: autoOrient.width, height: autoOrient.height };
-  const isStill = pages === 1 && !(format === "png" && isAnimatedPng(bytes));
-  const widths = isStill && RESIZABLE.has(format) ? copyWidths(size, options.widths) : [];
+  const isStill = pages === 1 && !(format === "png" && isAnimatedPng(file));
+  const original = { ...size, bytes: bytes.length, compression: compressionOf(metadata) };
+  const copies = isStill && RESIZABLE.has(format) ? copyWidths(original, options.widths) : NO_COPIES;
   // Pages will name the copies, so a file that is cut short must be found out now, and its header does not tell.
-  if (widths.length > 0) await image.resize(16, 16, { kernel: "nearest", fit: "fill" }).raw().toBuffer();
+  if (copies.widths.length > 0 && !isWhole(file, metadata)) {
+    await image.resize(16, 16, { kernel: "nearest", fit: "fill" }).raw().toBuffer();
+  }
   const shown = Math.min(size.width, COLUMN_PIXELS);
   const sizes = options.sizes ?? `(max-width: ${shown}px) 100vw, ${shown}px`;
-  return { size, widths, sizes, hasLocation: exif !== undefined && hasLatitude(exif) };
+  return { ...copies, size, sizes, hasLocation: exif !== undefined && hasLatitude(exif) };
 }
 
 export async function inspect(file: SourceReader, context: LoadContext, options: ImageOptions): Promise<Picture> {

@@ -1,5 +1,5 @@
 import { scanTags } from "@kitchensink/core";
-import type { Size } from "./picture.ts";
+import type { Size } from "./copy-widths.ts";
 
 /** Only a size in pixels counts: a drawing with a `viewBox` alone is meant to fill its column. */
 export function svgSize(text: string): Size | undefined {

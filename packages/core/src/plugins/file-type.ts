@@ -54,6 +54,8 @@ export interface FileType<Data = unknown> {
   targets?(file: SiteFile<Data>, site: Site): readonly Target[];
   /** Attributes for an `<img>` that shows the file. */
   embed?(file: SiteFile<Data>): Readonly<Record<string, string>> | undefined;
+  /** More targets for one file, asked for once all plugins of all mounts have planned, and so have called `embed`. */
+  lateTargets?(file: SiteFile<Data>): readonly Target[];
 }
 
 export function defineFileType<Data = undefined>(type: FileType<Data>): FileType<Data> {

@@ -122,6 +122,7 @@ export const FILE_TYPE_MEMBERS: Members<FileType> = {
   load: "function",
   targets: "function",
   embed: "function",
+  lateTargets: "function",
 };
 
 export const FINISH_STEP_MEMBERS: Members<FinishStep> = {

@@ -24,6 +24,6 @@ export function takesPartInPlanning({
   finishSteps,
   fileTypes,
 }: Extension): boolean {
-  const ofFiles = fileTypes?.some(({ url, targets, embed }) => url ?? targets ?? embed);
+  const ofFiles = fileTypes?.some(({ url, targets, embed, lateTargets }) => url ?? targets ?? embed ?? lateTargets);
   return Boolean(siteTargets ?? indexTargets ?? slots ?? articleSlots ?? finishSteps ?? ofFiles);
 }

@@ -64,6 +64,14 @@ export class MountPlanner {
     });
   }
 
+  addLateTargets(targets: PlannedTarget[]): void {
+    for (const { file, type } of this.#contents.files) {
+      const make = (): PlannedTarget[] | undefined =>
+        type.definition.lateTargets?.(file).map((target) => toPlanned(target, this.mount, type.provider));
+      targets.push(...(this.#attempt(type.provider, make, file.source) ?? []));
+    }
+  }
+
   #attempt<Result>(provider: string, work: () => Result, source?: string): Result | undefined {
     const report = (error: unknown): undefined =>
       void this.#diagnostics.push(...diagnose(error, provider, () => (source ? { file: source } : undefined)));

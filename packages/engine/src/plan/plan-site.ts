@@ -39,6 +39,7 @@ export async function planSite(
   for (const planner of planners) runner.within(planner.mount, () => planner.fillSlots(whole.assets));
   const targets: PlannedTarget[] = [];
   for (const planner of planners) await runner.within(planner.mount, () => planner.addTargets(targets));
+  for (const planner of planners) runner.within(planner.mount, () => planner.addLateTargets(targets));
   await whole.assets.publish(targets, diagnostics);
   whole.assets.dependencies.forEach(whole.depend);
 

@@ -1,4 +1,4 @@
-import { type Html, isRootRelative, parseReference, type Reference, url } from "@kitchensink/core";
+import { type Html, isRootRelative, parseReference, type Reference, readText, scanTags, url } from "@kitchensink/core";
 import { mapHtml } from "../load/references.ts";
 import type { LinkResolver } from "./link-resolver.ts";
 import { type Entry, embeddingOf, type MountContents, originOf } from "./mount-contents.ts";
@@ -11,8 +11,21 @@ export interface ReferenceTools {
   readonly basePath: string;
 }
 
+/** Whether an article links to a file that this markup does not show, as it does to the large version of a picture. */
+function isOnlyLinked(written: string, html: Html, from: Entry): boolean {
+  if (!("article" in from) || !from.article.facts.linkUrls.includes(written)) return false;
+  const images = scanTags(readText(html.$html)).filter(({ name }) => name === "img");
+  return !images.some(({ attributes }) => attributes.some(({ value }) => value === written));
+}
+
 /** `travels` is for markup that other pages show too, where a relative link would lead elsewhere. */
-function resolveLink(written: string, from: Entry, travels: boolean, tools: ReferenceTools): Reference | null {
+function resolveLink(
+  written: string,
+  html: Html,
+  from: Entry,
+  travels: boolean,
+  tools: ReferenceTools,
+): Reference | null {
   const { links, termLinks, basePath } = tools;
   const reference = parseReference(written.startsWith(`${basePath}/`) ? written.slice(basePath.length) : written);
   if (typeof reference !== "string" && "term" in reference) return termLinks.to(reference, from.record.mount);
@@ -21,7 +34,7 @@ function resolveLink(written: string, from: Entry, travels: boolean, tools: Refe
   if (entry && "article" in from) from.linked.push(entry);
   const isKept = standsAsWritten && (!travels || isRootRelative(written));
   const resolved = isKept ? written : url(destination ?? "");
-  const attributes = embeddingOf(entry);
+  const attributes = entry && "file" in entry && !isOnlyLinked(written, html, from) && embeddingOf(entry);
   if (attributes) return { url: resolved, attributes };
   return resolved === written ? null : { url: resolved };
 }
@@ -29,7 +42,7 @@ function resolveLink(written: string, from: Entry, travels: boolean, tools: Refe
 function resolveIn<Data>(data: Data, from: Entry, travels: boolean, tools: ReferenceTools): Data {
   return mapHtml(data, (html): Html => {
     if (!html.references) return html;
-    const resolved = Object.keys(html.references).map((link) => [link, resolveLink(link, from, travels, tools)]);
+    const resolved = Object.keys(html.references).map((link) => [link, resolveLink(link, html, from, travels, tools)]);
     return { ...html, references: Object.fromEntries(resolved) };
   });
 }

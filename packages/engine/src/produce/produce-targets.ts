@@ -100,7 +100,11 @@ export async function produceTargets(
   await pool.run(
     "produce",
     stale.filter((item) => isCostly(item, plan)),
-    { ...work, isCostly: true },
+    {
+      ...work,
+      isCostly: true,
+      goesWith: (a, b) => a.target.source !== undefined && a.target.source === b.target.source,
+    },
   );
   await pool.run(
     "produce",

@@ -24,6 +24,8 @@ export interface Work<Name extends TaskName, Item> {
   isBulky?(item: Item): boolean;
   /** True where each job takes so long that a few of them pay for a worker. */
   readonly isCostly?: boolean;
+  /** Whether a job should follow its neighbour on the same thread, which may still hold what both need. */
+  goesWith?(item: Item, previous: Item): boolean;
 }
 
 /** The main thread, and as many workers as the work turns out to pay for. */
@@ -59,6 +61,13 @@ export class ThreadPool {
       const share = Math.min(MAX_BATCH, Math.ceil((others.length - next) / (8 * threads.length)));
       const batch = others.slice(next, next + (work.isCostly || work.staysOnMain ? 1 : share));
       next += batch.length;
+      while (
+        batch.length > 0 &&
+        next < others.length &&
+        work.goesWith?.(others[next] as Item, others[next - 1] as Item)
+      ) {
+        batch.push(others[next++] as Item);
+      }
       return batch;
     };
     const runBatch = async (thread: Thread, batch: readonly Item[]): Promise<void> => {

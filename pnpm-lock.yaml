@@ -877,6 +877,9 @@ importers:
       '@kitchensink/search-index':
         specifier: workspace:^
         version: link:../search-index
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
       pagefind:
         specifier: ^1.6.0
         version: 1.6.0
@@ -887,6 +890,9 @@ importers:
       '@kitchensink/core':
         specifier: workspace:^
         version: link:../core
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       preact:
         specifier: 'catalog:'
         version: 11.3.0(preact-render-to-string@6.8.4)

@@ -1,4 +1,3 @@
-import { gunzipSync } from "node:zlib";
 import { type BuiltSite, withSite } from "@kitchensink/testing";
 import { beforeAll, describe, expect, it } from "vitest";
 
@@ -51,8 +50,8 @@ describe("a site that mounts all three layouts", () => {
   });
 
   it("has one search index, with the pages of every mount", () => {
-    const fragments = site.urls.filter((url) => url.startsWith("/pagefind/fragment/"));
-    const indexed = fragments.map((url) => /"url":"([^"]+)"/.exec(gunzipSync(site.bytes(url)).toString())?.[1]);
+    const pages = site.urls.filter((url) => /^\/ks-search\/.*\/pages\//.test(url));
+    const indexed = pages.map((url) => JSON.parse(site.text(url)).url);
     expect(indexed.sort()).toEqual(["/blog/hello.html", "/index.html", "/manual/install.html", "/manual/usage.html"]);
   });
 

@@ -22,7 +22,7 @@ export class World {
   readonly outDir = join(this.root, "www");
   readonly vars = { word: "none" };
   now = Date.UTC(2030, 0);
-  readonly #config: Record<string, unknown> = { search: false };
+  readonly #config: Record<string, unknown> = {};
 
   /** Writes files, named from the source folder. `null` deletes one. */
   edit(files: Files) {

@@ -1,10 +1,12 @@
-// Draws the button. The dialog, Pagefind and the index are fetched only once it is used.
+// Draws the button. The dialog and the index are fetched only once it is used.
 const box = document.getElementById("search-box");
 const { searchIndex, words: ownWords = "{}" } = document.querySelector("script[data-search-index]").dataset;
 const words = {
   search: "Search",
   searchClose: "Close",
   searchMore: "More results",
+  searchIn: "Search in",
+  searchEverywhere: "Everywhere",
   searchNone: "Nothing found for “{query}”",
   searchCount: "Pages found: {count}",
   searchLoading: "Searching…",
@@ -24,8 +26,31 @@ function loadStyles() {
 
 let dialog;
 let input;
+let isRequested = false;
+let failures = 0;
+let wasEnterPressed = false;
 
-/** The field is made here and at once, so that nothing is lost of what is typed while the rest loads. */
+/** Fetches the rest of the dialog, unless that has begun. A browser remembers an import that failed, by its URL. */
+function loadDialog() {
+  if (isRequested) return;
+  isRequested = true;
+  const script = new URL("dialog.js", import.meta.url);
+  if (failures > 0) script.search = failures;
+  Promise.all([import(script), loadStyles()]).then(
+    ([{ completeDialog }]) => {
+      dialog.querySelector("p")?.remove();
+      completeDialog({ dialog, input, words, searchIndex, wasEnterPressed });
+    },
+    () => {
+      isRequested = false;
+      failures++;
+      const status = dialog.querySelector("p") ?? dialog.appendChild(document.createElement("p"));
+      Object.assign(status, { role: "status", textContent: words.searchFailed });
+    },
+  );
+}
+
+/** The field is made here and at once, so that no key is lost while the rest loads. */
 function open() {
   if (!dialog) {
     dialog = document.createElement("dialog");
@@ -33,13 +58,15 @@ function open() {
     dialog.ariaLabel = words.search;
     input = document.createElement("input");
     Object.assign(input, { type: "text", placeholder: words.search, ariaLabel: words.search });
+    input.addEventListener("keydown", (event) => {
+      wasEnterPressed = event.key === "Enter" && !event.isComposing;
+      if (wasEnterPressed) loadDialog();
+    });
+    input.addEventListener("input", loadDialog);
     dialog.append(input);
     document.body.append(dialog);
-    Promise.all([import("./dialog.js"), loadStyles()]).then(
-      ([{ completeDialog }]) => completeDialog({ dialog, input, words, searchIndex }),
-      () => dialog.append(words.searchFailed),
-    );
   }
+  loadDialog();
   if (!dialog.open) dialog.showModal();
   input.select();
 }

@@ -1,30 +1,31 @@
 import {
-  copy,
+  type Assets,
   defineRenderer,
   type Renderer,
   type Site,
   type SiteFile,
   type Slots,
-  type Target,
   url,
 } from "@kitchensink/core";
+import { BOX_FILES } from "./box-files.ts";
+import { PAGEFIND_PREFIX } from "./pagefind/pagefind-index.ts";
 import { INDEX_PREFIX } from "./search-index.ts";
 import { searchSettings } from "./settings.ts";
 import { changedWords } from "./words.ts";
 
-const ASSETS = ["box.js", "box.css", "dialog.js", "dialog.css"];
+interface BoxProps {
+  readonly assets: Assets;
+}
 
-const assetFolder = (prefix: string): string => `${prefix}assets/search/`;
-
-export const BoxTags: Renderer<{ prefix: string }> = defineRenderer("box-tags", ({ prefix }: { prefix: string }) => {
+export const BoxTags: Renderer<BoxProps> = defineRenderer("box-tags", ({ assets: { urls } }: BoxProps) => {
   const words = changedWords();
   return (
     <>
-      <link rel="stylesheet" href={url(`${assetFolder(prefix)}box.css`)} />
+      <link rel="stylesheet" href={url(urls["box.css"] ?? "")} />
       <script
         type="module"
-        src={url(`${assetFolder(prefix)}box.js`)}
-        data-search-index={url(INDEX_PREFIX)}
+        src={url(urls["box.js"] ?? "")}
+        data-search-index={url(searchSettings.read().search === "pagefind" ? PAGEFIND_PREFIX : INDEX_PREFIX)}
         data-words={Object.keys(words).length > 0 ? JSON.stringify(words) : undefined}
       />
     </>
@@ -40,20 +41,11 @@ function asksForBox({ data }: SiteFile): boolean {
 }
 
 /** A mount with no article is hand-written, and gets no file and no tag that it did not ask for. */
-function hasBox({ settings, articles, files }: Site): boolean {
-  return (
-    searchSettings.read(settings).search && (articles.length > 0 || files.some(asksForBox)) && !files.some(isOwnBox)
-  );
+export function hasBox({ settings, articles, files }: Site): boolean {
+  if (searchSettings.read(settings).search === false) return false;
+  return (articles.length > 0 || files.some(asksForBox)) && !files.some(isOwnBox);
 }
 
 export function boxSlots(site: Site): Slots | undefined {
-  return hasBox(site) ? { head: [BoxTags({ prefix: site.prefix })] } : undefined;
-}
-
-export function boxAssets(site: Site): Target[] {
-  return (hasBox(site) ? ASSETS : []).map((name) => ({
-    destination: assetFolder(site.prefix) + name,
-    productionRule: copy(new URL(`../assets/${name}`, import.meta.url)),
-    summary: { kind: "asset" },
-  }));
+  return hasBox(site) ? { head: [BoxTags({ assets: site.useAssets(BOX_FILES) })] } : undefined;
 }

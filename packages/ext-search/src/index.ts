@@ -1,5 +1,7 @@
 import { defineExtension, type Extension, pure } from "@kitchensink/core";
-import { BoxTags, boxAssets, boxSlots } from "./box.tsx";
+import { BoxTags, boxSlots, hasBox } from "./box.tsx";
+import { unhashedBox } from "./deprecated/unhashed-box.ts";
+import { pagefindIndex } from "./pagefind/pagefind-index.ts";
 import { searchIndex } from "./search-index.ts";
 import { searchSettings } from "./settings.ts";
 
@@ -11,9 +13,9 @@ const search: Extension = defineExtension({
   apiVersion: 1,
   settings: searchSettings,
   renderers: [BoxTags],
-  finishSteps: [searchIndex],
+  finishSteps: [pagefindIndex, searchIndex],
   slots: boxSlots,
-  siteTargets: (_prefix, site) => boxAssets(site),
+  siteTargets: (prefix, site) => (hasBox(site) ? unhashedBox(prefix) : []),
 });
 
 export default pure(search);

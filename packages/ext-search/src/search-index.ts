@@ -1,18 +1,44 @@
-import { type FinishStep, isPage, settings } from "@kitchensink/core";
-import { searchableText } from "./searchable-text.ts";
+import { defineIncrementalStep, type FinishStep, type IndexEntry, isPage, settings } from "@kitchensink/core";
+import { type Page, preparePage, type Section, updateIndex } from "@kitchensink/search-index";
+import { attributeOf, pageText } from "./page-text.ts";
 import { searchSettings } from "./settings.ts";
 
 // Not `/search/`, which many sites have a page at.
-export const INDEX_PREFIX = "/pagefind/";
+export const INDEX_PREFIX = "/ks-search/";
 
-export const searchIndex: FinishStep = {
-  name: "search",
+export function isListedPage({ destination, summary }: IndexEntry): boolean {
+  return isPage(destination) && !summary.unlisted;
+}
+
+/** What can be searched for in a page. A change of markup, of a link or of the navigation leaves it as it was. */
+export function searchablePage(html: string, { destination, summary, mount }: IndexEntry): Page | undefined {
+  const found = pageText(html);
+  if (found.length === 0) return undefined;
+  const title = summary.title || (found.find(({ level }) => level === 1)?.heading ?? "");
+  const sections: Section[] = [];
+  for (const { level, id, heading, text } of found) {
+    // The title's own heading is the start of the page, and a heading with no id is reached through the one before.
+    if (level === 1 && heading === title) sections.push({ id: "", heading: "", text });
+    else sections.push({ id: id || (sections.at(-1)?.id ?? ""), heading, text });
+  }
+  const language = attributeOf(/<html\s[^>]*>/i.exec(html)?.[0] ?? "", "lang") || settings().lang;
+  // The dialog's filter takes both of these from the group's name.
+  const group = `${mount}\n${settings().title}`;
+  return { url: destination, title, language, group, sections };
+}
+
+export const searchIndex: FinishStep = defineIncrementalStep({
+  name: "search-index",
   prefix: INDEX_PREFIX,
-  reads: ({ destination, summary }) => searchSettings.read().search && !summary.unlisted && isPage(destination),
-  extract: (html, { summary }) => searchableText(html, summary.title),
-  async run(pages) {
-    if (pages.length === 0) return [];
-    const { buildIndex } = await import("./pagefind.ts");
-    return buildIndex(pages, settings().lang);
+  reads: (entry) => isListedPage(entry) && searchSettings.read().search === true,
+  extract(html, entry) {
+    const page = searchablePage(html, entry);
+    return page && JSON.stringify(page);
   },
-};
+  prepare: (text) => preparePage(JSON.parse(text)),
+  update: (inputs, earlier) =>
+    updateIndex(
+      inputs.map(({ entry, isChanged, prepared }) => ({ url: entry.destination, isChanged, prepared })),
+      earlier,
+    ),
+});

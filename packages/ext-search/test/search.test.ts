@@ -1,64 +1,61 @@
-import { gunzipSync } from "node:zlib";
 import { scanTags } from "@kitchensink/core";
 import search from "@kitchensink/ext-search";
 import docs from "@kitchensink/layout-docs";
 import { buildSite, withSite } from "@kitchensink/testing";
 import { describe, expect, it } from "vitest";
-import { searchableText } from "../src/searchable-text.ts";
+import { searchSite } from "./built-index.ts";
 
 const article = (title: string, content: string) =>
   `=base:preamble.json\n${JSON.stringify({ title })}\n\n=base:main-content.cmark\n${content}\n`;
 const spec = { layout: docs, extensions: [search], files: { "a.cmark": article("A", "A [wombat](https://a.test/).") } };
-const inIndex = (url: string) => url.startsWith("/pagefind/");
 
-/** What Pagefind keeps of each page: gzipped JSON after a signature. */
 function indexedPages(site) {
-  const fragments = site.urls.filter((url) => url.endsWith(".pf_fragment"));
-  return fragments.map((url) =>
-    JSON.parse(
-      gunzipSync(site.bytes(url))
-        .toString()
-        .replace(/^[^{]*/, ""),
-    ),
-  );
+  return site.urls.filter((url) => /^\/ks-search\/.*\/pages\//.test(url)).map((url) => JSON.parse(site.text(url)));
 }
 
 describe("the index", () => {
   it("holds each article's text and exact title, and no scraps, listing or 404 page", async () => {
     const title = 'Tom & "Jerry" <b></script>';
-    const files = { "a.cmark": `${article(title, "A wombat.")}\n=base:taken-off.cmark\nsecret\n` };
-    const pages = indexedPages(await buildSite({ ...spec, files }));
-    expect(pages).toMatchObject([{ url: "/a.html", meta: { title }, content: expect.stringContaining("A wombat.") }]);
-    expect(pages[0].content).not.toMatch(/secret|Menu/);
+    const files = { "a.cmark": `${article(title, "A wombat.\n\n## Den\n\nDeep.")}\n=base:taken-off.cmark\nsecret\n` };
+    const sections = [
+      { id: "", heading: "", text: "A wombat." },
+      { id: "den", heading: "Den", text: "Deep." },
+    ];
+    const site = await buildSite({ ...spec, files });
+    expect(indexedPages(site)).toEqual([{ url: "/a.html", title, sections }]);
+    expect(site.urls.filter((url) => url.startsWith("/pagefind/"))).toEqual([]);
   });
 
-  it("is built again when text changes, and not when only markup does", async () => {
-    let runs = 0;
-    const [step] = search.finishSteps;
-    const run = (pages) => {
-      runs++;
-      return step.run(pages);
-    };
-    await withSite({ ...spec, extensions: [{ ...search, finishSteps: [{ ...step, run }] }] }, async (site) => {
+  it("changes when text does, and not when only markup does", async () => {
+    await withSite(spec, async (site) => {
       await site.build();
       site.edit({ "a.cmark": article("A", "A [*wombat*](https://b.test/).") });
-      const restyled = await site.build();
-      expect([runs, restyled.rebuilt.includes("/a.html"), indexedPages(restyled).length]).toEqual([1, true, 1]);
+      const { rebuilt } = await site.build();
+      expect([rebuilt.includes("/a.html"), rebuilt.includes("/ks-search/")]).toEqual([true, false]);
       site.edit({ "a.cmark": article("A", "A numbat.") });
-      expect(indexedPages(await site.build())).toMatchObject([{ content: expect.stringContaining("numbat") }]);
-      expect(runs).toBe(2);
+      const edited = await site.build();
+      expect([await searchSite(edited, "numbat"), await searchSite(edited, "wombat")]).toEqual([["/a.html"], []]);
     });
   });
 
-  it("is the same bytes at every build", async () => {
-    const files = Object.fromEntries(
-      Array.from({ length: 20 }, (_, n) => [`${n}.cmark`, article(`T${n}`, `w${n} all`)]),
-    );
-    const contents = (site) =>
-      site.urls.filter(inIndex).map((url) => [url, Buffer.from(site.bytes(url)).toString("hex")]);
-    const first = contents(await buildSite({ ...spec, files }));
-    expect(first.length).toBeGreaterThan(20);
-    expect(contents(await buildSite({ ...spec, files }))).toEqual(first);
+  it("finds a page in another language than the site's, by that language's rules", async () => {
+    const inLanguage = (lang: string) => `=base:build-info.json\n${JSON.stringify({ lang })}\n`;
+    const files = {
+      ...spec.files,
+      "fr.cmark": inLanguage("fr") + article("Poterie", "Les chevaux portent l'argile."),
+      "ja.cmark": inLanguage("ja") + article("旅", "私は京都に行きました。"),
+    };
+    const site = await buildSite({ ...spec, files });
+    const found = (query: string) => searchSite(site, query, { language: "en" });
+    expect(await found("argile")).toEqual(["/fr.html"]);
+    expect(await found("cheval ")).toEqual(["/fr.html"]);
+    expect(await found("京都")).toEqual(["/ja.html"]);
+  });
+
+  it("leaves out a mount that turns search off", async () => {
+    const files = { ...spec.files, "old/b.cmark": article("B", "A wombat.") };
+    const mounts = [{ at: "/old/", source: "old", layout: "@kitchensink/layout-docs", settings: { search: false } }];
+    expect(await searchSite(await buildSite({ ...spec, files, config: { mounts } }), "wombat")).toEqual(["/a.html"]);
   });
 
   it("has a box in the site's language, with the site's own words first", async () => {
@@ -71,22 +68,7 @@ describe("the index", () => {
 
   it("is absent with search: false, and so is the box", async () => {
     const site = await buildSite({ ...spec, config: { search: false } });
-    expect(site.urls.filter((url) => /pagefind|search/.test(url))).toEqual([]);
+    expect(site.urls.filter((url) => /pagefind|search|box|dialog/.test(url))).toEqual([]);
     expect(site.text("/a.html")).not.toContain("box.js");
   });
-});
-
-describe("searchable text", () => {
-  const bodyOf = (html: string) => /<body>(.*)<\/body>/.exec(searchableText(html, undefined) ?? "")?.[1];
-
-  it.each([
-    ["<p>out</p>", undefined],
-    ["out<div data-pagefind-body><div>in</div>too</div>out", "<p>in</p><p>too</p>"],
-    ["<p data-pagefind-body>one</p>out<p data-pagefind-body>two</p>", "<p>one</p><p>two</p>"],
-    ["<main data-pagefind-body><nav>no</nav><p data-pagefind-ignore>no</p>yes<script>no</script></main>", "<p>yes</p>"],
-    [
-      '<main data-pagefind-body><h2 id="a" class="b"><em>A</em></h2>x &lt; y</main>',
-      '<h2 id="a">A</h2><p>x &lt; y</p>',
-    ],
-  ])("of %s", (html, expected) => expect(bodyOf(html)).toBe(expected));
 });

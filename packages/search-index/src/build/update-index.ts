@@ -54,5 +54,5 @@ export async function* updateIndex(pages: Iterable<IndexedPage>, earlier: Earlie
   const sorted = [...collections.keys()].sort().map((key) => collections.get(key) as CollectionUpdate);
   for (const collection of sorted) if (!isUnchanged(collection)) yield* updateCollection(collection, earlier);
   const names = sorted.filter((collection) => collection.pages.size > 0).map(({ name }) => name);
-  yield { path: ROOT_FILE, contents: JSON.stringify(names) };
+  yield { path: ROOT_FILE, contents: names.length > 0 ? JSON.stringify(names) : undefined };
 }

@@ -25,7 +25,7 @@ const ARTICLES: Readonly<Record<string, readonly string[]>> = { ar: ["ال", "و
 function rootsOf(stem: string, language: string): string[] {
   const folded = fold(stem);
   if (folded.length < MIN_ROOT_LENGTH) return [];
-  const root = /[iyj]$/.test(folded) && folded.length > MIN_ROOT_LENGTH ? folded.slice(0, -1) : folded;
+  const root = folded.slice(0, Math.max(MIN_ROOT_LENGTH, folded.length - 1));
   return ["", ...(ARTICLES[language] ?? [])].map((article) => article + root);
 }
 

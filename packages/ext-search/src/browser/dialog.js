@@ -1,56 +1,13 @@
+import { element, optionsOf } from "./elements.js";
+import { mountFilter } from "./mount-filter.js";
+import { openOwnIndex } from "./own-index.js";
+import { openPagefindIndex } from "./pagefind-index.js";
+
 const PAGES_AT_ONCE = 8;
-const SECTIONS_PER_PAGE = 3;
 const TYPING_PAUSE_MS = 100;
 
-function element(name, attributes, ...children) {
-  const made = document.createElement(name);
-  for (const [attribute, value] of Object.entries(attributes)) made.setAttribute(attribute, value);
-  made.append(...children);
-  return made;
-}
-
-/** Pagefind's excerpt is HTML. Only its text and its marks are taken, without the title that it may start with. */
-function excerpt(html, title) {
-  const parsed = document.createElement("template");
-  parsed.innerHTML = html;
-  let skipped = parsed.content.textContent.startsWith(`${title}. `) ? title.length + 2 : 0;
-  const parts = [...parsed.content.childNodes].map(({ nodeName, textContent }) => {
-    const text = textContent.slice(skipped);
-    skipped = Math.max(0, skipped - textContent.length);
-    return text && nodeName === "MARK" ? element("mark", {}, text) : text;
-  });
-  return element("span", { class: "ks-search-excerpt" }, ...parts);
-}
-
-function option(kind, href, title, html) {
-  const heading = element("span", { class: "ks-search-title" }, title);
-  const link = element("a", { role: "option", class: kind, href, tabindex: -1 }, heading);
-  if (html) link.append(excerpt(html, title));
-  return link;
-}
-
-/** A page, then those of its sections that match most often, in their own order. */
-function optionsOf({ url, meta, excerpt: pageExcerpt, sub_results: parts }) {
-  const sections = parts.filter(({ anchor }) => anchor && anchor.element !== "h1");
-  const best = sections.toSorted((a, b) => b.locations.length - a.locations.length).slice(0, SECTIONS_PER_PAGE);
-  const opening = sections.length === 0 ? pageExcerpt : parts.find((part) => !sections.includes(part))?.excerpt;
-  return [
-    option("ks-search-page", url, meta.title || url, opening),
-    ...sections
-      .filter((part) => best.includes(part))
-      .map((part) => option("ks-search-section", part.url, part.title, part.excerpt)),
-  ];
-}
-
-async function loadPagefind(searchIndex) {
-  const pagefind = await import(`${searchIndex}pagefind.js`);
-  await pagefind.options({ basePath: searchIndex, baseUrl: searchIndex.replace(/[^/]+\/$/, ""), excerptLength: 18 });
-  await pagefind.init();
-  return pagefind;
-}
-
 /** Turns a dialog with a text field into a combobox: focus stays in the field, and the arrow keys choose a result. */
-export function completeDialog({ dialog, input, words, searchIndex }) {
+export function completeDialog({ dialog, input, words, searchIndex, wasEnterPressed }) {
   const close = element("button", { type: "button", class: "ks-search-close" }, words.searchClose);
   const status = element("p", { role: "status" });
   const list = element("div", { role: "listbox", id: "ks-search-results", "aria-label": words.search, hidden: "" });
@@ -58,16 +15,33 @@ export function completeDialog({ dialog, input, words, searchIndex }) {
   const field = { role: "combobox", "aria-controls": list.id, "aria-autocomplete": "list", "aria-expanded": false };
   for (const [name, value] of Object.entries(field)) input.setAttribute(name, value);
   Object.assign(input, { autocomplete: "off", autocapitalize: "off", spellcheck: false, enterKeyHint: "go" });
-  dialog.append(close, status, list, more);
+  const filter = mountFilter(words);
+  dialog.append(close, status, filter.menu, list, more);
 
-  const pagefind = loadPagefind(searchIndex);
-  pagefind.catch(fail);
+  const siteRoot = searchIndex.replace(/\/[^/]+\/$/, "");
+  let opening;
+  let failures = 0;
   let unshown = [];
   let active = -1;
   let searches = 0;
   let settled = Promise.resolve();
 
+  async function openIndex() {
+    // To name Pagefind's folder in this script would have every site build that index too.
+    opening ??= (searchIndex.endsWith("/ks-search/") ? openOwnIndex : openPagefindIndex)(searchIndex, failures);
+    const index = await opening;
+    filter.offer(index.groups);
+    return index;
+  }
+
+  /** The next search opens the index afresh: the network may be back, or the site deployed anew. */
   function fail() {
+    opening = undefined;
+    failures++;
+    list.replaceChildren();
+    list.hidden = more.hidden = true;
+    input.ariaExpanded = false;
+    activate(-1);
     status.textContent = words.searchFailed;
   }
 
@@ -84,11 +58,12 @@ export function completeDialog({ dialog, input, words, searchIndex }) {
   /** False where a later search has taken over. */
   async function show(results, { replace }) {
     const turn = searches;
-    const pages = await Promise.all(results.splice(0, PAGES_AT_ONCE).map((result) => result.data()));
+    const pages = await Promise.all(results.splice(0, PAGES_AT_ONCE).map((result) => result.load()));
     if (turn !== searches) return false;
     if (replace) list.replaceChildren();
     const first = list.children.length;
-    for (const link of pages.flatMap(optionsOf)) list.appendChild(link).id = `ks-search-${list.children.length}`;
+    for (const link of pages.flatMap((page) => optionsOf(page, siteRoot)))
+      list.appendChild(link).id = `ks-search-${list.children.length}`;
     unshown = results;
     more.hidden = unshown.length === 0;
     list.hidden = list.children.length === 0;
@@ -103,7 +78,9 @@ export function completeDialog({ dialog, input, words, searchIndex }) {
     if (query && list.hidden) status.textContent = words.searchLoading;
     await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
     if (turn !== searches) return;
-    const results = query ? (await (await pagefind).search(query)).results : [];
+    const index = await openIndex();
+    const options = { groups: filter.chosenGroups(), language: document.documentElement.lang };
+    const results = query ? await index.search(input.value, options) : [];
     const count = results.length;
     if (turn !== searches || !(await show([...results], { replace: true }))) return;
     const told = count > 0 ? words.searchCount : words.searchNone;
@@ -122,8 +99,11 @@ export function completeDialog({ dialog, input, words, searchIndex }) {
   const keys = {
     ArrowDown: () => (active + 1 < list.children.length ? activate(active + 1) : showMore()),
     ArrowUp: () => activate(Math.max(0, active - 1)),
-    // Someone who types fast presses Enter before the results are there.
-    Enter: () => settled.then(() => list.children[active]?.click()),
+    Enter() {
+      if (!opening) startSearch();
+      // Someone who types fast presses Enter before the results are there.
+      settled.then(() => dialog.open && list.children[active]?.click());
+    },
   };
   input.addEventListener("keydown", (event) => {
     if (event.isComposing || !Object.hasOwn(keys, event.key)) return;
@@ -131,6 +111,7 @@ export function completeDialog({ dialog, input, words, searchIndex }) {
     keys[event.key]();
   });
   input.addEventListener("input", startSearch);
+  filter.menu.addEventListener("change", startSearch);
   more.addEventListener("click", showMore);
   dialog.addEventListener("click", ({ target, clientX, clientY }) => {
     const { left, right, top, bottom } = dialog.getBoundingClientRect();
@@ -138,5 +119,7 @@ export function completeDialog({ dialog, input, words, searchIndex }) {
     // A result on this same page loads nothing, so the dialog would stay over it.
     if (onBackdrop || target === close || target.closest("a")) dialog.close();
   });
+  openIndex().catch(fail);
   if (input.value) startSearch();
+  if (wasEnterPressed) keys.Enter();
 }

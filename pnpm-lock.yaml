@@ -595,6 +595,9 @@ importers:
       preact:
         specifier: 'catalog:'
         version: 11.3.0(preact-render-to-string@6.8.4)
+      preact-render-to-string:
+        specifier: ^6.8.4
+        version: 6.8.4(preact@11.3.0)
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)

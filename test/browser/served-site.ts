@@ -23,7 +23,7 @@ export type ServedSite = Awaited<ReturnType<typeof serveSite>>;
 /** Builds a site with the command, and serves the output on loopback as a static host would. */
 export async function serveSite(
   files: Record<string, string | Uint8Array>,
-  { basePath = "", flags = [] as string[] } = {},
+  { basePath = "", flags = [] as string[], headers = {} } = {},
 ) {
   const folder = mkdtempSync(join(tmpdir(), "kitchen-sink-browser-"));
   for (const [path, contents] of Object.entries(files)) {
@@ -38,7 +38,7 @@ export async function serveSite(
     const file = join(folder, "www", path.slice(basePath.length), path.endsWith("/") ? "index.html" : "");
     const isInside = path.startsWith(`${basePath}/`) && !path.includes("/../");
     if (!isInside || !existsSync(file) || !statSync(file).isFile()) return void response.writeHead(404).end();
-    response.writeHead(200, { "content-type": CONTENT_TYPES[extname(file)] ?? "application/octet-stream" });
+    response.writeHead(200, { ...headers, "content-type": CONTENT_TYPES[extname(file)] ?? "application/octet-stream" });
     response.end(readFileSync(file));
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));

@@ -2,6 +2,13 @@ import type { Settings } from "./config/settings.ts";
 import type { Stored } from "./content/contents.ts";
 import type { ComponentReplacement } from "./rendering/component-replacement.ts";
 
+/** An island's component, compiled for the build. */
+export interface LoadedIsland {
+  /** What markup calls the island, so that its script finds it. */
+  readonly id: string;
+  render(props: object): string;
+}
+
 /** What `url()`, `readText()` and their kind need from the host. All of it is covered by every target's hash. */
 export interface Environment {
   readonly settings: Settings;
@@ -9,6 +16,8 @@ export interface Environment {
   readonly basePath: string;
   readonly components: readonly ComponentReplacement[];
   readBytes(stored: Stored): Uint8Array;
+  /** The island that a module defines. It throws where that is not loaded. */
+  findIsland?(module: URL): LoadedIsland;
 }
 
 // Kept on the global object because a site's layout may bring its own copy of this package.

@@ -6,7 +6,7 @@ export { isShared } from "./content/shared.ts";
 export { SOURCE_PLACE } from "./content/stored.ts";
 export { type ApiConfig, type ApiRoute, apiSchema } from "./deprecated/api-schema.ts";
 export { settingsSchema } from "./deprecated/settings-schema.ts";
-export { currentEnvironment, type Environment, provideEnvironment } from "./environment.ts";
+export { currentEnvironment, type Environment, type LoadedIsland, provideEnvironment } from "./environment.ts";
 export { urlsOfCss } from "./html/css-urls.ts";
 export { rawTextOf } from "./html/scan-tags.ts";
 export { urlsOfTag } from "./html/url-attributes.ts";

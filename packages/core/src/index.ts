@@ -104,6 +104,7 @@ export type { Withholding, WithholdingRule } from "./plugins/withholding.ts";
 export type { ComponentReplacement } from "./rendering/component-replacement.ts";
 export { defineComponent, type ReplaceableComponent } from "./rendering/components.ts";
 export { Content, renderFlow, renderMarkup, Slot } from "./rendering/content.ts";
+export { Island, type IslandProps } from "./rendering/island.ts";
 export type { PageProps, PageRequest } from "./rendering/page.tsx";
 export type { SlotContent, SlotsInput } from "./rendering/slot-input.ts";
 export { type Schema, validate } from "./schemas/schema.ts";

@@ -7,6 +7,7 @@ import { BundleCache } from "./assets/bundle-cache.ts";
 import { inEnvironment } from "./environment-scope.ts";
 import { isInside, realPath } from "./files/paths.ts";
 import { type SourceProvider, sourceProvider } from "./files/source-provider.ts";
+import { IslandModules } from "./islands/island-modules.ts";
 import { DataFiles } from "./load/data-files.ts";
 import type { Mount, Setup } from "./setup/setup.ts";
 import { Stopwatch } from "./stopwatch.ts";
@@ -18,6 +19,7 @@ export class PluginRunner {
   readonly provider: SourceProvider;
   readonly store: ContentStore;
   readonly bundles: BundleCache;
+  readonly islands: IslandModules;
   readonly dataFiles: DataFiles;
   /** Time spent in each plugin. */
   readonly stopwatch: Stopwatch;
@@ -29,6 +31,7 @@ export class PluginRunner {
     setMaxListeners(0, this.closing.signal);
     this.setup = setup;
     this.bundles = new BundleCache(setup.options);
+    this.islands = new IslandModules(setup, this.bundles);
     this.provider = sourceProvider(setup.options);
     this.stopwatch = new Stopwatch(setup.options.timings === true);
     this.store = new ContentStore(pack);
@@ -38,6 +41,7 @@ export class PluginRunner {
       basePath: setup.basePath,
       components: registry.layout.definition.components ?? [],
       readBytes: (stored) => this.read(stored),
+      findIsland: this.islands.find,
     }));
   }
 

@@ -22,6 +22,8 @@ export interface LayoutChanges<Ext, Meta, Summary extends TargetSummary> {
   readonly extensions?: readonly Extension[];
   /** More stylesheets and scripts, which are bundled and linked from every page. */
   readonly assets?: readonly URL[];
+  /** The modules that its renderers and slots give to `<Island>`. */
+  readonly islands?: readonly URL[];
 }
 
 /** A layout that is `base` with some changes. */
@@ -38,6 +40,7 @@ export function extendLayout<Ext, Meta, Summary extends TargetSummary, const Typ
     renderers: [...(base.renderers ?? []), ...(changes.renderers ?? [])],
     extensions: [...(base.extensions ?? []), ...(changes.extensions ?? [])],
     assets: [...(base.assets ?? []), ...(changes.assets ?? [])],
+    islands: [...(base.islands ?? []), ...(changes.islands ?? [])],
     components: [...(base.components ?? []), ...(changes.components ?? [])],
     articleLayouts: base.articleLayouts && [...base.articleLayouts, ...added.keys()],
     siteTargets(prefix, meta, site) {

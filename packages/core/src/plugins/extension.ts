@@ -57,6 +57,8 @@ export interface Extension<Ext = unknown> {
   readonly renderers?: readonly AnyRenderer[];
   /** Stylesheets and scripts, which are bundled and linked from every page. */
   readonly assets?: readonly URL[];
+  /** The modules that its renderers and slots give to `<Island>`. */
+  readonly islands?: readonly URL[];
   readonly finishSteps?: readonly FinishStep[];
   /**
    * Values for keys that the configuration lacks, such as a title from another generator's file. A `layout` among them

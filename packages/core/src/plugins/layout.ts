@@ -30,6 +30,8 @@ export interface Layout<Ext = unknown, Meta = unknown, Summary extends TargetSum
   readonly renderers?: readonly AnyRenderer[];
   /** Stylesheets and scripts, which are bundled and linked from the `head` slot of every page. */
   readonly assets?: readonly URL[];
+  /** The modules that its renderers and slots give to `<Island>`. */
+  readonly islands?: readonly URL[];
   /** How its sources load, where not as articles. */
   readonly fileTypes?: readonly FileType[];
   /** Its frame, for pages that extensions make. */

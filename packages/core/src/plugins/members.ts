@@ -36,6 +36,7 @@ export const EXTENSION_MEMBERS: Members<Extension> = {
   renderers: "list",
   finishSteps: "list",
   assets: "list",
+  islands: "list",
   defaultSettings: "function",
   withholdSources: "function",
   arrangeSources: "function",
@@ -57,6 +58,7 @@ export const LAYOUT_MEMBERS: Members<Layout> = {
   renderers: "list",
   fileTypes: "list",
   assets: "list",
+  islands: "list",
   page: "function",
   frameData: "function",
   extensions: "list",
@@ -75,6 +77,7 @@ export const LAYOUT_CHANGE_MEMBERS: Members<
   addTargets: "function",
   dropTargets: "function",
   assets: "list",
+  islands: "list",
   renderers: "list",
   extensions: "list",
 };
@@ -94,6 +97,7 @@ export const SECTION_TYPE_MEMBERS: Members<SectionType> = {
   fallback: "value",
   isMainText: "value",
   assets: "list",
+  island: "value",
   fields: "function",
   kept: "value",
 };

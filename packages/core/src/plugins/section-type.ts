@@ -39,6 +39,11 @@ interface SectionBehaviour<Key extends string, Data> {
   readonly slot?: SlotName;
   /** Stylesheets and scripts, which are bundled and linked only from the pages that use the section. */
   readonly assets?: readonly URL[];
+  /**
+   * A module whose default export is a Preact component, with the section's data as its props. It is drawn after
+   * anything that `render` drew, and hydrated in the browser when it comes into view.
+   */
+  readonly island?: URL;
   /** What it says of its article, such as the title. */
   fields?(data: Data): ArticleFields;
   /** Whether its data reaches `article.ext`. Default: it does, so it must be plain data. */

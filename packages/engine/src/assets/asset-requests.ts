@@ -27,18 +27,18 @@ function pathOf(source: Exclude<AssetSource, string>, { srcDir, untrusted }: Fol
 
 function checkedDestination(source: string): string {
   if (source.startsWith("/")) return tidyUrl(source);
-  throw new TypeError(`the asset "${source}" is not a URL: write new URL("${source}", import.meta.url)`);
+  throw new TypeError(`the asset "${source}" is text: make it a URL, from that of your own module`);
 }
 
 export function createRequest(
   sources: readonly AssetSource[],
-  layer: string | undefined,
+  options: Omit<AssetList, "files">,
   build: Folders,
 ): AssetRequest {
   return {
     files: sources.filter((source) => typeof source !== "string").map((source) => pathOf(source, build)),
     optional: sources.filter((source) => typeof source === "string").map(checkedDestination),
-    layer,
+    ...options,
     assets: {
       tags: { $html: "" },
       get urls(): never {

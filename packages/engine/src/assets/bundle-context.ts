@@ -13,10 +13,15 @@ export interface BundleContext {
   readonly copies: CopiedFiles;
   /** The files that a list or an import has named. */
   readonly named: Set<string>;
-  /** The text of each entry that is no file, by its name. */
+  /** The text of each module that is no file, by its name. */
   readonly generated: Map<string, string>;
   /** The file of this name in a list that holds `file`. A list's files find each other wherever each one lies. */
   listedBeside(file: string, name: string): string | undefined;
+}
+
+/** The part of the plugin API that a bundled script can import. */
+function coreForBrowsers(basePath: string): string {
+  return `export const url = (link) => (/^\\/(?!\\/)/.test(link) ? ${JSON.stringify(basePath)} + link : link);`;
 }
 
 /** Each of `lists` holds absolute paths. */
@@ -33,7 +38,7 @@ export function bundleContext(
     confinement: new Confinement(setup, lists.flat()),
     copies: new CopiedFiles(setup.build.srcDir, inputs),
     named: new Set(lists.flat()),
-    generated: new Map(),
+    generated: new Map([["@kitchensink/core", coreForBrowsers(setup.basePath)]]),
     listedBeside: (file, name) =>
       lists
         .filter((list) => list.includes(file))

@@ -11,14 +11,15 @@ export function fromEsbuildMessage(message: Message, severity: Severity, folder:
     severity,
     message: text,
     hint: typeof detail === "string" ? detail : suggestion,
-    location: location
-      ? {
-          file: resolve(folder, location.file),
-          line: location.line,
-          column: location.column + 1,
-          length: location.length,
-        }
-      : undefined,
+    location:
+      location && !location.file.startsWith("generated:")
+        ? {
+            file: resolve(folder, location.file),
+            line: location.line,
+            column: location.column + 1,
+            length: location.length,
+          }
+        : undefined,
   };
 }
 

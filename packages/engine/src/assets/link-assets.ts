@@ -26,7 +26,7 @@ function importedStylesheets(module: string, { workerSetup, options }: Setup): U
 export function linkAssets(contents: MountContents, setup: Setup, assets: SiteAssets, attempt: Attempt): FlowItem[] {
   const { mount, articles, files } = contents;
   const tagsOf = (record: SourceRecord): SlotEntry[] =>
-    record.assets?.map((used) => ["head", used.plugin, assets.useRecorded(used.files).tags]) ?? [];
+    record.assets?.map((used) => ["head", used.plugin, assets.useRecorded(used.files, used.island).tags]) ?? [];
   attempt("@kitchensink/engine", () => {
     for (const entry of articles)
       if (entry.record.assets) entry.slots = [...tagsOf(entry.record), ...(entry.slots ?? [])];

@@ -2,6 +2,7 @@ import { basename, parse, resolve } from "node:path";
 import type { Diagnostic } from "@kitchensink/core";
 import type { BuildOptions } from "esbuild";
 import { realPath } from "../files/paths.ts";
+import { browserEntry, HYDRATOR } from "../islands/island-entries.ts";
 import type { Setup } from "../setup/setup.ts";
 import { type BundleContext, bundleContext } from "./bundle-context.ts";
 import { ESBUILD_NAMES, rehash } from "./content-hashes.ts";
@@ -33,8 +34,16 @@ const BROWSER_OPTIONS: BuildOptions = {
 
 const isCode = (file: string): boolean => isScript(file) || isStylesheet(file);
 
-/** What a list publishes: its files, with its stylesheets as one generated entry where it has a layer. */
-function sourcesOf({ files, layer }: AssetList, { generated }: BundleContext): string[] {
+/** What a list publishes: its files, or the generated entry that hydrates its island or joins its stylesheets. */
+function sourcesOf({ files, layer, island }: AssetList, { generated, named, confinement }: BundleContext): string[] {
+  const [component] = files;
+  if (island && component) {
+    const entry = `${island}/${parse(component).name}.js`;
+    generated.set(entry, browserEntry(component, island));
+    named.add(HYDRATOR);
+    confinement.trust(HYDRATOR);
+    return [entry];
+  }
   const sheets = layer ? files.filter(isStylesheet) : [];
   if (sheets.length === 0) return [...files];
   const entry = `${generated.size}/${LAYER_SHEET}`;

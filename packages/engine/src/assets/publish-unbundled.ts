@@ -52,7 +52,8 @@ function needsBundling(files: readonly ReadFile[], layer: string | undefined, ba
  * Any other list gives `undefined`.
  */
 export function publishUnbundled(list: AssetList, setup: Setup, inputs: InputLog): PublishedAssets | undefined {
-  const { layer } = list;
+  const { layer, island } = list;
+  if (island) return undefined;
   const files = list.files.map((file) => ({ file, name: basename(file), bytes: readAsset(file, inputs) }));
   if (needsBundling(files, layer, setup.basePath)) return undefined;
 

@@ -6,6 +6,8 @@ export interface AssetList {
   /** Absolute paths. */
   readonly files: readonly string[];
   readonly layer?: string | undefined;
+  /** The island's id, where the one file is an island's module. */
+  readonly island?: string | undefined;
 }
 
 /** A file to publish: text that was made, or a copy of the file at a path from the source folder. */

@@ -7,7 +7,7 @@ import { OUTSIDE_MESSAGE } from "./confinement.ts";
 import { isPlainScript, isStylesheet, leadsElsewhere } from "./file-kinds.ts";
 
 const ENGINE_FOLDER = dirname(fileURLToPath(import.meta.resolve("@kitchensink/engine")));
-const PREACT = /^preact(?:\/|$)/;
+const PREACT = /^preact(?:\/|$|-render-to-string$)/;
 /** Components from npm that were written for React run on Preact through these. */
 const REACT_STAND_INS: Readonly<Record<string, string>> = {
   react: "preact/compat",
@@ -52,7 +52,6 @@ async function askEsbuild(args: OnResolveArgs, build: PluginBuild, context: Bund
 /** Hooks work only where all components share one Preact, so every import of it leads to the engine's own. */
 async function resolvePreact(name: string, build: PluginBuild, context: BundleContext): Promise<OnResolveResult> {
   context.inputs.noteImport(name, ENGINE_FOLDER);
-  if (context.platform === "node") return { path: import.meta.resolve(name), external: true };
   const options = { kind: "import-statement", resolveDir: ENGINE_FOLDER, pluginData: ASKED_BY_US } as const;
   const { path, errors } = await build.resolve(name, options);
   context.confinement.trust(path);
@@ -69,6 +68,11 @@ export function resolveImports(build: PluginBuild, context: BundleContext): void
     if (context.generated.has(path)) return { path, namespace: "generated" };
     if (kind === "entry-point" || args.namespace === "generated") {
       if (context.named.has(path)) return { path };
+    }
+    if (path.startsWith("node:") && context.platform === "browser") {
+      return {
+        errors: [{ text: `a browser has no "${path}"`, detail: "do that work in the plugin, and pass its result" }],
+      };
     }
     if (leadsElsewhere(path)) return { path, external: true };
     if (isRootRelative(path)) return { path: path.startsWith(`${basePath}/`) ? path : basePath + path, external: true };

@@ -36,19 +36,14 @@ export class SiteAssets {
   }
 
   /** `site.useAssets`. The same list always gives the same object. */
-  readonly use = (sources: readonly AssetSource[], { layer }: AssetOptions = {}): Assets => {
-    if (this.#isPublished) throw new Error("useAssets() came after planning: call it in siteTargets or slots");
-    const key = JSON.stringify([sources, layer]);
-    const request = this.#requests.get(key) ?? createRequest(sources, layer, this.#runner.setup.build);
-    this.#requests.set(key, request);
-    return request.assets;
-  };
+  readonly use = (sources: readonly AssetSource[], { layer }: AssetOptions = {}): Assets =>
+    this.#ask(sources, { layer });
 
   /** As `use`, for files as a record names them: by their paths from the source folder. */
-  useRecorded(files: readonly string[]): Assets {
+  useRecorded(files: readonly string[], island?: string): Assets {
     const toUrl = (file: string): URL => pathToFileURL(resolve(this.#runner.setup.build.srcDir, file));
-    const key = files.join("\n");
-    const assets = this.#recorded.get(key) ?? this.use(files.map(toUrl));
+    const key = `${files.join("\n")}\n${island}`;
+    const assets = this.#recorded.get(key) ?? this.#ask(files.map(toUrl), { island });
     this.#recorded.set(key, assets);
     return assets;
   }
@@ -87,9 +82,21 @@ export class SiteAssets {
     if (toBundle.length > 0) answer(toBundle, await this.#bundle(toBundle, diagnostics).catch(report));
   }
 
+  #ask(sources: readonly AssetSource[], options: Omit<AssetList, "files">): Assets {
+    if (this.#isPublished) throw new Error("useAssets() came after planning: call it in siteTargets or slots");
+    const key = JSON.stringify([sources, options]);
+    const request = this.#requests.get(key) ?? createRequest(sources, options, this.#runner.setup.build);
+    this.#requests.set(key, request);
+    return request.assets;
+  }
+
   async #bundle(lists: readonly AssetList[], diagnostics: Diagnostic[]): Promise<PublishedAssets> {
     const { setup, bundles } = this.#runner;
-    const named = lists.map(({ files, layer }) => [files.map((file) => pathFrom(setup.build.srcDir, file)), layer]);
+    const named = lists.map(({ files, layer, island }) => [
+      files.map((file) => pathFrom(setup.build.srcDir, file)),
+      layer,
+      island,
+    ]);
     const make = async (inputs: InputLog) =>
       (await import("./publish-bundled.ts")).publishBundled(lists, setup, inputs);
     const bundled = await bundles.get({ name: "browser", request: [named, setup.basePath], make }, this.#inputs);

@@ -51,6 +51,8 @@ export interface UsedAssets {
   readonly files: readonly string[];
   /** The place of the plugin that asked, as in a `SlotEntry`. */
   readonly plugin: number;
+  /** The island's id, where the one file is an island's module. */
+  readonly island?: string;
 }
 
 /** A section or a directive that its type's `fill` draws when the site is planned. */

@@ -1,13 +1,14 @@
 import {
+  Island,
   type Prose,
   rawHtml,
-  renderMarkup,
   type Schema,
   type Section,
   type SectionContext,
   type SectionType,
 } from "@kitchensink/core";
 import { holeMark, type Provided, schemaFields, unknownKeys } from "@kitchensink/core/host";
+import { h } from "preact";
 import { isPlainObject } from "../data/map-children.ts";
 import type { ProseScope } from "./prose-scope.ts";
 import type { SectionPlace } from "./section-place.ts";
@@ -76,7 +77,7 @@ export class SectionRun {
       const input = await readInput();
       const data = type.load ? await type.load(input as never, context) : input;
       if (type.assets) context.useAssets(type.assets);
-      const { markup, facts } = describeMarkup(await this.#draw(type, data), this.proses, context.uniqueId);
+      const { markup, facts } = describeMarkup(await this.#draw(provided, data), this.proses, context.uniqueId);
       if (owner) {
         if (markup && type.slot) context.addToSlot(type.slot, rawHtml(markup));
         load.article.add(context.section, type, data);
@@ -86,10 +87,14 @@ export class SectionRun {
     });
   }
 
-  async #draw(type: SectionType, data: unknown): Promise<string> {
+  async #draw(provided: Provided<SectionType>, data: unknown): Promise<string> {
     const { context } = this;
+    const type = provided.definition;
     const { basePath } = this.#load.runner.setup;
-    const drawn = type.render ? renderMarkup(await type.render(data, context)) : "";
+    const inline = context.directive?.form === "inline";
+    const island = type.island && h(Island, { of: type.island, props: data as object, inline });
+    const drawn =
+      type.render || island ? await this.#load.draw([await type.render?.(data, context), island], provided) : "";
     const markup = addBasePath(removeBasePath(drawn, basePath), basePath);
     if (!type.fill) return markup;
     const { section, location, label, content } = context;

@@ -9,16 +9,19 @@ import {
   type Prose,
   type ProseOptions,
   rawHtml,
+  renderMarkup,
   type Section,
   SiteError,
   type SlotContent,
   type SlotName,
 } from "@kitchensink/core";
 import { type Provided, toFlow } from "@kitchensink/core/host";
+import type { ComponentChildren } from "preact";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { lazyField } from "../data/lazy-field.ts";
 import { asWarning, diagnose, Failure, type Locate } from "../diagnostics/from-error.ts";
 import { pathFrom } from "../files/paths.ts";
+import type { IslandsByFile } from "../islands/island-modules.ts";
 import { unknownSlot } from "../plan/read-slots.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { Mount } from "../setup/setup.ts";
@@ -136,6 +139,20 @@ export class SourceLoad {
   finishProse(parsed: ParsedProse): Prose {
     const html = rawHtml(addBasePath(parsed.html, this.runner.setup.basePath));
     return withText({ html, facts: parsed.facts }, () => parsed.text);
+  }
+
+  /** Draws what a plugin rendered. The islands in it are loaded, and their scripts linked from the page. */
+  async draw(children: ComponentChildren, plugin: Provided<unknown>): Promise<string> {
+    const islands = this.#memo(this.runner.islands, (): IslandsByFile => new Map());
+    const markup = await this.runner.islands.drawSection(
+      () => renderMarkup(children),
+      islands,
+      (dependency) => this.#depend(dependency),
+    );
+    for (const [file, { id }] of islands) {
+      if (!this.assets.has(id)) this.assets.set(id, { files: [file], plugin: this.#placeOf(plugin), island: id });
+    }
+    return markup;
   }
 
   /** What plugins put in slots. Call it last. */

@@ -1,6 +1,8 @@
 import type { Diagnostic, Site } from "@kitchensink/core";
+import { usedByPlugins } from "../assets/used-by-plugins.ts";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { tellsCaseApart } from "../files/letter-case.ts";
+import { loadListedIslands } from "../islands/plugin-islands.ts";
 import type { SourceRecord } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { publishedRecords, reportUnpublished } from "../publication/published-records.ts";
@@ -35,6 +37,7 @@ export async function planSite(
     const data = await runner.dataFiles.open({ mount: each.mount, digests, depend: whole.depend });
     planners.push(new MountPlanner(runner, each, createSite(whole, each, data, diagnostics), diagnostics));
   }
+  const islands = await loadListedIslands(runner, whole.assets, whole.depend, diagnostics);
   fillHoles(runner, contents, planners, diagnostics);
   for (const planner of planners) runner.within(planner.mount, () => planner.fillSlots(whole.assets));
   const targets: PlannedTarget[] = [];
@@ -44,14 +47,16 @@ export async function planSite(
   whole.assets.dependencies.forEach(whole.depend);
 
   // A script that was bundled is withheld as a source, and nobody needs to hear of it.
-  const bundled = new Set(whole.assets.dependencies.map(([, name]) => name));
-  diagnostics.push(...reportUnpublished(withheld.filter(({ source }) => !bundled.has(source))));
+  const hasUse = usedByPlugins(setup, records, [...whole.dependencies.values()]);
+  const untold = withheld.filter(({ source, why }) => why.publishedWhen !== "linked" || !hasUse(source));
+  diagnostics.push(...reportUnpublished(untold));
 
   const holdsBothCases = (): boolean => tellsCaseApart(setup.options.outDir ?? setup.build.srcDir);
   const byFile = settleDestinations(targets, diagnostics, holdsBothCases);
   const [root] = planners as [MountPlanner];
   const ofIndex = runner.within(root.mount, () => root.indexTargets([...byFile.values()].map(entryOf)));
   settleDestinations(ofIndex, diagnostics, holdsBothCases, byFile);
+  if (islands) for (const [key, target] of byFile) byFile.set(key, { ...target, islands });
   const sites: Site[] = planners.map(({ site }) => site);
   const plan = new Plan(whole, sites, byFile, diagnostics);
   whole.termLinks.unlinkMissing((destination) => plan.at(fileOf(destination)) !== undefined);

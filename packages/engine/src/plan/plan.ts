@@ -63,8 +63,8 @@ export class Plan {
 
   /** All that a thread needs to make a target. An index target gets its rule here. */
   requestFor(target: PlannedTarget): OutputRequest {
-    const { destination, source, provider, mount } = target;
-    return { destination, source, provider, mount: mount.index, rule: this.ruleOf(target) };
+    const { destination, source, provider, mount, islands } = target;
+    return { destination, source, provider, mount: mount.index, islands, rule: this.ruleOf(target) };
   }
 
   ruleOf(target: PlannedTarget): DirectRule {

@@ -1,4 +1,5 @@
 import { decodePath, type IndexEntry, type ProductionRule, type Target, type TargetSummary } from "@kitchensink/core";
+import type { ListedIsland } from "../islands/listed-island.ts";
 import type { Mount } from "../setup/setup.ts";
 
 /** A target, with who made it and where it goes. */
@@ -13,6 +14,8 @@ export interface PlannedTarget {
   readonly isCaseVariant: boolean;
   readonly mount: Mount;
   readonly provider: string;
+  /** The islands that the target may draw, where plugins list any. */
+  readonly islands?: readonly ListedIsland[];
 }
 
 export function fileOf(destination: string): string {

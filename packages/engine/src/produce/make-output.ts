@@ -4,6 +4,8 @@ import type { CommandRule, CopyRule, Diagnostic, DirectRule } from "@kitchensink
 import { renderOutput } from "@kitchensink/core/host";
 import { withUnresolvedHashtagsLinked } from "../deprecated/hashtag-urls.ts";
 import { diagnose, Failure } from "../diagnostics/from-error.ts";
+import type { ListedIsland } from "../islands/listed-island.ts";
+import { withListedIslands } from "../islands/plugin-islands.ts";
 import type { SiteOptions } from "../options.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { mountAt } from "../setup/setup.ts";
@@ -16,6 +18,7 @@ export interface OutputRequest {
   readonly provider: string;
   readonly mount: number;
   readonly rule: DirectRule;
+  readonly islands?: readonly ListedIsland[] | undefined;
 }
 
 export function ruleOfKind<Kind extends "render" | "copy" | "command">(
@@ -56,13 +59,14 @@ async function follow(runner: PluginRunner, rule: DirectRule): Promise<string | 
 /** A target's contents. It throws a `Failure` that names the plugin and the source. */
 export async function makeOutput(
   runner: PluginRunner,
-  { destination, source, provider, mount, rule }: OutputRequest,
+  { destination, source, provider, mount, rule, islands }: OutputRequest,
 ): Promise<string | Uint8Array> {
   try {
     const home = mountAt(runner.setup, mount);
-    return await runner.within(home, async () =>
-      withUnresolvedHashtagsLinked(await runner.stopwatch.time(provider, () => follow(runner, rule)), home),
-    );
+    const make = async (): Promise<string | Uint8Array> =>
+      withUnresolvedHashtagsLinked(await runner.stopwatch.time(provider, () => follow(runner, rule)), home);
+    const draws = islands && !ruleOfKind(rule, "copy") && !ruleOfKind(rule, "command");
+    return await runner.within(home, draws ? () => withListedIslands(runner, islands, destination, make) : make);
   } catch (error) {
     const found = diagnose(error, provider, () => (source ? { file: source } : undefined));
     throw new Failure(

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import type { CopyRule, DirectRule } from "@kitchensink/core";
+import { type CopyRule, type DirectRule, isPage } from "@kitchensink/core";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { DataHasher } from "../data/data-hasher.ts";
 import { digestOf } from "../data/digest.ts";
@@ -19,13 +19,15 @@ export class RuleHasher {
   }
 
   /** `undefined` for a rule that has to run every time, on the main thread. */
-  hash(rule: DirectRule, { mount, provider, destination, source }: PlannedTarget): string | undefined {
+  hash(rule: DirectRule, { mount, provider, destination, source, islands }: PlannedTarget): string | undefined {
     if (typeof rule === "function" || rule.kind === "command") return undefined;
     if (rule.kind === "copy") return this.#digestOfCopy(rule);
     const id = mount.rendererIds.get(rule.renderer);
     if (!id) return undefined;
+    // A change to an island must not mean resizing every image again.
+    const mayDrawIslands = islands && (isPage(destination) || !rule.renderer.costly);
     try {
-      return (this.#hashers[mount.index] as DataHasher).hash([id, rule.props]);
+      return (this.#hashers[mount.index] as DataHasher).hash([id, rule.props, mayDrawIslands ? islands : undefined]);
     } catch (error) {
       if (error instanceof UnlistedRenderer) return undefined;
       if (!(error instanceof NotPlainData)) throw error;

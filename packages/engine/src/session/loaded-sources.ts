@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Diagnostic } from "@kitchensink/core";
+import { usedByPlugins } from "../assets/used-by-plugins.ts";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { decodeRecord, type RecordCache } from "../cache/record-cache.ts";
 import { type Dependency, isBroken, type SourceFile, type SourceRecord } from "../load/records.ts";
@@ -85,10 +86,10 @@ export class LoadedSources {
       .filter((record) => record !== undefined);
   }
 
-  /** A file of no known type gets no warning where the plan has `read` it, as it does a script that it bundles. */
-  diagnostics(read: readonly Dependency[] = []): Diagnostic[] {
-    const used = new Set(read.map(([, name]) => name));
-    const isUsed = (record: SourceRecord): boolean => !record.type && !isBroken(record) && used.has(record.source);
+  /** A file of no known type gets no warning where plugins use it. `ofPlan` is what planning has read. */
+  diagnostics(ofPlan: readonly Dependency[] = []): Diagnostic[] {
+    const hasUse = usedByPlugins(this.#pool.runner.setup, this.latest(), ofPlan);
+    const isUsed = (record: SourceRecord): boolean => !record.type && !isBroken(record) && hasUse(record.source);
     return this.#records
       .filter((record) => record?.diagnostics && !isUsed(record))
       .flatMap((record) => record?.diagnostics ?? []);

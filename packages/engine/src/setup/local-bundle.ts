@@ -1,6 +1,5 @@
-import { digestOf } from "../data/digest.ts";
-import { registerBundle } from "../diagnostics/thrown-at.ts";
 import { pathFrom } from "../files/paths.ts";
+import { importScript } from "./import-script.ts";
 
 /**
  * A site's own modules as one script. Being one, it has a single copy of a module that two of them import; being
@@ -23,18 +22,8 @@ export type ModuleExports = { readonly default?: unknown };
 
 /** What each entry exports, by its absolute path. */
 export async function importBundle(bundle: LocalBundle): Promise<ReadonlyMap<string, ModuleExports>> {
-  const name = `site-modules-${digestOf(bundle.code)}`;
-  const script = Buffer.from(`${bundle.code}\n//# sourceURL=${name}`).toString("base64");
-  const url = `data:text/javascript;base64,${script}`;
-  // Node's stack traces use the name, and those of test runners the URL.
-  for (const known of [name, url]) registerBundle(known, bundle.folder, bundle.sourceMap);
-  try {
-    const modules = await import(url);
-    return new Map(bundle.entries.map((file, index) => [file, modules[`m${index}`]]));
-  } catch (error) {
-    if (error instanceof Error) error.message = error.message.replace(/data:text\/javascript\S+/, "a local module");
-    throw error;
-  }
+  const modules = await importScript(bundle.code, bundle.sourceMap, bundle.folder);
+  return new Map(bundle.entries.map((file, index) => [file, modules[`m${index}`] as ModuleExports]));
 }
 
 export function describeEntries({ entries, folder }: LocalBundle): string {

@@ -5,7 +5,7 @@ import type { World } from "../world.ts";
 const PLUGIN = pureExtension(
   `sectionTypes: [ks.defineSectionType({ key: "live", body: "text", load: () => ({}), island: view })],
    islands: [view], renderers: [Live],
-   siteTargets: () => [{ destination: "/live-renderer.html", summary: {}, productionRule: Live({}) }]`,
+   siteTargets: (prefix) => [{ destination: prefix + "live-renderer.html", summary: {}, productionRule: Live({}) }]`,
   `const view = new URL("./live-view.tsx", import.meta.url);
    const Live = ks.defineRenderer("live", () => <ks.Island of={view} />);`,
 );

@@ -19,6 +19,7 @@ const docs: Layout<object, DocsOptions> = defineLayout({
   renderers: [DocsPage, NotFoundPage, ...themeRenderers],
   reservedIds: [...RESERVED_IDS, ...SHELL_IDS],
   termPages,
+  showsUntranslated: true,
   page: FramedPage,
   // `siteTargets` reports the outline's faults.
   frame: (_prefix, options, site) => planManual(site, options, () => {}).frame,

@@ -28,8 +28,19 @@ function cardsOf(entries: readonly Entry[]): Card[] {
   }));
 }
 
-function editUrlOf({ path }: Article, pattern: string | undefined): string | undefined {
+/** An article's `path` has lost the folder or the suffix of its language, and its file has not. */
+function fileOf({ path, source }: Article, { mounts }: Site): string {
+  const codes = mounts.flatMap(({ language }) => language?.code.toLowerCase() ?? []);
+  if (codes.length === 0) return path;
+  const names = source.split("/");
+  const depth = path.split("/").length;
+  const isInFolder = codes.includes(names.at(-depth - 1)?.toLowerCase() ?? "");
+  return names.slice(isInFolder ? -depth - 1 : -depth).join("/");
+}
+
+function editUrlOf(article: Article, { site, options: { editUrl: pattern } }: Planner): string | undefined {
   if (!pattern) return undefined;
+  const path = fileOf(article, site);
   return pattern.includes("{path}")
     ? pattern.replaceAll("{path}", () => encodePath(path))
     : `${pattern.replace(/\/$/, "")}/${encodePath(path)}`;
@@ -47,9 +58,10 @@ function articleTarget(article: Article, children: readonly Entry[], frame: Fram
     flow: article.flow,
     status,
     hasOwnTitle,
+    contentLang: article.untranslated?.lang,
     updatedDay: article.updated?.day,
     headings: frontMatter(article, "toc") === false ? [] : headings,
-    editUrl: editUrlOf(article, planner.options.editUrl),
+    editUrl: editUrlOf(article, planner),
     cards: listsChildren ? cardsOf(children) : undefined,
   });
   const summary = { kind: "article", title, date: article.date?.instant, unlisted: isNotFoundPage(article) };

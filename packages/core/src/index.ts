@@ -2,6 +2,7 @@ export {
   configure,
   defineConfig,
   type ExtensionChoice,
+  type LanguageConfig,
   type LayoutChoice,
   type MountConfig,
   type SiteConfig,
@@ -119,6 +120,7 @@ export {
   STATUSES,
   type Status,
 } from "./site/article.ts";
+export type { Counterpart, MountLanguage, SiteMount } from "./site/editions.ts";
 export type { Facts, Heading, ProseFacts } from "./site/facts.ts";
 export {
   type PageReference,

@@ -75,6 +75,15 @@
     mark();
   }
 
+  function closeMenus(event) {
+    for (const menu of document.querySelectorAll("#site-navigation details[open]")) {
+      if (event.key === "Escape") menu.querySelector("summary").focus();
+      if (event.key === "Escape" || (event.type === "click" && !menu.contains(event.target))) menu.open = false;
+    }
+  }
+
+  addEventListener("click", closeMenus);
+  addEventListener("keydown", closeMenus);
   addEventListener("DOMContentLoaded", () => {
     document.querySelector(".scheme-switch")?.addEventListener("click", switchScheme);
     document.querySelectorAll(HEADINGS).forEach(addAnchor);

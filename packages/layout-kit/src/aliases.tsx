@@ -1,34 +1,16 @@
 import {
   API_VERSION,
   type Article,
-  absoluteUrl,
   decodePath,
   defineExtension,
-  defineRenderer,
   type Extension,
   encodePath,
   pure,
   type Site,
-  settings,
   type Target,
   type Taxonomy,
-  url,
 } from "@kitchensink/core";
-
-const Redirect = defineRenderer("redirect", ({ to, title }: { readonly to: string; readonly title: string }) => (
-  <html lang={settings().lang}>
-    <head>
-      <meta charset="utf-8" />
-      <meta name="viewport" content="width=device-width, initial-scale=1" />
-      <title>{title}</title>
-      <link rel="canonical" href={absoluteUrl(to)} />
-      <meta http-equiv="refresh" content={`0; url=${url(to)}`} />
-    </head>
-    <body>
-      <a href={url(to)}>{title}</a>
-    </body>
-  </html>
-));
+import { Redirect } from "./page/redirect.tsx";
 
 /** `undefined` for an alias that names no place inside the site. */
 function destinationOf(alias: string): string | undefined {

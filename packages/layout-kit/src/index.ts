@@ -1,4 +1,5 @@
 export { assetKind, assetUrl } from "./assets/asset-url.ts";
+export type { Choice } from "./editions/switcher.tsx";
 export { Feed } from "./feeds/feed.ts";
 export type { FeedEntry, FeedProps } from "./feeds/feed-props.ts";
 export { formatDate } from "./language/dates.ts";

@@ -55,7 +55,8 @@ function sitemapTarget(destination: string, productionRule: Target["productionRu
 }
 
 function sitemapTargets(entries: readonly IndexEntry[], site: Site): Target[] {
-  const leftOut = new Set(site.all.filter(({ sitemap }) => sitemap === false).map(({ url }) => url));
+  const standIns = site.all.flatMap(({ translations }) => translations.filter(({ untranslated }) => untranslated));
+  const leftOut = new Set([...site.all.filter(({ sitemap }) => sitemap === false), ...standIns].map(({ url }) => url));
   const updates = new Map(site.all.filter(({ updated }) => updated).map(({ url, updated }) => [url, updated?.instant]));
   const pages = entries.filter((entry) => isListed(entry) && !leftOut.has(entry.destination));
   const lastChange = ({ destination, summary: { date = "" } }: IndexEntry): string => {

@@ -7,6 +7,7 @@ const EXTENSIONS = [
   "@kitchensink/layout-kit/private-files",
   "@kitchensink/layout-kit/sitemap",
   "@kitchensink/layout-kit/aliases",
+  "@kitchensink/layout-kit/editions",
   "@kitchensink/ext-glossary",
   "@kitchensink/ext-license",
   "@kitchensink/ext-dataset",

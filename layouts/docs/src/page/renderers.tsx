@@ -8,7 +8,7 @@ import {
   type Status,
   url,
 } from "@kitchensink/core";
-import { NotFound, StatusNotice } from "@kitchensink/layout-kit";
+import { NotFound, StatusNotice, textDirection } from "@kitchensink/layout-kit";
 import type { VNode } from "preact";
 import type { Link } from "../navigation/outline.ts";
 import { PageTitle } from "./parts.tsx";
@@ -23,6 +23,8 @@ interface DocsPageProps extends ShellProps {
   readonly status?: Status | undefined;
   /** Its content starts with the title as a heading. */
   readonly hasOwnTitle?: boolean | undefined;
+  /** The language of the title and the content, where it is not that of the page around them. */
+  readonly contentLang?: string | undefined;
   /** Pages to list after the content. */
   readonly cards?: readonly Card[] | undefined;
 }
@@ -40,11 +42,15 @@ function Cards({ cards }: { readonly cards: readonly Card[] }): VNode {
   );
 }
 
-function drawPage({ flow, status = "Public", hasOwnTitle, cards = [], ...shell }: DocsPageProps): VNode {
+function drawPage({ flow, status = "Public", hasOwnTitle, contentLang, cards = [], ...shell }: DocsPageProps): VNode {
   const { page } = shell;
   return (
     <Shell {...shell}>
-      <article data-pagefind-body={flow ? "" : undefined}>
+      <article
+        data-pagefind-body={flow ? "" : undefined}
+        lang={contentLang}
+        dir={contentLang ? textDirection(contentLang) : undefined}
+      >
         {!hasOwnTitle && <PageTitle page={page} />}
         <StatusNotice status={status} lang={page.lang} />
         <Slot name="article-header" of={page.slots} />

@@ -18,10 +18,20 @@ const buildInfo = defineSectionType({
     slug: text,
     order: maybe(v.number()),
     lang: text,
+    translationKey: text,
     sitemap: maybe(v.boolean()),
   }),
-  load({ layout, publicationStatus: status, publishAt, aliases, slug, order, lang, sitemap }, context) {
-    const fields = { aliases, slug, order, lang, sitemap, status, layout: layout?.trim().toLowerCase() };
+  load({ layout, publicationStatus: status, publishAt, aliases, slug, order, lang, translationKey, sitemap }, context) {
+    const fields = {
+      aliases,
+      slug,
+      order,
+      lang,
+      translationKey,
+      sitemap,
+      status,
+      layout: layout?.trim().toLowerCase(),
+    };
     const first = firstOnly({ ...fields, publishAt: publishAt?.instant }, context);
     if (first || (status !== "Draft" && !publishAt)) return first;
     throw new SiteError('a second "base:build-info" section cannot hide its article', {

@@ -25,15 +25,31 @@ export interface MountConfig {
   readonly layout?: LayoutChoice;
   /** What the other mounts call this one when they link to it. */
   readonly title?: string;
+  /** What the switcher calls this version of a manual. */
+  readonly version?: string;
+  /** Makes the mount an older version of the manual at this prefix. */
+  readonly versionOf?: string;
   /** Keys that differ inside this mount, such as `lang`. Each replaces the site's value whole. */
   readonly settings?: Omit<SettingsInput, "publishURL" | "basePath"> & Options;
 }
 
 /** A site's configuration, as `kitchen-sink.config.ts` exports it. */
+/** One entry of `languages`. Any other key of the configuration, such as `title` or `menu`, may stand here too. */
+export interface LanguageConfig extends Options {
+  /** What the switcher calls the language. Default: its own name for itself. */
+  readonly label?: string;
+  /** Puts the default language under its code, as the others are. */
+  readonly prefixed?: boolean;
+}
+
 export interface SiteConfig<Meta = unknown> extends SettingsInput {
   readonly layout?: LayoutChoice<Meta>;
   readonly extensions?: readonly ExtensionChoice[];
   readonly mounts?: readonly MountConfig[];
+  /** For each language's code, its own settings. The site's `lang`, or else the first, is the default language. */
+  readonly languages?: Readonly<Record<string, LanguageConfig>>;
+  /** What the switcher calls the version of the manual that is at the root. */
+  readonly version?: string;
 }
 
 /**

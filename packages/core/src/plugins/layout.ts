@@ -24,6 +24,8 @@ export interface Layout<Ext = unknown, Meta = unknown, Summary extends TargetSum
   readonly extraSectionTypes: readonly ExtraSectionType<Ext>[];
   /** Called after every change, so it must be cheap. See `pure` too. `prefix` starts and ends with `/`. */
   siteTargets(prefix: string, meta: Meta, site: Site<Ext>): readonly Target<Summary>[];
+  /** Gives each language the articles that it lacks, in the default language, as a manual should. */
+  readonly showsUntranslated?: boolean;
   /** Where the layout puts the pages of topics, hashtags and other terms. A term with no page is not a link. */
   readonly termPages?: TermPages<NoInfer<Meta>>;
   /** These are cached, and run in workers. */

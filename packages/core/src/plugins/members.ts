@@ -54,6 +54,7 @@ export const LAYOUT_MEMBERS: Members<Layout> = {
   settings: "value",
   extraSectionTypes: "list",
   siteTargets: "function",
+  showsUntranslated: "value",
   termPages: "value",
   renderers: "list",
   fileTypes: "list",

@@ -3,6 +3,7 @@ import type { Flow, Slots } from "../content/flow.ts";
 import type { Html } from "../content/html.ts";
 import type { ArticleDate } from "../input/dates.ts";
 import type { Withholding } from "../plugins/withholding.ts";
+import type { Counterpart } from "./editions.ts";
 import type { Facts } from "./facts.ts";
 
 export const STATUSES = ["Public", "Upcoming", "Archived", "Draft"] as const;
@@ -62,6 +63,8 @@ export type ArticleFields = { readonly [Key in keyof ArticleMetadata]?: ArticleM
   readonly url?: string | undefined;
   /** The files in its folder follow its URL. */
   readonly bundle?: boolean | undefined;
+  /** Articles of different languages that have the same key are translations, whatever their paths. */
+  readonly translationKey?: string | undefined;
   /** Why the files in its bundle are withheld, unless a published page links to them. */
   readonly withheldUnlinked?: Withholding | undefined;
   /** An ISO 8601 instant, from which on it is hidden as a draft is. */
@@ -79,6 +82,16 @@ export interface Article<Ext = unknown> extends ArticleMetadata {
   readonly slug: string;
   /** Where references to it lead: a destination, so without the base path. */
   readonly url: string;
+  /** The prefix of the article's mount. */
+  readonly prefix: string;
+  /** The article in each other language that has it: by the same path, or the same `translationKey`. */
+  readonly translations: readonly Counterpart[];
+  /** The article in each other version of its manual that has the same path. */
+  readonly versions: readonly Counterpart[];
+  /** The destination that search engines should list instead, such as the current version's. */
+  readonly canonical?: string | undefined;
+  /** Present where the article stands in for a missing translation, with the language that its text is in. */
+  readonly untranslated?: { readonly lang: string } | undefined;
   readonly facts: Facts;
   /** Its visible sections, in order. */
   readonly flow: Flow;

@@ -5,6 +5,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { PageRequest } from "../rendering/page.tsx";
 import type { RenderRule } from "../targets/renderer.ts";
 import type { Article } from "./article.ts";
+import type { SiteMount } from "./editions.ts";
 import type { SymbolicReference } from "./references.ts";
 import type { SiteData } from "./site-data.ts";
 import type { SiteFile } from "./site-file.ts";
@@ -20,7 +21,7 @@ export interface Site<Ext = unknown> {
   /** False inside a mount. A target that the whole site has once is made only where this is true. */
   readonly isRoot: boolean;
   /** Every mount of the site, the root first, so that a layout can link to the others. */
-  readonly mounts: readonly { readonly prefix: string; readonly title: string | undefined }[];
+  readonly mounts: readonly SiteMount[];
   readonly settings: Settings;
   /** The mount's articles: newest first, then those with no date; equals by path. */
   readonly articles: readonly Article<Ext>[];

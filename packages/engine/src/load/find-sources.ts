@@ -8,6 +8,7 @@ import { folderContext } from "../setup/settings.ts";
 import type { Mount } from "../setup/setup.ts";
 import { matchingTypes } from "./matching-types.ts";
 import type { SourceFile } from "./records.ts";
+import { sortByLanguage } from "./sort-by-language.ts";
 import { type WalkFindings, walkSources } from "./walk-sources.ts";
 
 export interface FoundSources {
@@ -78,7 +79,7 @@ async function findInMount(runner: PluginRunner, mount: Mount, findings: WalkFin
   }
   // What is left was dropped while the sources were arranged.
   for (const [source, raised] of objections) findings.withheld.push({ source, why: raised[0] as Withholding });
-  return files;
+  return sortByLanguage(files, mount, setup);
 }
 
 /** The files of every mount that may be published, as its extensions arrange them. */
@@ -86,7 +87,7 @@ export async function findSources(runner: PluginRunner, outputToEnter?: string):
   const findings: WalkFindings = { diagnostics: [], withheld: [], outputToEnter };
   const reads = new Set<string>();
   let files: SourceFile[] = [];
-  for (const mount of runner.setup.mounts) {
+  for (const mount of runner.setup.mounts.filter(({ sharesFolderOf }) => !sharesFolderOf)) {
     files = files.concat(await runner.within(mount, () => findInMount(runner, mount, findings, reads)));
   }
   const { withheld, diagnostics } = findings;

@@ -22,6 +22,7 @@ export interface ArticleDefaults {
 }
 
 const NONE: readonly string[] = [];
+const NO_COUNTERPARTS: readonly never[] = [];
 const NO_PARAMS = {};
 const NO_SLOTS: Slots = {};
 const ENDING = /\.[^./]*$/;
@@ -46,6 +47,7 @@ export function toArticle(
     path,
     source,
     slug: url.endsWith("/") ? `${url.slice(1)}index` : url.slice(1).replace(ENDING, ""),
+    prefix: defaults.prefix,
     url: defaults.prefix + url.slice(1),
     title: fields.title ?? path.slice(path.lastIndexOf("/") + 1).replace(ENDING, ""),
     date: fields.date,
@@ -68,6 +70,10 @@ export function toArticle(
     lang: fields.lang,
     publishAt: fields.publishAt,
     params: fields.params ?? NO_PARAMS,
+    translations: NO_COUNTERPARTS,
+    versions: NO_COUNTERPARTS,
+    canonical: undefined,
+    untranslated: undefined,
     facts,
     flow,
     slots: NO_SLOTS,

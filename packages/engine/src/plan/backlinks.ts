@@ -18,10 +18,11 @@ export function findBacklinks(
   siteUrl: string,
 ): Map<string, Article[]> {
   const backlinks = new Map<string, Article[]>();
-  const entries = contents.flatMap(({ articles }) => articles).sort((a, b) => byDateThenPath(a.article, b.article));
+  const written = contents.flatMap(({ articles }) => articles).filter(({ article }) => !article.untranslated);
+  const entries = written.sort((a, b) => byDateThenPath(a.article, b.article));
   for (const from of entries) {
     for (const to of linkedFrom(from, links, siteUrl)) {
-      if (!to || to === from) continue;
+      if (!to || to.record.source === from.record.source) continue;
       const known = backlinks.get(to.record.source);
       if (known) known.push(from.article);
       else backlinks.set(to.record.source, [from.article]);

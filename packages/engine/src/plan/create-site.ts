@@ -6,18 +6,25 @@ import {
   type Renderer,
   type Site,
   type SiteData,
+  type SiteMount,
   type SymbolicReference,
   shared,
   type Taxonomies,
 } from "@kitchensink/core";
 import { BarePage } from "@kitchensink/core/host";
 import { readRecorded } from "../load/dependencies.ts";
+import type { Mount } from "../setup/setup.ts";
 import type { Resolution } from "./link-resolver.ts";
 import { embeddingOf, type MountContents, sourceOf } from "./mount-contents.ts";
 import type { WholeSite } from "./whole-site.ts";
 
 /** A mount's `Site` while it is planned: its slots are filled in last. */
 export type DraftSite = { -readonly [Key in keyof Site]: Site[Key] };
+
+function describeMount({ prefix, title, settings, language, sharesFolderOf, version, versionOf }: Mount): SiteMount {
+  const ofLanguage = language && { code: language.code, label: language.label, translationOf: sharesFolderOf };
+  return { prefix, title, lang: settings.lang, language: ofLanguage, version, versionOf };
+}
 
 /** What plugins see of one mount. Every member is its own, so that a layout can pass on a changed copy. */
 export function createSite(
@@ -37,14 +44,15 @@ export function createSite(
   }
   function follow(reference: SymbolicReference, from: Referrer | undefined): Resolution {
     const { source, path, url } = from ?? { source: `${mount.folder}.`, path: ".", url: mount.prefix };
-    const home = setup.mounts.length > 1 ? whole.links.sources.withSource(source)?.record.mount : undefined;
-    return whole.links.resolve(reference, { source, path, url, mount: home ?? mount.index });
+    const prefix = from && "prefix" in from ? from.prefix : mount.prefix;
+    const home = prefix === mount.prefix ? mount : setup.mounts.find((each) => each.prefix === prefix);
+    return whole.links.resolve(reference, { source, path, url, mount: (home ?? mount).index });
   }
 
   const site: DraftSite = {
     prefix: mount.prefix,
     isRoot: mount.index === 0,
-    mounts: setup.mounts.map(({ prefix, title }) => ({ prefix, title })),
+    mounts: setup.mounts.map(describeMount),
     settings: mount.settings,
     articles: articles.map(({ article }) => article),
     all: whole.articles,

@@ -47,7 +47,7 @@ export function originOf(entry: Entry): Origin {
 /** What one mount publishes. */
 export interface MountContents {
   readonly mount: Mount;
-  readonly articles: readonly ArticleEntry[];
+  readonly articles: ArticleEntry[];
   readonly files: readonly FileEntry[];
 }
 

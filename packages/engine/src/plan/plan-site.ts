@@ -7,6 +7,7 @@ import type { SourceRecord } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { publishedRecords, reportUnpublished } from "../publication/published-records.ts";
 import { createSite } from "./create-site.ts";
+import { joinEditions } from "./editions.ts";
 import { fillHoles } from "./fill-holes.ts";
 import { mountContents } from "./mount-contents.ts";
 import { Plan } from "./plan.ts";
@@ -26,6 +27,7 @@ export async function planSite(
   const { setup } = runner;
   const { records, withheld } = publishedRecords(setup, all, now);
   const contents = setup.mounts.map((mount) => runner.within(mount, () => mountContents(setup, mount, records, now)));
+  joinEditions(contents);
   const whole = new WholeSite(runner, contents);
   const diagnostics: Diagnostic[] = [];
 

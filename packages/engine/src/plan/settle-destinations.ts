@@ -48,6 +48,11 @@ function clash(first: PlannedTarget, second: PlannedTarget): Diagnostic {
   return about(second.source ? second : first, message, "rename one of them, or give it another slug");
 }
 
+/** An untranslated article is in the mount of each language, and asks in each for its datasets and the like. */
+function isRepeat(first: PlannedTarget, second: PlannedTarget): boolean {
+  return first.source !== undefined && first.source === second.source && first.mount !== second.mount;
+}
+
 /** A name cannot be both a file's and a folder's. */
 function settleFolders(byFile: Map<string, PlannedTarget>, diagnostics: Diagnostic[]): void {
   const seen = new Set<string>();
@@ -98,7 +103,7 @@ export function settleDestinations(
     const key = target.file.toLowerCase();
     const earlier = byFile.get(key);
     if (!earlier || (earlier.isFallback && !target.isFallback)) byFile.set(key, target);
-    else if (!target.isFallback) {
+    else if (!target.isFallback && !isRepeat(earlier, target)) {
       // Two articles clash in each of their targets, and once is enough to say.
       const pair = target.source ? `${earlier.source}\n${target.source}` : key;
       if (!clashingSources.has(pair)) diagnostics.push(clash(earlier, target));

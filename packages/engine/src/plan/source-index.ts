@@ -9,12 +9,16 @@ export class SourceIndex {
   readonly #byPath = new Map<string, Entry>();
   readonly #byOutput = new Map<string, Entry>();
 
+  readonly #translatedMounts: ReadonlySet<number>;
+
   constructor(contents: readonly MountContents[]) {
+    this.#translatedMounts = new Set(contents.flatMap(({ mount }) => (mount.sharesFolderOf ? mount.index : [])));
     for (const entry of contents.flatMap(({ articles, files }) => [...articles, ...files])) {
       const { source, path, mount } = entry.record;
       const { url } = sourceOf(entry);
       if (url === undefined) continue;
-      this.#bySource.set(source.normalize("NFC"), entry);
+      const standsIn = "article" in entry && entry.article.untranslated;
+      if (!standsIn) this.#bySource.set(source.normalize("NFC"), entry);
       this.#byPath.set(`${mount} ${path}`, entry);
       this.#byOutput.set(fileOf(url), entry);
     }
@@ -28,10 +32,10 @@ export class SourceIndex {
   named(linkPath: string, { source, path, mount }: Origin): Entry | undefined {
     const name = decodePath(linkPath);
     const fromRoot = /^@?\//.test(name) ? posix.normalize(name.replace(/^@?\//, "")) : undefined;
-    return (
-      this.#bySource.get(fromRoot ?? posix.join(posix.dirname(source.normalize("NFC")), name)) ??
-      this.#byPath.get(`${mount} ${fromRoot ?? posix.join(posix.dirname(path), name)}`)
-    );
+    const bySource = this.#bySource.get(fromRoot ?? posix.join(posix.dirname(source.normalize("NFC")), name));
+    // In `a.fr.md`, a link to `b.md` means the French page, where there is one.
+    if (bySource && !this.#translatedMounts.has(mount)) return bySource;
+    return this.#byPath.get(`${mount} ${fromRoot ?? posix.join(posix.dirname(path), name)}`) ?? bySource;
   }
 
   /** The source that is published at a destination. */

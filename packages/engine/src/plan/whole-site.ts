@@ -27,7 +27,8 @@ export class WholeSite {
     this.assets = new SiteAssets(runner);
     this.#contents = contents;
     const articles = contents.flatMap((mount) => mount.articles.map(({ article }) => article));
-    this.articles = contents.length > 1 ? articles.sort(byDateThenPath) : articles;
+    this.articles =
+      contents.length > 1 ? articles.filter(({ untranslated }) => !untranslated).sort(byDateThenPath) : articles;
     this.taxonomies = contents.map(mountTaxonomies);
     this.termLinks = new TermLinks(runner.setup.mounts, this.taxonomies);
     this.links = new LinkResolver(contents, (term, mount) => this.termLinks.destinationOf(term, mount));

@@ -15,13 +15,17 @@ function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/", path.length - 2) + 1);
 }
 
-/** Each file in the folder of a bundle, with the article of the nearest one. */
-function bundledFiles(records: readonly SourceRecord[]): [file: SourceRecord, owner: SourceRecord][] {
-  const bundles = records.filter(({ article }) => article?.fields.bundle);
-  const owners = new Map(bundles.map((record) => [`${record.mount} ${folderOf(record.path)}`, record]));
+/** Each file in the folder of a bundle, with the article of the nearest one: of its translations, one that is shown. */
+function bundledFiles(
+  records: readonly SourceRecord[],
+  hidden: ReadonlyMap<SourceRecord, unknown>,
+): [file: SourceRecord, owner: SourceRecord][] {
+  const bundles = records.filter(({ article, path }) => article?.fields.bundle && path.includes("/"));
+  const shownLast = bundles.toSorted((a, b) => Number(hidden.has(b)) - Number(hidden.has(a)));
+  const owners = new Map(shownLast.map((record) => [folderOf(record.source), record]));
   return records.flatMap((record) => {
-    for (let folder = record.article ? "" : folderOf(record.path); folder; folder = folderOf(folder)) {
-      const owner = owners.get(`${record.mount} ${folder}`);
+    for (let folder = record.article ? "" : folderOf(record.source); folder; folder = folderOf(folder)) {
+      const owner = owners.get(folder);
       if (owner) return [[record, owner]];
     }
     return [];
@@ -49,7 +53,7 @@ export function publishedRecords(setup: Setup, all: readonly SourceRecord[], now
     if (fields?.bundle && (why || fields.withheldUnlinked)) hidesBundledFiles = true;
   }
 
-  for (const [file, owner] of hidesBundledFiles ? bundledFiles(all) : []) {
+  for (const [file, owner] of hidesBundledFiles ? bundledFiles(all, hidden) : []) {
     const unlessLinked = owner.article?.fields.withheldUnlinked;
     const reason = `it belongs to ${owner.source}, which is not published`;
     if (hidden.has(owner)) hidden.set(file, { reason, publishedWhen: "never" });

@@ -4,27 +4,8 @@ import { unknownKeys, validateSync } from "@kitchensink/core/host";
 import * as v from "valibot";
 import { isPlainObject } from "../data/map-children.ts";
 import { staysInside } from "../files/paths.ts";
-
-/** A plugin as the configuration asks for it. */
-export interface PluginChoice {
-  /** A package, a local file, or the plugin itself. */
-  readonly plugin: unknown;
-  readonly options: Readonly<Record<string, unknown>> | false | undefined;
-  /** The keys that lead to this choice in the configuration, for diagnostics. */
-  readonly path: readonly PropertyKey[];
-}
-
-export interface MountChoice {
-  readonly prefix: string;
-  /** The mount's folder, from the source folder: empty, or ending in `/`. */
-  readonly folder: string;
-  readonly title: string | undefined;
-  readonly layout: PluginChoice;
-  /** The mount's `settings`: keys to lay over the site's. */
-  readonly overrides: Readonly<Record<string, unknown>>;
-  /** The keys that lead to this mount in the configuration, for diagnostics. Empty for the root. */
-  readonly path: readonly PropertyKey[];
-}
+import { languagesSchema, withLanguages } from "./languages.ts";
+import type { MountChoice, PluginChoice } from "./mount-choice.ts";
 
 export interface Composition {
   /** Every mount of the site, the root first. */
@@ -44,11 +25,15 @@ const choice = v.custom(
   'this names no plugin\nhint: write "package-name", "./local/file.tsx" or ["package-name", { "option": 1 }]',
 );
 
+const version = v.pipe(v.string(), v.description("What the switcher calls this version of a manual"));
+
 export const mountSchema = v.object({
   at: v.pipe(v.string(), v.description("The URL prefix, such as /manual/")),
   source: v.pipe(v.string(), v.description("The folder, from the site's source folder")),
   layout: v.nullish(choice),
   title: v.nullish(v.string()),
+  version: v.nullish(version),
+  versionOf: v.nullish(v.pipe(v.string(), v.description("For an older version of a manual: the current one's prefix"))),
   settings: v.nullish(
     v.custom<Record<string, unknown>>(isPlainObject, 'expected keys and their values, such as { "lang": "fr" }'),
   ),
@@ -58,6 +43,8 @@ const schema = v.object({
   layout: v.optional(choice),
   extensions: v.optional(v.array(choice), []),
   mounts: v.optional(v.array(mountSchema), []),
+  languages: v.optional(languagesSchema, {}),
+  version: v.optional(version),
 });
 
 export const COMPOSITION_KEYS: readonly string[] = Object.keys(schema.entries);
@@ -65,6 +52,19 @@ export const COMPOSITION_KEYS: readonly string[] = Object.keys(schema.entries);
 export function pluginChoice(written: unknown, path: readonly PropertyKey[]): PluginChoice {
   const [plugin, options] = Array.isArray(written) ? written : [written];
   return { plugin, options: options ?? undefined, path };
+}
+
+const prefixOf = (at: string): string => `/${encodePath(decodePath(at))}/`.replace(/\/+/g, "/");
+
+/** The mount that an older version names. */
+function currentVersion(at: string, index: number, earlier: readonly MountChoice[]): MountChoice {
+  const candidates = earlier.filter(({ versionOf }) => versionOf === undefined);
+  const current = candidates.find(({ prefix }) => prefix === prefixOf(at));
+  if (current) return current;
+  throw new SiteError(`no mount before this one has the current version at "${at}"`, {
+    path: ["mounts", index, "versionOf"],
+    hint: `use one of ${candidates.map(({ prefix }) => prefix).join(", ")}`,
+  });
 }
 
 function mountChoice(written: v.InferOutput<typeof mountSchema>, index: number, earlier: MountChoice[]): MountChoice {
@@ -80,16 +80,20 @@ function mountChoice(written: v.InferOutput<typeof mountSchema>, index: number, 
   if (earlier.some((other) => other.folder === folder)) {
     throw fault("source", `the folder "${written.source}" is already in use`, "give each mount its own folder");
   }
-  const layout = written.layout ? pluginChoice(written.layout, ["mounts", index, "layout"]) : earlier[0]?.layout;
+  const current = written.versionOf ? currentVersion(written.versionOf, index, earlier) : undefined;
+  const inherited = (current ?? earlier[0])?.layout;
+  const layout = written.layout ? pluginChoice(written.layout, ["mounts", index, "layout"]) : inherited;
   const overrides = Object.fromEntries(
     Object.entries(written.settings ?? {}).filter(([, value]) => value !== null && value !== undefined),
   );
   return {
     prefix,
     folder,
-    title: written.title ?? undefined,
+    title: written.title ?? current?.title,
+    version: written.version ?? (current && at.split("/").at(-1)),
+    versionOf: current?.prefix,
     layout: layout as PluginChoice,
-    overrides,
+    overrides: { ...current?.overrides, ...overrides },
     path: ["mounts", index],
   };
 }
@@ -97,13 +101,15 @@ function mountChoice(written: v.InferOutput<typeof mountSchema>, index: number, 
 export function readComposition(data: Readonly<Record<string, unknown>>, defaultLayout: string): Composition {
   const written = validateSync(schema, data);
   const layout = pluginChoice(written.layout ?? defaultLayout, ["layout"]);
-  const mounts: MountChoice[] = [{ prefix: "/", folder: "", title: undefined, layout, overrides: {}, path: [] }];
+  const mounts: MountChoice[] = [
+    { prefix: "/", folder: "", title: undefined, version: written.version, layout, overrides: {}, path: [] },
+  ];
   for (const [index, each] of written.mounts.entries()) mounts.push(mountChoice(each, index, mounts));
   const warnings = ((data.mounts ?? []) as unknown[]).flatMap((each, index) =>
     unknownKeys(each, Object.keys(mountSchema.entries)).map((warning) => under(["mounts", index], warning)),
   );
   const extensions = written.extensions.map((each, index) => pluginChoice(each, ["extensions", index]));
-  return { mounts, extensions, warnings };
+  return { mounts: withLanguages(mounts, written.languages, data.lang), extensions, warnings };
 }
 
 /** An error about a part of the configuration, with its path made whole. */

@@ -6,7 +6,7 @@ import { deprecatedFacts } from "../deprecated/plugin-keys.ts";
 import { asWarning, diagnose, Failure, failure } from "../diagnostics/from-error.ts";
 import type { SiteOptions } from "../options.ts";
 import { configModule } from "./config-file.ts";
-import { configureMount, knownKeys, statedSettings } from "./mount-settings.ts";
+import { configureMount, knownKeys, statedSettings, unknownLanguageKeys } from "./mount-settings.ts";
 import { PluginLoader } from "./plugins.ts";
 import { createRegistries, withOfferedLayout } from "./registries.ts";
 import { folderContext, gatherDefaults, isOriginalSite } from "./settings.ts";
@@ -50,14 +50,16 @@ async function assemble(
     throw new Failure(diagnose(error, undefined, config.locate));
   }
   const { composition } = withOfferedLayout(site, defaultSettings, options);
-  if (!registries || defaultSettings.layout || defaultSettings.extensions) {
+  if (!registries || defaultSettings.layout || defaultSettings.extensions || defaultSettings.languages) {
     registries = await createRegistries({ ...site, composition }, loader, options, defaultSettings);
   }
   found.push(...loader.findings);
   const layouts = registries.map(({ layout }) => layout.definition);
   const known = knownKeys(registries);
   const warnings = [...composition.warnings, ...loader.warnings];
-  if (layouts.every(({ metaSchema }) => schemaFields(metaSchema))) warnings.push(...unknownKeys(config.data, known));
+  if (layouts.every(({ metaSchema }) => schemaFields(metaSchema))) {
+    warnings.push(...unknownKeys(config.data, known), ...unknownLanguageKeys(config.data.languages, known));
+  }
   try {
     const data = { ...defaultSettings, ...stated };
     const mounts: Mount[] = [];
@@ -65,8 +67,8 @@ async function assemble(
       const registry = registries[index] as Registry;
       const rendererIds = new Map([...registry.renderers].map(([id, { definition }]) => [definition, id]));
       const { settings, meta } = await configureMount(choice, registry, { data, options, warnings });
-      const { prefix, folder, title } = choice;
-      mounts.push({ index, prefix, folder, title, registry, rendererIds, settings, meta });
+      const { layout: _layout, overrides: _overrides, path: _path, ...place } = choice;
+      mounts.push({ ...place, index, registry, rendererIds, settings, meta });
     }
     const { settings } = mounts[0] as Mount;
     const written = configModule(options) ? undefined : config.data;

@@ -2,7 +2,8 @@ import { type Layout, type PluginSettings, type Settings, SiteError, validate } 
 import { commonSettingsSchema, type Registry, schemaFields, unknownKeys, validateSync } from "@kitchensink/core/host";
 import { DEPRECATED_KEYS, deprecatedSettings } from "../deprecated/plugin-keys.ts";
 import type { SiteOptions } from "../options.ts";
-import { COMPOSITION_KEYS, type MountChoice, type PluginChoice, under } from "./composition.ts";
+import { COMPOSITION_KEYS, under } from "./composition.ts";
+import type { MountChoice, PluginChoice } from "./mount-choice.ts";
 
 type Keys = Readonly<Record<string, unknown>>;
 
@@ -25,6 +26,13 @@ function keysOfMount(registry: Registry): string[] {
 /** Every top-level key that the configuration of a site with these mounts may have. */
 export function knownKeys(registries: readonly Registry[]): string[] {
   return [...new Set([...registries.flatMap(keysOfMount), ...COMPOSITION_KEYS, ...DEPRECATED_KEYS])];
+}
+
+/** A language's settings go to all its mounts, so a key is known where any of them knows it. */
+export function unknownLanguageKeys(languages: unknown, known: readonly string[]): SiteError[] {
+  return Object.entries(languages ?? {}).flatMap(([code, keys]) =>
+    unknownKeys(keys, [...known, "label", "prefixed"]).map((warning) => under(["languages", code], warning)),
+  );
 }
 
 function faultsIn(error: unknown): unknown[] {
@@ -80,24 +88,27 @@ async function readMeta(layout: Layout, choice: PluginChoice, data: Keys, warnin
 
 /** What one mount makes of the configuration: its settings, and the `meta` of its layout. */
 export async function configureMount(
-  { layout, overrides, path }: MountChoice,
+  { layout, overrides, path, language, sharesFolderOf }: MountChoice,
   registry: Registry,
   site: { readonly data: Keys; readonly options: SiteOptions; readonly warnings: SiteError[] },
 ): Promise<{ readonly settings: Settings; readonly meta: unknown }> {
   const overridesPath = [...path, "settings"];
+  const languagePath = ["languages", language?.code ?? ""];
+  const placeOf = (key: string): PropertyKey[] => (language && key in language.keys ? languagePath : overridesPath);
   const siteWide = SITE_WIDE_KEYS.find((key) => key in overrides);
   if (siteWide) {
     const hint = "set it at the top of the configuration";
-    throw new SiteError(`"${siteWide}" is the same for every mount`, { path: [...overridesPath, siteWide], hint });
+    throw new SiteError(`"${siteWide}" is the same for every mount`, { path: [...placeOf(siteWide), siteWide], hint });
   }
-  if (schemaFields(registry.layout.definition.metaSchema)) {
-    site.warnings.push(...unknownKeys(overrides, keysOfMount(registry)).map((one) => under(overridesPath, one)));
+  if (schemaFields(registry.layout.definition.metaSchema) && !sharesFolderOf) {
+    const written = Object.fromEntries(Object.entries(overrides).filter(([key]) => placeOf(key) === overridesPath));
+    site.warnings.push(...unknownKeys(written, keysOfMount(registry)).map((one) => under(overridesPath, one)));
   }
   const data = { ...site.data, ...overrides };
   try {
     const settings = settingsOf(data, declaredKeys(registry), declarationsOf(registry), site.options);
     return { settings, meta: await readMeta(registry.layout.definition, layout, data, site.warnings) };
   } catch (error) {
-    throw placeFaults(error, overrides, overridesPath);
+    throw placeFaults(placeFaults(error, { ...language?.keys }, languagePath), overrides, overridesPath);
   }
 }

@@ -20,8 +20,9 @@ import {
 import { Failure } from "../diagnostics/from-error.ts";
 import type { SiteOptions } from "../options.ts";
 import { describeFaults } from "./check-plugin.ts";
-import { type PluginChoice, under } from "./composition.ts";
+import { under } from "./composition.ts";
 import type { ModuleExports } from "./local-bundle.ts";
+import type { PluginChoice } from "./mount-choice.ts";
 import { resolvePackage } from "./resolve-package.ts";
 
 /** The file that a choice names, where it names a local one. */

@@ -2,23 +2,28 @@ import type { Diagnostic, Extension } from "@kitchensink/core";
 import { createRegistry, type Provided, type Registry } from "@kitchensink/core/host";
 import { diagnose, Failure } from "../diagnostics/from-error.ts";
 import type { SiteOptions } from "../options.ts";
-import { type PluginChoice, pluginChoice, readComposition, under } from "./composition.ts";
+import { pluginChoice, readComposition, under } from "./composition.ts";
+import type { PluginChoice } from "./mount-choice.ts";
 import { type PluginLoader, providerOf } from "./plugins.ts";
 import type { SiteModules } from "./site-modules.ts";
 
 /** The registry of each mount, the root first. */
 export type Registries = readonly [Registry, ...Registry[]];
 
-/** The `layout` and the `extensions` that `defaultSettings` offer, such as those that a moved site calls for. */
+/** The `layout`, `extensions` and `languages` that `defaultSettings` offer, such as those that a moved site calls for. */
 export interface OfferedPlugins {
   readonly layout?: unknown;
   readonly extensions?: unknown;
+  readonly languages?: unknown;
+  readonly lang?: unknown;
 }
 
 /** An offered layout stands in for the default one, so the configuration's own choice still wins. */
-export function withOfferedLayout(site: SiteModules, { layout }: OfferedPlugins, options: SiteOptions): SiteModules {
+export function withOfferedLayout(site: SiteModules, offered: OfferedPlugins, options: SiteOptions): SiteModules {
+  const { layout, languages, lang } = offered;
+  if (!layout && !languages) return site;
   const stated = { ...site.config.data, ...options.config?.overrides };
-  return layout ? { ...site, composition: readComposition({ layout, ...stated }, options.defaults.layout) } : site;
+  return { ...site, composition: readComposition({ layout, languages, lang, ...stated }, options.defaults.layout) };
 }
 
 /** Loads the plugins, and makes each mount's registry. It throws the faults of all of them at once. */

@@ -2,8 +2,9 @@ import type { AnyRenderer, BuildFacts, Settings } from "@kitchensink/core";
 import type { Registry } from "@kitchensink/core/host";
 import type { SessionOptions } from "../options.ts";
 import type { LocalBundle } from "./local-bundle.ts";
+import type { Edition } from "./mount-choice.ts";
 
-export interface Mount {
+export interface Mount extends Edition {
   /** The mount's place in `setup.mounts`, by which records and workers name it. */
   readonly index: number;
   readonly prefix: string;

@@ -1,4 +1,4 @@
-/** The theme's own words. `{name}` stands for a value, and `a|b` is a singular and a plural. */
+/** The theme's own words. `{name}` stands for a value, and `|` parts the plural forms that `plurals.ts` picks from. */
 export const ENGLISH = {
   home: "Home",
   siteNavigation: "Site",
@@ -29,6 +29,12 @@ export const ENGLISH = {
   archivedNotice: "This article is archived, and may be out of date.",
   draft: "Draft",
   draftNotice: "This is a draft. It is not published.",
+  language: "Language",
+  untranslatedNotice: "This page is not yet available in your language.",
+  version: "Version",
+  latestVersion: "Latest",
+  oldVersionNotice: "This page is about version {version}, which is not the latest.",
+  seeLatestVersion: "See the latest version",
   minutes: "{n} min read",
   updated: "Updated {date}",
   number: "no. {n}",

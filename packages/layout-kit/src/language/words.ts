@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { settings } from "@kitchensink/core";
 import { ENGLISH } from "./english.ts";
 import { perLanguage } from "./locale.ts";
+import { pluralForm } from "./plurals.ts";
 import { remember } from "./remember.ts";
 
 export type WordKey = keyof typeof ENGLISH;
@@ -19,10 +20,10 @@ const numbersOf = perLanguage((locale) =>
 export function word(key: WordKey, lang?: string, values?: Readonly<Record<string, number | string>>): string {
   const site = settings();
   const language = lang ?? site.lang;
-  const text = site.words[key] ?? translationOf(language)[key] ?? ENGLISH[key];
+  const translated = site.words[key] ?? translationOf(language)[key];
+  const text = translated ?? ENGLISH[key];
   if (!values) return text;
-  const [singular = "", plural = singular] = text.split("|");
-  let filled = values.n === 1 ? singular : plural;
+  let filled = pluralForm(text, Number(values.n), translated ? language : "en");
   for (const name in values) {
     const value = values[name] ?? 0;
     filled = filled.replace(`{${name}}`, () => (typeof value === "string" ? value : numbersOf(language)(value)));

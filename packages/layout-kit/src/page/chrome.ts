@@ -1,4 +1,6 @@
 import { decodePath, type Site, shared } from "@kitchensink/core";
+import { languagesOf, ownMount, partsFor, versionsOf } from "../editions/related-mounts.ts";
+import { type Choice, languageChoice, versionChoice } from "../editions/switcher.tsx";
 import { type ThemeAssets, themeAssets } from "../theme/theme-assets.ts";
 import { ICON_PATH } from "../theme/theme-files.ts";
 
@@ -12,7 +14,12 @@ export interface ChromeLink {
 export interface Chrome {
   readonly prefix: string;
   readonly favicon: string;
-  /** Each mount but the root. */
+  /** The home page of the reader's language. Default: `/`. */
+  readonly home?: string | undefined;
+  /** What the switchers offer, where the mount has several languages or versions. */
+  readonly languages?: readonly Choice[] | undefined;
+  readonly versions?: readonly Choice[] | undefined;
+  /** Each mount but the root, in the reader's language and in its current version. */
   readonly mounts: readonly ChromeLink[];
   /** The site's own `search-box.js`, which takes the place of our search. */
   readonly searchScript: string | undefined;
@@ -30,15 +37,25 @@ export const RESERVED_IDS: readonly string[] = ["site-navigation", "search-box",
 
 const FAVICON = /^(?:static\/)?favicon\.(?:svg|png|ico)$/i;
 
+/** A language has the icon of the folder that it shares with the default language. */
+function sharedIcon(site: Site): string | undefined {
+  if (!ownMount(site).language?.translationOf) return undefined;
+  const paths = ["svg", "png", "ico"].flatMap((ending) => [`static/favicon.${ending}`, `favicon.${ending}`]);
+  return paths.map((path) => site.find(path)?.url).find((found) => found !== undefined);
+}
+
 /** Call it once in `siteTargets`, and give the result to every page. */
 export function siteChrome(site: Site, { styles }: ChromeOptions = {}): Chrome {
   const { prefix, files, mounts } = site;
+  const own = ownMount(site);
+  const [root, ...parts] = partsFor(own, mounts);
   return shared({
     prefix,
-    favicon: files.findLast(({ path }) => FAVICON.test(path))?.url ?? prefix + ICON_PATH,
-    mounts: mounts
-      .filter((mount) => mount.prefix !== "/")
-      .map((mount) => ({ url: mount.prefix, title: mount.title ?? nameOfFolder(mount.prefix) })),
+    home: root?.prefix,
+    languages: languagesOf(own, mounts).map(languageChoice),
+    versions: versionsOf(own, mounts).map(versionChoice),
+    favicon: files.findLast(({ path }) => FAVICON.test(path))?.url ?? sharedIcon(site) ?? prefix + ICON_PATH,
+    mounts: parts.map((mount) => ({ url: mount.prefix, title: mount.title ?? nameOfFolder(mount.prefix) })),
     searchScript: files.find(({ path }) => path === "search-box.js")?.url,
     theme: styles && themeAssets(site, styles),
   });

@@ -3,6 +3,7 @@ import {
   absoluteUrl,
   Content,
   type Contents,
+  type Counterpart,
   escapeHtml,
   rawHtml,
   type Slots,
@@ -36,6 +37,11 @@ export interface PageHead {
   readonly twitter?: string | undefined;
   /** Its schema.org type. Default: `WebPage`. */
   readonly type?: "WebSite" | "WebPage" | "CollectionPage" | "BlogPosting" | "TechArticle" | undefined;
+  /** The destination that search engines should list instead of this page. */
+  readonly canonical?: string | undefined;
+  /** The same page in other languages, and in other versions, for the switchers. */
+  readonly translations?: readonly Counterpart[] | undefined;
+  readonly versions?: readonly Counterpart[] | undefined;
   /** Asks search engines to leave it out. */
   readonly unlisted?: boolean | undefined;
 }
@@ -58,6 +64,9 @@ export function pageHead(article: Article, type: PageHead["type"], image = artic
     favicon: article.faviconUrl,
     twitter: article.social?.twitter,
     type,
+    canonical: article.canonical,
+    translations: article.translations,
+    versions: article.versions,
     unlisted: article.status === "Draft" || isNotFoundPage(article) || undefined,
   };
 }
@@ -90,7 +99,7 @@ function meta(attribute: "name" | "property", key: string, content: string | fal
 export function Head({ page }: { readonly page: PageHead }): VNode {
   const site = settings();
   const title = site.title && page.title !== site.title ? `${site.title} - ${page.title}` : page.title;
-  const address = site.publishURL && absoluteUrl(page.url);
+  const address = (page.canonical ?? site.publishURL) && absoluteUrl(page.canonical ?? page.url);
   const { description, keywords = [] } = page;
   // As text, since these tags would be half of a page's elements.
   const tags = [

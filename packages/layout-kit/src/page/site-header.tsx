@@ -1,5 +1,6 @@
 import { settings, url } from "@kitchensink/core";
 import type { VNode } from "preact";
+import { Switcher } from "../editions/switcher.tsx";
 import { word } from "../language/words.ts";
 import type { Chrome, ChromeLink } from "./chrome.ts";
 import type { PageHead } from "./head.tsx";
@@ -13,6 +14,7 @@ interface SiteHeaderProps {
 
 /** The bar at the top: the site's name, its mounts, the search box and the switch between light and dark. */
 export function SiteHeader({ chrome, page, links = [] }: SiteHeaderProps): VNode {
+  const here = { prefix: chrome.prefix, url: page.url };
   const themed = page.css === undefined;
   const current = (link: ChromeLink): "page" | "true" | undefined =>
     link.url === page.url ? "page" : link.url === chrome.prefix ? "true" : undefined;
@@ -24,10 +26,22 @@ export function SiteHeader({ chrome, page, links = [] }: SiteHeaderProps): VNode
   // A site's own stylesheet expects a short row of links, each a child of the bar.
   return (
     <nav id="site-navigation" class="nav" aria-label={word("siteNavigation", page.lang)}>
-      <a class="site-title" href={url("/")}>
+      <a class="site-title" href={url(chrome.home ?? "/")}>
         {(themed && settings().title) || word("home", page.lang)}
       </a>
       {themed && anchors.length > 0 ? <div class="site-links">{anchors}</div> : anchors}
+      <Switcher
+        name={word("version", page.lang)}
+        choices={chrome.versions}
+        current={here}
+        counterparts={page.versions}
+      />
+      <Switcher
+        name={word("language", page.lang)}
+        choices={chrome.languages}
+        current={here}
+        counterparts={page.translations}
+      />
       <div id="search-box">{chrome.searchScript && <script src={url(chrome.searchScript)} async />}</div>
       {themed && <button type="button" class="scheme-switch" aria-label={word("switchScheme", page.lang)} />}
     </nav>

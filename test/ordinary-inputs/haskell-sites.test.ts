@@ -1,5 +1,6 @@
 import type { BuiltSite } from "@kitchensink/testing";
 import { beforeAll, describe, expect, test } from "vitest";
+import { buildWithDefaults } from "../support/default-site.ts";
 import { article, build, contentOf, faults, headingOf, section, xmlTexts } from "./site.ts";
 
 const status = (publicationStatus: string) => section("base:build-info.json", { layout: "article", publicationStatus });
@@ -108,6 +109,28 @@ test("null in the configuration stands for an absent key, and so does a publishU
   const site = await build({ "a.cmark": article() }, config);
   expect(faults(site)).toEqual([]);
   expect(site.has("/a.html")).toBe(true);
+});
+
+test("a site in the shape of the Haskell KitchenSink's scaffold passes a strict build, with its own look", async () => {
+  const look = section("base:main-css.css", '@import "/css/paper.css";');
+  const laidOut = (layout: string) => section("base:build-info.json", { layout });
+  const site = await buildWithDefaults(
+    {
+      "index.cmark": laidOut("index") + article({ text: '<script src="js/topicgraph.js"></script>' }) + look,
+      ...Object.fromEntries(["topics", "hashtags", "glossary"].map((name) => [`${name}.cmark`, laidOut(name) + look])),
+      "first.cmark":
+        status("Published") + article({ date: "2090-01-01T01:00:00Z", topics: ["a b"], text: "#c-d" }) + look,
+      "paper.css": "body { margin: 0 }",
+      "topicgraph.js": "",
+      "search-box.js": "",
+    },
+    { commands: [], api: { tag: "NoProxying" } },
+    { strict: true },
+  );
+  expect(site.diagnostics).toEqual([]);
+  for (const page of ["/index.html", "/first.html", "/topics/a-b.html", "/hashtags/c-d.html", "/glossary.html"]) {
+    expect(site.text(page)).toContain('@import "/css/paper.css"');
+  }
 });
 
 describe("what stays an error", () => {

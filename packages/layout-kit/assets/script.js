@@ -65,13 +65,23 @@
   function followReading() {
     const links = [...document.querySelectorAll(".toc a")];
     const headings = links.map((link) => document.getElementById(decodeURIComponent(link.hash.slice(1))));
+    const topOf = (heading) => heading?.getBoundingClientRect().top;
+    function headingBeingRead() {
+      const isAtEnd = scrollY + innerHeight >= root.scrollHeight - 2;
+      // The last headings cannot reach the top of the window, so there the one that was asked for is marked.
+      const wanted = document.querySelector(":target");
+      if (headings.includes(wanted) && topOf(wanted) >= 0 && (isAtEnd || topOf(wanted) < innerHeight / 4))
+        return wanted;
+      return headings.findLast((heading) => topOf(heading) < (isAtEnd && scrollY > 0 ? innerHeight : innerHeight / 4));
+    }
     function mark() {
-      const current = headings.findLast((heading) => heading?.getBoundingClientRect().top < innerHeight / 4);
+      const current = headingBeingRead();
       links.forEach((link, index) => {
         link.ariaCurrent = current && headings[index] === current ? "true" : null;
       });
     }
-    if (links.length > 0) addEventListener("scroll", mark, { passive: true });
+    if (links.length === 0) return;
+    for (const event of ["scroll", "hashchange"]) addEventListener(event, mark, { passive: true });
     mark();
   }
 

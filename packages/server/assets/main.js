@@ -12,7 +12,7 @@ const overlay = createOverlay();
 const toolbar = createToolbar({ showProblems: overlay.open });
 const styles = element("link", { rel: "stylesheet", href: new URL("styles.css", import.meta.url) });
 styles.addEventListener("load", () => host.removeAttribute("hidden"));
-host.attachShadow({ mode: "open" }).append(styles, overlay.element, toolbar.element);
+host.attachShadow({ mode: "open" }).append(styles, overlay.element, toolbar.element, toolbar.room);
 // Another site could frame the page, and lure a click onto Publish.
 if (window.top === window) document.documentElement.append(host);
 
@@ -26,7 +26,7 @@ function listen() {
     const state = JSON.parse(data);
     if (state.version !== version) {
       events.close();
-      toolbar.whenIdle(reloadInPlace);
+      toolbar.beforeReload().then(reloadInPlace);
     }
     overlay.update(state);
     toolbar.update(state);

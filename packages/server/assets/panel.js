@@ -1,5 +1,6 @@
 import { button, element } from "./element.js";
 import { recall, remember } from "./memory.js";
+import { terminalText } from "./terminal-text.js";
 
 /** The box above the toolbar. A command's output stays in it across reloads, as the command may cause one. */
 export function createPanel() {
@@ -20,13 +21,22 @@ export function createPanel() {
     contents.replaceChildren(child);
     panel.hidden = false;
   };
-  const showOutput = ({ heading, text, ok }) => {
-    show(`${heading}: ${ok ? "done" : "failed"}`, element("pre", { tabIndex: 0 }, text || "(no output)"), !ok);
-    remember("output", { heading, text, ok });
+  const showOutput = ({ heading, text, ok, isOfSources }) => {
+    show(
+      `${heading}: ${ok ? "done" : "failed"}`,
+      element("pre", { tabIndex: 0 }, terminalText(text) || "(no output)"),
+      !ok,
+    );
+    remember("output", { heading, text, ok, isOfSources });
+  };
+  /** Faults that were found in the sources may be mended now. Those that are not show in the overlay. */
+  const sourcesChanged = () => {
+    const output = recall("output");
+    if (output?.isOfSources && !output.ok) close();
   };
 
   const earlier = recall("output");
   if (earlier && performance.getEntriesByType("navigation")[0]?.type === "reload") showOutput(earlier);
   else remember("output", null);
-  return { element: panel, show, showOutput, close };
+  return { element: panel, show, showOutput, sourcesChanged, close };
 }

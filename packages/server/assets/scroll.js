@@ -8,6 +8,8 @@ if (pending?.href !== location.href) pending = null;
 
 export function reloadInPlace() {
   remember("scroll", pending ?? { href: location.href, left: scrollX, top: scrollY });
+  // The browser would otherwise put back the error page's position, after we have put back ours.
+  if (isErrorPage && pending) history.scrollRestoration = "manual";
   location.reload();
 }
 
@@ -18,6 +20,7 @@ export function restoreScroll() {
   const finish = () => {
     restore();
     pending = null;
+    setTimeout(() => Object.assign(history, { scrollRestoration: "auto" }));
   };
   restore();
   // Images and fonts may still make the page longer.

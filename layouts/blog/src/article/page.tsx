@@ -1,9 +1,10 @@
-import { Content, defineRenderer, encodePath, type Renderer, Slot, url } from "@kitchensink/core";
+import { Content, defineRenderer, encodePath, type Renderer, rawHtml, renderFlow, Slot, url } from "@kitchensink/core";
 import { Document, StatusNotice, TableOfContents } from "@kitchensink/layout-kit";
 import type { VNode } from "preact";
 import { FeedLinks, Main, Shell } from "../frame/shell.tsx";
 import { analysisPath, textPath } from "../plan/paths.ts";
 import { ArticleFooter } from "./footer.tsx";
+import { withTiles } from "./gallery.ts";
 import { ArticleHeader } from "./header.tsx";
 import { Staircase } from "./staircase.tsx";
 import type { ArticleView } from "./view.ts";
@@ -48,7 +49,7 @@ function Article(view: ArticleView): VNode {
         <Slot name="article-header" of={page.slots} />
         {kind === "documentation" && <TableOfContents headings={headings} lang={page.lang} />}
         <div class="main-article">
-          <Content of={flow} />
+          <Content of={kind === "gallery" && page.css === undefined ? rawHtml(withTiles(renderFlow(flow))) : flow} />
         </div>
         <Slot name="article-footer" of={page.slots} />
         <ArticleFooter {...view} />

@@ -1,8 +1,8 @@
 import { buffer } from "node:stream/consumers";
 import { setTimeout as delay } from "node:timers/promises";
 import { beforeAll, expect, test } from "vitest";
-import { open } from "./support/client.ts";
-import { article, generator, type ServedSite, serveFiles } from "./support/sites.ts";
+import { open } from "../../packages/server/test/support/client.ts";
+import { article, generator, type ServedSite, serveFiles } from "../../packages/server/test/support/sites.ts";
 
 // More than the system's buffers hold.
 const SIZE = 48 * 1024 * 1024;

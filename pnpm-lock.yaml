@@ -24,6 +24,7 @@ overrides:
   kitchen-sink>@kitchensink/ext-components: workspace:*
   kitchen-sink>@kitchensink/ext-dataset: workspace:*
   kitchen-sink>@kitchensink/ext-dhall: workspace:*
+  kitchen-sink>@kitchensink/ext-diagrams: workspace:*
   kitchen-sink>@kitchensink/ext-generator: workspace:*
   kitchen-sink>@kitchensink/ext-glossary: workspace:*
   kitchen-sink>@kitchensink/ext-graphviz: workspace:*
@@ -35,6 +36,7 @@ overrides:
   kitchen-sink>@kitchensink/ext-search: workspace:*
   kitchen-sink>@kitchensink/ext-source-pages: workspace:*
   kitchen-sink>@kitchensink/ext-templates: workspace:*
+  kitchen-sink>@kitchensink/ext-wiki-links: workspace:*
   kitchen-sink>@kitchensink/layout-blog: workspace:*
   kitchen-sink>@kitchensink/layout-docs: workspace:*
   kitchen-sink>@kitchensink/layout-kit: workspace:*
@@ -99,6 +101,9 @@ importers:
       '@kitchensink/ext-dhall':
         specifier: workspace:*
         version: link:packages/ext-dhall
+      '@kitchensink/ext-diagrams':
+        specifier: workspace:*
+        version: link:packages/ext-diagrams
       '@kitchensink/ext-generator':
         specifier: workspace:*
         version: link:packages/ext-generator
@@ -132,6 +137,9 @@ importers:
       '@kitchensink/ext-templates':
         specifier: workspace:*
         version: link:packages/ext-templates
+      '@kitchensink/ext-wiki-links':
+        specifier: workspace:*
+        version: link:packages/ext-wiki-links
       '@kitchensink/layout-blog':
         specifier: workspace:*
         version: link:layouts/blog
@@ -177,6 +185,9 @@ importers:
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
+      beautiful-mermaid:
+        specifier: ^1.1.3
+        version: 1.1.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -354,6 +365,9 @@ importers:
       '@kitchensink/ext-dhall':
         specifier: workspace:^
         version: link:../../packages/ext-dhall
+      '@kitchensink/ext-diagrams':
+        specifier: workspace:^
+        version: link:../../packages/ext-diagrams
       '@kitchensink/ext-generator':
         specifier: workspace:^
         version: link:../../packages/ext-generator
@@ -387,6 +401,9 @@ importers:
       '@kitchensink/ext-templates':
         specifier: workspace:^
         version: link:../../packages/ext-templates
+      '@kitchensink/ext-wiki-links':
+        specifier: workspace:^
+        version: link:../../packages/ext-wiki-links
       '@kitchensink/layout-blog':
         specifier: workspace:^
         version: link:../../layouts/blog
@@ -711,6 +728,25 @@ importers:
         specifier: 'catalog:'
         version: 11.3.0(preact-render-to-string@6.8.4)
 
+  packages/ext-diagrams:
+    dependencies:
+      '@kitchensink/commonmark':
+        specifier: workspace:^
+        version: link:../commonmark
+      '@kitchensink/ext-graphviz':
+        specifier: workspace:^
+        version: link:../ext-graphviz
+      beautiful-mermaid:
+        specifier: ^1.1.3
+        version: 1.1.3
+    devDependencies:
+      '@kitchensink/core':
+        specifier: workspace:^
+        version: link:../core
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0(preact-render-to-string@6.8.4)
+
   packages/ext-generator:
     dependencies:
       '@kitchensink/ext-dataset':
@@ -933,6 +969,19 @@ importers:
       dhall-ts:
         specifier: workspace:^
         version: link:../dhall-ts
+    devDependencies:
+      '@kitchensink/core':
+        specifier: workspace:^
+        version: link:../core
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0(preact-render-to-string@6.8.4)
+
+  packages/ext-wiki-links:
+    dependencies:
+      '@kitchensink/commonmark':
+        specifier: workspace:^
+        version: link:../commonmark
     devDependencies:
       '@kitchensink/core':
         specifier: workspace:^
@@ -2386,6 +2435,9 @@ packages:
   bcryptjs@2.4.3:
     resolution: {integrity: sha512-V/Hy/X9Vt7f3BbPJEi8BdVFMByHi+jNXrYkW3huaybV/kQ0KJg0Y6PkEMbn+zeT+i+SiKZ/HMqJGIIt4LZDqNQ==}
 
+  beautiful-mermaid@1.1.3:
+    resolution: {integrity: sha512-TItrtrAyHp1vwFfFVYauWGrquouk/6SS21Aq3RsxindSYZODcN4xYrPZD6BiZRU+o5mKJzDPz9MUSMvELdylyg==}
+
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
@@ -2602,6 +2654,9 @@ packages:
   ee-first@1.1.1:
     resolution: {integrity: sha512-WMwm9LhRUo+WUaRN+vRuETqG89IgZphVSNkdFgeb6sS/E4OrDIN7t48CAewSHXc6C8lefD8KKfr5vY61brQlow==}
 
+  elkjs@0.11.1:
+    resolution: {integrity: sha512-zxxR9k+rx5ktMwT/FwyLdPCrq7xN6e4VGGHH8hA01vVYKjTFik7nHOxBnAYtrgYUB1RpAiLvA1/U2YraWxyKKg==}
+
   encodeurl@2.0.3:
     resolution: {integrity: sha512-mIteYONiEfc4xWf2F1WXovh1c8npzS00vNeiUPdwFF+QlVJni+gNvpQltLMQhob8rew/bWWc/bGTuUr0EUGt0w==}
     engines: {node: '>= 0.8'}
@@ -2612,6 +2667,10 @@ packages:
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
     engines: {node: '>=8.6'}
+
+  entities@7.0.1:
+    resolution: {integrity: sha512-TWrgLOFUQTH994YUyl1yT4uyavY5nNB5muff+RtWaqNVCAK408b5ZnnbNAUEWLTCpum9w6arT70i1XdQ4UeOPA==}
+    engines: {node: '>=0.12'}
 
   entities@8.1.0:
     resolution: {integrity: sha512-kxL7msIffSuh9aaFAMD7rxAIuTRMAHMeBtgHW2yUdWw732ZNh4MehkF2gdjvtdmikkaIP9bFDDJOPlsvm7avrA==}
@@ -5413,6 +5472,11 @@ snapshots:
 
   bcryptjs@2.4.3: {}
 
+  beautiful-mermaid@1.1.3:
+    dependencies:
+      elkjs: 0.11.1
+      entities: 7.0.1
+
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
@@ -5620,6 +5684,8 @@ snapshots:
 
   ee-first@1.1.1: {}
 
+  elkjs@0.11.1: {}
+
   encodeurl@2.0.3: {}
 
   end-of-stream@1.4.5:
@@ -5630,6 +5696,8 @@ snapshots:
     dependencies:
       ansi-colors: 4.1.3
       strip-ansi: 6.0.1
+
+  entities@7.0.1: {}
 
   entities@8.1.0: {}
 

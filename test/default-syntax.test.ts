@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { contentOf, faults } from "./ordinary-inputs/site.ts";
 import { buildWithDefaults } from "./support/default-site.ts";
 
-const NEW_SYNTAX = ["callouts", "code", "components"].map((name) => `@kitchensink/ext-${name}`);
+const NEW_SYNTAX = ["callouts", "code", "components", "wiki-links"].map((name) => `@kitchensink/ext-${name}`);
 
 test("with no configuration, callouts show in each usual spelling", async () => {
   const spellings = [

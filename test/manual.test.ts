@@ -40,5 +40,5 @@ test("its blog and its page of components use every section type", () => {
     .map((file) => readFileSync(file, "utf8"))
     .join("\n");
   expect(keys).toContain("preamble");
-  expect(keys.filter((key: string) => !new RegExp(`^=\\w+:${key}\\.|:${key}([[{]|$)`, "m").test(text))).toEqual([]);
+  expect(keys.filter((key: string) => !new RegExp(`^=\\w+:${key}\\.|(:|\`{3})${key}\\b`, "m").test(text))).toEqual([]);
 });

@@ -7,9 +7,10 @@ import {
   encodePath,
   pure,
 } from "@kitchensink/core";
-import { DEFAULT_SECONDS, graphvizSettings } from "./settings.ts";
+import { drawGraph } from "./draw-graph.ts";
+import { graphvizSettings } from "./settings.ts";
 
-export { graphvizSettings };
+export { drawGraph, graphvizSettings };
 
 interface Diagram {
   readonly png: Contents;
@@ -22,12 +23,9 @@ const diagram = defineFileType<Diagram>({
   name: "graphviz",
   matches: (path) => /\.dot$/i.test(path),
   url: (path) => `/gen/images/${encodePath(path)}.png`,
-  async load(file, { store, warn, settings, build }) {
-    const [{ drawSvg }, { drawPng }] = await Promise.all([import("./draw-svg.ts"), import("./draw-png.ts")]);
-    const { graphvizSeconds = DEFAULT_SECONDS } = graphvizSettings.read(settings);
-    const seconds = build.untrusted ? Math.min(graphvizSeconds, DEFAULT_SECONDS) : graphvizSeconds;
-    const { svg, warnings } = await drawSvg(file.text(), seconds);
-    for (const warning of warnings) warn(`Graphviz: ${warning}`);
+  async load(file, context) {
+    const { store } = context;
+    const [svg, { drawPng }] = await Promise.all([drawGraph(file.text(), context), import("./draw-png.ts")]);
     const { png, width, height } = drawPng(svg);
     return { png: store(png), svg: store(svg), width, height };
   },

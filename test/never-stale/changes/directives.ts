@@ -15,10 +15,12 @@ export default function directives(world: World): Changes {
   let hasLater = false;
   return {
     setUp() {
-      world.configure({ extensions: ["./titles.tsx"] });
+      world.configure({ extensions: ["./titles.tsx", "@kitchensink/ext-wiki-links/backlinks"] });
       world.edit({
         "titles.tsx": TITLES,
-        "directives.md": "# Directives\n\n::greet{name=Ada}\n\n::later\n\n::titles\n",
+        "directives.md":
+          "# Directives\n\n::greet{name=Ada}\n\n::later\n\n::titles\n\n::include[_components/part.txt]\n\n[[A named page]]\n",
+        "_components/part.txt": "Included.\n",
         "_components/greet.mustache": "<p>{{data.greeting.word}} {{name}}</p>",
         "data/greeting.yaml": "word: Hello\n",
       });
@@ -26,6 +28,9 @@ export default function directives(world: World): Changes {
     ofFiles: {
       "edit a component": (n) => world.edit({ "_components/greet.mustache": `<p>{{data.greeting.word}} ${n}</p>` }),
       "edit the data that a component shows": (n) => world.edit({ "data/greeting.yaml": `word: Hello ${n}\n` }),
+      "edit an included file": (n) => world.edit({ "_components/part.txt": `Included ${n}.\n` }),
+      "give a page the title that a wiki link names, or take it away": (n) =>
+        world.edit({ "named.md": `# ${n % 2 ? "A named page" : "Another"}\n` }),
       "add or remove a component that a page names": () => {
         hasLater = !hasLater;
         world.edit({ "_components/later.mustache": hasLater ? "<p>Here</p>" : null });

@@ -21,6 +21,7 @@ const EXTENSIONS = [
   "@kitchensink/ext-callouts",
   "@kitchensink/ext-code",
   "@kitchensink/ext-components",
+  "@kitchensink/ext-wiki-links",
 ];
 
 /** For the error of a site that uses a section or a format whose extension is off. */
@@ -32,6 +33,8 @@ const PROVIDERS = {
   "ext:dataset": "@kitchensink/ext-dataset",
   "generator:cmd": "@kitchensink/ext-generator",
   "ext:bibliography": "@kitchensink/ext-citations",
+  "ext:mermaid": "@kitchensink/ext-diagrams",
+  "ext:graphviz": "@kitchensink/ext-diagrams",
   bib: "@kitchensink/ext-citations",
   cmark: "@kitchensink/commonmark",
   dhall: "@kitchensink/ext-dhall",

@@ -1,0 +1,92 @@
+import { highlight } from "@kitchensink/commonmark";
+import {
+  Content,
+  defineSectionType,
+  htmlToText,
+  rawHtml,
+  type SectionContext,
+  type SectionType,
+  SiteError,
+} from "@kitchensink/core";
+import type { Drawing } from "./drawing.ts";
+
+const STYLESHEET = new URL("../assets/diagrams.css", import.meta.url);
+const REMEMBERED = 200;
+
+/** Ids are unique in one drawing, and a page may hold several. Those that nothing refers to go. */
+function withOwnIds(svg: string, prefix: string): string {
+  const used = new Set([...svg.matchAll(/url\(#([^)]+)\)/g)].map(([, id]) => id));
+  return svg.replace(/<[^>]*>/g, (tag) =>
+    tag
+      .replace(/ id="([^"]*)"/, (_, id) => (used.has(id) ? ` id="${prefix}-${id}"` : ""))
+      .replaceAll("url(#", `url(#${prefix}-`),
+  );
+}
+
+/** Whether a diagram's text would be too small to read if it shrank to the width of a phone. */
+function isWide(svg: string): boolean {
+  return Number(/ width="([\d.]+)/.exec(svg)?.[1]) > 480;
+}
+
+function wordsIn(svg: string): string {
+  return [...svg.matchAll(/<text[^>]*>(.*?)<\/text>/gs)].map(([, text = ""]) => htmlToText(text)).join(", ");
+}
+
+/** The section type for one language of diagrams. A diagram that cannot be drawn shows as code, with a warning. */
+export function diagramType(
+  key: string,
+  draw: (text: string, context: SectionContext) => Promise<Drawing>,
+): SectionType {
+  // An article's record keeps its drawings between builds. This spares a server drawing them again at each save.
+  const recent = new Map<string, Drawing>();
+  async function drawOrWarn(text: string, context: SectionContext): Promise<Drawing | undefined> {
+    let hasWarned = false;
+    const warn: SectionContext["warn"] = (message, details) => {
+      hasWarned = true;
+      context.warn(message, details);
+    };
+    try {
+      const drawing = recent.get(text) ?? (await draw(text, { ...context, warn }));
+      if (recent.size >= REMEMBERED) recent.clear();
+      if (!hasWarned) recent.set(text, drawing);
+      return drawing;
+    } catch (error) {
+      const { hint = 'put "source" after the language to show code with no warning', ...place } =
+        error instanceof SiteError ? error.details : {};
+      context.warn(`${(error as Error).message}, so the diagram stays as code`, { ...place, hint });
+      return undefined;
+    }
+  }
+
+  return defineSectionType<string, string>({
+    key,
+    body: "text",
+    kept: false,
+    fallback: true,
+    async render(text, context) {
+      const { label, uniqueId, useAssets } = context;
+      const drawing = await drawOrWarn(text, context);
+      const caption = label ? <Content of={label.html} /> : drawing?.title;
+      if (drawing) useAssets([STYLESHEET]);
+      const shown = drawing ? (
+        <div role="img" tabindex={0} aria-label={drawing.description ?? (wordsIn(drawing.svg) || key)}>
+          <Content of={rawHtml(withOwnIds(drawing.svg, uniqueId("ks-diagram")))} />
+        </div>
+      ) : (
+        <Content of={rawHtml(highlight(text, key))} />
+      );
+      if (!drawing && !caption) return shown;
+      const classes = [
+        "ks-diagram",
+        drawing?.hasOwnColors && "ks-diagram-light",
+        drawing && isWide(drawing.svg) && "ks-diagram-wide",
+      ];
+      return (
+        <figure class={classes.filter(Boolean).join(" ")}>
+          {shown}
+          {caption && <figcaption>{caption}</figcaption>}
+        </figure>
+      );
+    },
+  });
+}

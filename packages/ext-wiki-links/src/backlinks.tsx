@@ -1,0 +1,37 @@
+import { defineExtension, defineRenderer, type Extension, pure, settings, url } from "@kitchensink/core";
+
+interface Backlink {
+  readonly title: string;
+  readonly destination: string;
+}
+
+const Backlinks = defineRenderer("backlinks", (links: readonly Backlink[]) => {
+  const heading = settings().words.backlinks ?? "Linked from";
+  return (
+    <nav class="ks-backlinks" aria-label={heading} data-pagefind-ignore>
+      <p>
+        <strong>{heading}</strong>
+      </p>
+      <ul>
+        {links.map(({ title, destination }) => (
+          <li>
+            <a href={url(destination)}>{title}</a>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+});
+
+/** Lists under each article the others that link to it, by name or in any other way. */
+const extension: Extension = defineExtension({
+  name: "wiki-links/backlinks",
+  apiVersion: 1,
+  renderers: [Backlinks],
+  articleSlots(article, site) {
+    const links = site.linksTo(article).map((from) => ({ title: from.title, destination: from.url }));
+    return links.length > 0 ? { "article-footer": [Backlinks(links)] } : undefined;
+  },
+});
+
+export default pure(extension);

@@ -334,7 +334,14 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
-  apps/bench: {}
+  apps/bench:
+    dependencies:
+      '@kitchensink/search-index':
+        specifier: workspace:^
+        version: link:../../packages/search-index
+      pagefind:
+        specifier: ^1.6.0
+        version: 1.6.0
 
   apps/cli:
     dependencies:

@@ -2,11 +2,13 @@ import { benchmarkBuild } from "./build/index.ts";
 import { benchmarkScaling } from "./build/scaling.ts";
 import { writeCorpus } from "./corpus.ts";
 import { benchmarkDhall } from "./dhall/index.ts";
+import { benchmarkSearch } from "./search/index.ts";
 import { benchmarkServe } from "./serve/index.ts";
 
 const COMMANDS: Readonly<Record<string, (args: string[]) => void | Promise<void>>> = {
   build: benchmarkBuild,
   scaling: benchmarkScaling,
+  search: benchmarkSearch,
   dhall: benchmarkDhall,
   serve: benchmarkServe,
   corpus: ([folder = "corpus", posts = "1000"]) => writeCorpus(folder, { posts: Number(posts) }),

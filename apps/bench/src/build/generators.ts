@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, realpathSync, renameSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { COMMAND } from "../command.ts";
+import { COMMAND, PAGEFIND } from "../command.ts";
 import { timeProcess } from "../timed-process.ts";
 
 export interface Run {
@@ -40,18 +40,21 @@ export interface Flags {
   readonly ours?: readonly string[];
 }
 
+const PRODUCE = ["produce", "--srcDir", "kitchensink", "--outDir", "out"];
+
 export function rebuild(corpus: string, { node = [], ours = [] }: Flags = {}): Run {
-  return run(corpus, "kitchensink", [
-    process.execPath,
-    ...node,
-    COMMAND,
-    "produce",
-    ...ours,
-    "--srcDir",
-    "kitchensink",
-    "--outDir",
-    "out",
-  ]);
+  return run(corpus, "kitchensink", [process.execPath, ...node, COMMAND, ...PRODUCE, ...ours]);
+}
+
+/** Builds the corpus, untimed, unless our last build is still there. */
+export function warm(corpus: string): string {
+  if (!existsSync(join(corpus, ".kitchen-sink"))) coldBuild(corpus);
+  return corpus;
+}
+
+/** For someone else's site, whose commands must not run. */
+export function coldBuildBy(command: string, corpus: string): Run {
+  return run(reset(corpus), "kitchensink", [process.execPath, command, ...PRODUCE, "--no-exec"]);
 }
 
 export function coldBuild(corpus: string, flags?: Flags): Run {
@@ -64,6 +67,17 @@ export function check(corpus: string): Run {
 
 export function hugo(corpus: string): Run {
   return run(reset(corpus), "hugo", ["hugo", "--quiet", "--noBuildLock", "-s", "hugo", "-d", join(corpus, "out")]);
+}
+
+/** Pagefind reads only the posts, as our index does. */
+export function hugoThenPagefind(corpus: string): Run {
+  const built = hugo(corpus);
+  const indexed = run(corpus, "out", [PAGEFIND, "--silent", "--site", "out", "--glob", "post-*.html"]);
+  return {
+    seconds: built.seconds + indexed.seconds,
+    megabytes: Math.max(built.megabytes, indexed.megabytes),
+    outputs: indexed.outputs,
+  };
 }
 
 /** `undefined` where it is not installed. */

@@ -18,12 +18,14 @@ export function asSections({ title, date, topics, summary, body }: Post): string
   });
 }
 
-export function configuration(search: boolean): string {
-  return JSON.stringify({ title: "Bench", publishURL: BASE_URL, search });
-}
+const SETTINGS = { title: "Bench", publishURL: BASE_URL };
+
+export const SEARCH_OFF: Readonly<Record<string, string>> = {
+  "kitchen-sink.json": JSON.stringify({ ...SETTINGS, search: false }),
+};
 
 export const KITCHEN_SINK_FILES: Readonly<Record<string, string>> = {
-  "kitchen-sink.json": configuration(false),
+  "kitchen-sink.json": JSON.stringify(SETTINGS),
   "topics.cmark": sections({ "build-info.json": { layout: "topics" } }),
   "index.cmark": sections({
     "build-info.json": { layout: "index" },

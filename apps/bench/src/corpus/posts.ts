@@ -1,3 +1,5 @@
+import { seededRandom } from "../seeded-random.ts";
+
 export interface CorpusSize {
   readonly posts: number;
   /** Default: 50. */
@@ -25,13 +27,8 @@ function slugOf(index: number): string {
 
 /** Seeded, so that every run and every generator gets the same text. */
 class Writer {
-  #state = 1;
+  readonly below = seededRandom(1);
   readonly #vocabulary = times(8000, () => times(1 + this.below(3), () => this.pick(SYLLABLES)).join(""));
-
-  below(bound: number): number {
-    this.#state = (Math.imul(this.#state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((this.#state / 2 ** 32) * bound);
-  }
 
   pick<Item>(items: readonly Item[]): Item {
     return items[this.below(items.length)] as Item;

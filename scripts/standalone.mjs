@@ -1,5 +1,6 @@
 // Copies every package to standalone/, which is what the root's tarball holds.
 //
+// With `--into FOLDER` it writes all that the tarball holds there instead, and leaves the checkout alone.
 // With `--prepare` it runs as npm's hook for a git URL, in a clone that has neither pnpm nor a build.
 import { execSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
@@ -7,7 +8,8 @@ import { join } from "node:path";
 import { plainRange, ROOT, releasedPackages, standalonePath } from "./workspace.mjs";
 
 const packages = releasedPackages();
-const copyOf = ({ manifest }) => join(ROOT, standalonePath(manifest.name));
+const into = process.argv.includes("--into") ? process.argv.at(-1) : undefined;
+const copyOf = ({ manifest }) => join(into ?? ROOT, standalonePath(manifest.name));
 
 function withPlainRanges(ranges) {
   const entries = Object.entries(ranges ?? {}).map(([name, range]) => [name, plainRange(name, range, packages)]);
@@ -35,7 +37,11 @@ function compile({ folder, manifest }) {
   for (const step of steps) execSync(step, { cwd: folder, env, stdio: "inherit" });
 }
 
-if (!process.argv.includes("--prepare")) {
+if (into) {
+  packages.forEach(copy);
+  for (const file of ["package.json", "LICENSE", "scripts/kitchen-sink.mjs"])
+    cpSync(join(ROOT, file), join(into, file));
+} else if (!process.argv.includes("--prepare")) {
   rmSync(join(ROOT, "standalone"), { recursive: true, force: true });
   packages.forEach(copy);
 } else if (!existsSync(join(ROOT, "node_modules/.pnpm"))) {

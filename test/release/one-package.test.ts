@@ -1,7 +1,9 @@
-import { mkdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { describe, test } from "vitest";
+import { beforeAll, describe, test } from "vitest";
+import { readManifest } from "../../scripts/workspace.mjs";
+import { actAsNewUser } from "./support/new-user.ts";
 import { writeFiles } from "./support/processes.ts";
 import { setUpRelease } from "./support/set-up.ts";
 
@@ -31,18 +33,35 @@ async function installAndBuild(name: string, what: string, { global = false } = 
   return readFileSync(join(site, "www/a.html"), "utf8");
 }
 
-describe.concurrent("the whole repository as one package", { timeout: 600_000 }, () => {
-  test("installs from a tarball, in a site or globally, and builds a site with a local plugin", async ({ expect }) => {
-    const destination = join(folder, "tarball");
-    mkdirSync(destination);
+describe("the whole repository as one package", { timeout: 1_200_000 }, () => {
+  const tarballs = join(folder, "tarballs");
+  const tarball = (name: string) => join(tarballs, readdirSync(tarballs).find((file) => file.startsWith(name)) ?? name);
+  beforeAll(async () => {
+    mkdirSync(tarballs);
     await registry.run(repository, "node", "scripts/standalone.mjs");
-    const printed = await registry.run(repository, "npm", "pack", "--silent", "--pack-destination", destination);
-    const tarball = join(destination, printed.trim());
-    expect(await installAndBuild("from-tarball", tarball)).toContain("<mark>A badge</mark>");
-    expect(await installAndBuild("bare", tarball, { global: true })).toContain("<mark>A badge</mark>");
+    const [, ...args] = readManifest(repository).scripts.tarball.split(" && ").at(-1).split(" ");
+    await registry.run(repository, "npm", ...args, "--pack-destination", tarballs);
   });
 
-  test("installs from a git URL, and builds a site with a local plugin", async ({ expect }) => {
-    expect(await installAndBuild("from-git", `git+${pathToFileURL(repository)}`)).toContain("<mark>A badge</mark>");
+  test.concurrent("installs from a tarball, in a site or globally, and serves a new user", async ({ expect }) => {
+    expect(await installAndBuild("from-tarball", tarball("kitchen-sink"))).toContain("<mark>A badge</mark>");
+    expect(await installAndBuild("bare", tarball("kitchen-sink"), { global: true })).toContain("<mark>A badge</mark>");
+    // Nothing that is made may rest on the tarball, which is on one machine only.
+    rmSync(tarball("kitchen-sink"));
+    const needs = await actAsNewUser(registry, join(folder, "global/bin"), join(folder, "tarball-user"));
+    expect(needs["kitchen-sink"]).toMatch(/^file:\.packages\/kitchen-sink-[\d.]+\.tgz$/);
+  });
+
+  test.concurrent("installs from a git URL, and serves a new user", async ({ expect }) => {
+    const url = `git+${pathToFileURL(repository)}`;
+    expect(await installAndBuild("from-git", url)).toContain("<mark>A badge</mark>");
+    const needs = await actAsNewUser(registry, join(folder, "from-git/node_modules/.bin"), join(folder, "git-user"));
+    expect(needs["kitchen-sink"]).toBe(`${url}#${(await registry.run(repository, "git", "rev-parse", "HEAD")).trim()}`);
+  });
+
+  test("dhall-ts installs alone, from a tarball of its own", async ({ expect }) => {
+    const project = writeFiles(join(folder, "dhall"), { "package.json": { private: true }, "a.dhall": "8000 + 80" });
+    await registry.run(project, "npm", "install", tarball("dhall-ts"));
+    expect(await registry.run(project, "npx", "--no", "--", "dhall-ts", "to-json", "--file", "a.dhall")).toBe("8080\n");
   });
 });

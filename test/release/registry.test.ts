@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { list } from "tar";
 import { expect, test } from "vitest";
 import { ROOT, readManifest, releasedPackages } from "../../scripts/workspace.mjs";
+import { actAsNewUser } from "./support/new-user.ts";
 import { writeFiles } from "./support/processes.ts";
 import { setUpRelease } from "./support/set-up.ts";
 import { packAll } from "./support/workspace-copy.ts";
@@ -59,6 +60,11 @@ test("a site installs the command and two layouts by name, and builds", { timeou
   await kitchenSink(site, "produce");
   expect(output("post.html")).toContain("A post");
   expect(output("manual/start.html")).toContain("A start");
+});
+
+test("the command from the registry serves a new user", { timeout: 600_000 }, async () => {
+  const needs = await actAsNewUser(registry, join(site, "node_modules/.bin"), join(folder, "user"));
+  expect(needs).toEqual({ "@kitchensink/cli": expect.stringMatching(/^\^\d/) });
 });
 
 test("a minor release of core forces no other", async () => {
@@ -132,4 +138,27 @@ test("that site has one sitemap for its three layouts", () => {
   for (const page of ["post.html", "manual/start.html", "about/team.html"]) {
     expect(output("sitemap.xml")).toContain(`<loc>https://example.org/${page}</loc>`);
   }
+});
+
+test("`add` installs with the site's package manager, and undoes that for another version of the API", async () => {
+  const plugin = (name: string, apiVersion: number) =>
+    writeFiles(join(folder, name), {
+      "package.json": { name, version: "1.0.0", type: "module", exports: "./index.js" },
+      "index.js": `export default { name: "${name}", apiVersion: ${apiVersion} };`,
+    });
+  await registry.run(plugin("kitchensink-now", 1), "npm", "publish");
+  await registry.run(plugin("kitchensink-later", 2), "npm", "publish");
+  const other = writeFiles(join(folder, "pnpm-site"), { "pnpm-lock.yaml": "lockfileVersion: '9.0'\n" });
+  const listed = () => [
+    Object.keys(readManifest(other).dependencies),
+    readFileSync(join(other, "kitchen-sink.json"), "utf8"),
+  ];
+  const added = [["@kitchensink/cli", "kitchensink-now"], '{ "extensions": ["kitchensink-now"] }\n'];
+
+  expect(await kitchenSink(other, "add", "kitchensink-now@^1")).toContain("$ pnpm add");
+  expect(listed()).toEqual(added);
+  await expect(kitchenSink(other, "add", "kitchensink-later")).rejects.toThrow("is for version 2 of the plugin API");
+  expect(listed()).toEqual(added);
+  await kitchenSink(other, "remove", "kitchensink-now");
+  expect(listed()).toEqual([["@kitchensink/cli"], "{}\n"]);
 });

@@ -18,6 +18,9 @@ test.for([
   expect(await folder.run("produce", "--strict")).toMatchObject({ status: 0, stderr: "" });
   expect(folder.read(page)).toContain("<h1");
   expect(folder.read(".gitignore")).toContain(".kitchen-sink/");
+  const config = layout === "pages" ? "src/kitchen-sink.json" : "kitchen-sink.json";
+  expect(folder.read(join(config, "..", JSON.parse(folder.read(config)).$schema))).toContain("publishURL");
+  expect(folder.has(JSON.parse(folder.read("package.json")).dependencies["kitchen-sink"].slice(5))).toBe(true);
   const { steps } = parse(folder.read(".github/workflows/pages.yml")).jobs.publish;
   expect(steps.find(({ uses }) => uses?.startsWith("actions/cache")).with.path).toBe(".kitchen-sink\nwww\n");
 });
@@ -77,4 +80,20 @@ test("a new extension works in its site by the lines that the command prints", a
 test("new refuses a bad name, and a folder that holds something", async ({ folder }) => {
   folder.write({ "taken/a.txt": "" });
   for (const name of ["../x", "taken"]) expect((await folder.run("new", "layout", name)).status).toBe(2);
+});
+
+test("after sync, a local plugin has its types with nothing installed", async ({ folder }) => {
+  const plugin = `import { readFileSync } from "node:fs";
+import { defineSectionType } from "@kitchensink/core";
+import { Header } from "@kitchensink/layout-blog";
+import * as v from "valibot";
+import "./style.css";
+
+export const used = [readFileSync, Header.replaceWith];
+defineSectionType({ key: "a", schema: v.object({ n: v.number() }), render: ({ n }) => <b>{n.toFixed()}</b> });
+defineSectionType({ key: "b", schema: v.object({ n: v.string() }), render: ({ n }) => <b>{n.toFixed()}</b> });
+`;
+  await folder.write({ "kitchen-sink.json": CONFIG, "plugins/mine.tsx": plugin }).run("sync");
+  const { stdout } = await folder.node(join(PACKAGES, "typescript/bin/tsc"), "--pretty", "false");
+  expect(stdout.match(/^\S+: error \w+/gm)).toEqual([expect.stringMatching(/^plugins\/mine\.tsx\(9,/)]);
 });

@@ -7,7 +7,7 @@ import { ROOT, readManifest, releasedPackages } from "../../../scripts/workspace
 import { writeFiles } from "./processes.ts";
 
 const TARBALLS = join(ROOT, "node_modules/.cache/release-tests");
-const BUILD_TOOLS = ["typescript", "@types/node"];
+const BUILD_TOOLS = ["typescript"];
 
 function findInstalled(name: string, from: string): string | undefined {
   const candidate = join(from, "node_modules", name);

@@ -30,11 +30,14 @@ export interface ListenFlags {
   readonly tlsCertFile?: string;
 }
 
-export function withConfigFlags(command: Command): Command {
+export function withSiteLocation(command: Command): Command {
   return command
-    .optionsGroup("The site:")
     .option("--srcDir <folder>", "its sources (default: this folder, or src where that holds the site)", notEmpty)
-    .option("--ksFile <file>", "its configuration (default: kitchen-sink.json, .dhall or .config.ts)", notEmpty)
+    .option("--ksFile <file>", "its configuration (default: kitchen-sink.json, .dhall or .config.ts)", notEmpty);
+}
+
+export function withConfigFlags(command: Command): Command {
+  return withSiteLocation(command.optionsGroup("The site:"))
     .addOption(
       new Option("--config <expression>", "its configuration, in Dhall").argParser(notEmpty).conflicts("ksFile"),
     )

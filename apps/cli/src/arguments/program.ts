@@ -1,8 +1,17 @@
+import { pathToFileURL } from "node:url";
 import { Command, Option } from "commander";
+import { siteCommand } from "../install/site-command.ts";
 import type { ExitStatus } from "../terminal/exit-status.ts";
 import { ownManifest } from "../version.ts";
-import { withConfigFlags, withListenFlags, withLoadFlags, withSiteFlags } from "./flags.ts";
-import { addHostName, notEmpty, servingMode, wholeNumber } from "./values.ts";
+import {
+  type SiteFlags,
+  withConfigFlags,
+  withListenFlags,
+  withLoadFlags,
+  withSiteFlags,
+  withSiteLocation,
+} from "./flags.ts";
+import { addHostName, notEmpty, pluginName, servingMode, wholeNumber } from "./values.ts";
 
 type Action<Args extends unknown[]> = (...args: Args) => ExitStatus | Promise<ExitStatus>;
 
@@ -11,6 +20,16 @@ function lazily<Args extends unknown[]>(load: () => Promise<{ run: Action<Args> 
   return async (...args) => {
     const { run } = await load();
     process.exitCode = await run(...args);
+  };
+}
+
+/** As `lazily`, for a command that builds a site. A site that has installed Kitchen Sink is handed to that copy. */
+function inSiteCopy<Flags extends SiteFlags>(
+  load: () => Promise<{ run: Action<[Flags]> }>,
+): (flags: Flags) => Promise<void> {
+  return (flags) => {
+    const program = siteCommand(flags);
+    return program ? import(pathToFileURL(program).href) : lazily(load)(flags);
   };
 }
 
@@ -27,14 +46,14 @@ function addBuildCommands(program: Command): void {
     .option("--strict", "check the site too, and fail on any warning")
     .option("--explain", "say why each target was made again")
     .option("--timings", TIMINGS)
-    .action(lazily(() => import("../commands/produce.ts")));
+    .action(inSiteCopy(() => import("../commands/produce.ts")));
 
   withSiteFlags(program.command("check").description("find broken links, anchors and images; writes nothing"))
     .addOption(formatOption())
     .option("--strict", "fail on any warning too")
     .option("--why <file>", "say whether this file is published, and why not", notEmpty)
     .option("--timings", TIMINGS)
-    .action(lazily(() => import("../commands/check.ts")));
+    .action(inSiteCopy(() => import("../commands/check.ts")));
 
   withConfigFlags(program.command("plugins").description("list the site's layouts, sections, formats and file types"))
     .optionsGroup("Options:")
@@ -47,7 +66,7 @@ function addServerCommands(program: Command): void {
     .option("--servMode <mode>", "DEV, with live reload and the toolbar, or SERVE", servingMode, "DEV")
     .option("--allowHost <name>", "one more name under which DEV answers; may be repeated", addHostName)
     .addOption(new Option("--outputDir <folder>", "the same as --outDir").argParser(notEmpty).conflicts("outDir"))
-    .action(lazily(() => import("../commands/serve.ts")));
+    .action(inSiteCopy(() => import("../commands/serve.ts")));
 
   withListenFlags(withLoadFlags(program.command("multisite").description("serve several sites, by their host names")))
     .requiredOption("--configFile <file>", "the sites, in JSON or Dhall", notEmpty)
@@ -82,6 +101,25 @@ function addScaffoldCommands(program: Command): void {
   }
 }
 
+function addPluginCommands(program: Command): void {
+  withSiteLocation(program.command("add").description("install a layout or an extension, and add it to the site"))
+    .argument("<name>", "a package's name, tarball, folder or git URL, or a local file", pluginName)
+    .option("--at <prefix>", "give the layout a mount of its own, such as /manual/", notEmpty)
+    .action(lazily(() => import("../commands/add.ts")));
+
+  withSiteLocation(program.command("remove").description("take a layout or an extension out of the site"))
+    .argument("<name>", "as the configuration names it", pluginName)
+    .action(lazily(() => import("../commands/remove.ts")));
+
+  withConfigFlags(program.command("schema").description("print a JSON Schema of the site's configuration")).action(
+    lazily(() => import("../commands/schema.ts")),
+  );
+
+  withSiteLocation(program.command("sync").description("write the schema and the types that editors use")).action(
+    lazily(() => import("../commands/sync.ts")),
+  );
+}
+
 export function createProgram(): Command {
   const program = new Command("kitchen-sink")
     .description("Builds a static site from typed sections, layouts and extensions.")
@@ -91,5 +129,6 @@ export function createProgram(): Command {
   addBuildCommands(program);
   addServerCommands(program);
   addScaffoldCommands(program);
+  addPluginCommands(program);
   return program;
 }

@@ -32,3 +32,9 @@ export function notEmpty(text: string): string {
   if (text.trim() === "") throw new InvalidArgumentError("It must not be empty.");
   return text;
 }
+
+/** The name is handed to a package manager, which must not take it for a flag, nor a shell for more than a word. */
+export function pluginName(text: string): string {
+  if (/^-|["\p{Cc}]/u.test(notEmpty(text))) throw new InvalidArgumentError("Give a package's name, or a path.");
+  return text;
+}

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { relative, sep } from "node:path";
+import { provideOwnPackages } from "../install/own-packages.ts";
 import { type PackageKind, packageManifest } from "../scaffold/package-manifest.ts";
 import { readTemplate, writeNewFiles } from "../scaffold/templates.ts";
 import { findFolders, hasConfig, isFolder } from "../site/folders.ts";
@@ -18,7 +19,7 @@ function stepsInSite(kind: PackageKind, folder: string, key: string): string[] {
   const entry = `"${isInside ? "./" : ""}${path}/src/index.tsx"`;
   return [
     "",
-    "To use it in this site, add to the configuration:",
+    `To use it in this site, run "kitchen-sink add ./${folder}/src/index.tsx", or add to the configuration:`,
     kind === "layout" ? `  "layout": ${entry},` : `  "extensions": [${entry}],`,
     ...(isInside ? [`  "exclude": ["${path}/**"],`] : []),
     ...(kind === "layout"
@@ -27,7 +28,7 @@ function stepsInSite(kind: PackageKind, folder: string, key: string): string[] {
   ];
 }
 
-export function run(kind: PackageKind, name: string): ExitStatus {
+export async function run(kind: PackageKind, name: string): Promise<ExitStatus> {
   const folder = PACKAGE_NAME.exec(name)?.[1];
   if (!folder) {
     throw new WrongCall(`"${name}" cannot name a package`, "use lower-case letters, digits and hyphens: my-recipes");
@@ -36,12 +37,13 @@ export function run(kind: PackageKind, name: string): ExitStatus {
     throw new WrongCall(`"${folder}" is there already`, "give another name");
   }
   const key = folder.replace(CONVENTIONAL_PREFIX, "");
+  const own = await provideOwnPackages(folder);
   const files = {
-    "package.json": packageManifest(kind, name),
+    "package.json": packageManifest(kind, name, own.dependencies),
     ...readTemplate("package"),
     ...readTemplate(kind, { name, key }),
   };
-  print(writeNewFiles(folder, files));
+  print([...writeNewFiles(folder, files), ...own.written]);
   print(["", "To build and test it:", `  cd ${folder} && npm install && npm test`, ...stepsInSite(kind, folder, key)]);
   return EXIT.ok;
 }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { serve } from "@kitchensink/server";
 import type { ListenFlags, SiteFlags } from "../arguments/flags.ts";
 import { givenChoice } from "../site/find-config.ts";
@@ -23,6 +24,9 @@ export async function run(flags: ServeFlags): Promise<ExitStatus> {
   // A wrong path is refused now. In the site's worker it would pass for a fault that a save can mend.
   findFolders(request);
   givenChoice(request);
+  if (flags.servMode === "DEV" && !flags.untrusted && existsSync("tsconfig.json")) {
+    await (await import("../scaffold/editor-files.ts")).restoreEditorFiles(request);
+  }
   return serveUntilStopped(() =>
     serve({ ...listen, mode: flags.servMode, allowedHosts: flags.allowHost, site: describeSite(request) }),
   );

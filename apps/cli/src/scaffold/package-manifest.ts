@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { folderOfPackage, manifestIn } from "../install/origin.ts";
 import { ownManifest } from "../version.ts";
 
 export type PackageKind = "extension" | "layout";
@@ -7,11 +7,12 @@ export type PackageKind = "extension" | "layout";
 function rangeOf(name: string): string {
   const written = ownManifest().dependencies[name] ?? "";
   if (written.startsWith("^")) return written;
-  const manifest = new URL(`../../node_modules/${name}/package.json`, import.meta.url);
-  return `^${JSON.parse(readFileSync(manifest, "utf8")).version}`;
+  return `^${manifestIn(folderOfPackage(name) ?? "")?.version}`;
 }
 
-export function packageManifest(kind: PackageKind, name: string): string {
+/** `onePackage` is the dependency that holds all of our packages, or is empty where they come from a registry. */
+export function packageManifest(kind: PackageKind, name: string, onePackage: Readonly<Record<string, string>>): string {
+  const isFromRegistry = Object.keys(onePackage).length === 0;
   const peers = { "@kitchensink/core": rangeOf("@kitchensink/core"), preact: rangeOf("preact") };
   const manifest = {
     name,
@@ -27,7 +28,12 @@ export function packageManifest(kind: PackageKind, name: string): string {
     scripts: { build: "tsc", test: "tsc && node --test", prepare: "tsc" },
     dependencies: { valibot: rangeOf("valibot") },
     peerDependencies: peers,
-    devDependencies: { ...peers, "@kitchensink/testing": "^1.0.0", typescript: "^7.1.0" },
+    // npm would otherwise look for core in a registry, which need not have it.
+    ...(!isFromRegistry && { peerDependenciesMeta: { "@kitchensink/core": { optional: true } } }),
+    devDependencies: {
+      ...(isFromRegistry ? { ...peers, "@kitchensink/testing": "^1.0.0" } : { ...onePackage, preact: peers.preact }),
+      typescript: "^7.1.0",
+    },
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }

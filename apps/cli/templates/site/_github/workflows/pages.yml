@@ -34,9 +34,8 @@ jobs:
             www
           key: kitchen-sink-${{ github.run_id }}
           restore-keys: kitchen-sink-
-      - if: hashFiles('package.json') != ''
-        run: npm install
-      - run: npx --yes --package '@kitchensink/cli@^FILL_version' kitchen-sink produce --outDir www --publishURL "$URL"
+      - run: npm install
+      - run: npx --no -- kitchen-sink produce --outDir www --publishURL "$URL"
         env:
           URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5

@@ -46,7 +46,6 @@ await build({
   format: "cjs",
   platform: "node",
   define: { VERSION: JSON.stringify(version) },
-  minifyWhitespace: true,
-  minifySyntax: true,
+  minify: true,
   supported: { "dynamic-import": false },
 });

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 // Committed, so that a package manager can link the command before the first build.
-require("node:module").enableCompileCache?.();
+module.constructor.enableCompileCache?.();
 require("../dist/bundle/cli.cjs");

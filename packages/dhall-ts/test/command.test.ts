@@ -80,6 +80,11 @@ test.for([
   expect(await folder().dhall(args, input)).toEqual({ status, out: "", err: expect.stringContaining(message) });
 });
 
+test("a result that overfills the pipe arrives whole", async () => {
+  const { out } = await folder().dhall("to-text", 'Natural/fold 18 Text (\\(x : Text) -> x ++ x) "é."');
+  expect(out === "é.".repeat(2 ** 18)).toBe(true);
+});
+
 test("encode and decode undo each other", async () => {
   const { dhall } = folder();
   await dhall("encode --output x.dhallb", "./a + 1");

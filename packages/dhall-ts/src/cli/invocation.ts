@@ -9,6 +9,7 @@ import { replaceFile } from "../node/replace-file.ts";
 import { print } from "../print/printer.ts";
 import type { Expr } from "../syntax/expression.ts";
 import { type Flags, UsageError } from "./flags.ts";
+import { writeOutput } from "./standard-output.ts";
 
 export interface Input {
   readonly file: string;
@@ -53,7 +54,7 @@ export class Invocation {
 
   write(content: string | Uint8Array, file = this.flags.output): void {
     try {
-      if (file === undefined || file === "-") process.stdout.write(content);
+      if (file === undefined || file === "-") writeOutput(content);
       else replaceFile(file, content);
     } catch (error) {
       throw new DhallError("convert", `cannot write ${file}: ${systemReason(error)}`);

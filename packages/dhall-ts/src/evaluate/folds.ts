@@ -2,19 +2,25 @@ import { application } from "./application.ts";
 import { apply, applyTwo } from "./apply.ts";
 import { add } from "./arithmetic.ts";
 import { constant, lambda, natural, TYPES } from "./constructors.ts";
-import { EMPTY_ENV } from "./environment.ts";
+import { EMPTY_ENV, extend } from "./environment.ts";
 import { emptyList, prepend } from "./lists.ts";
-import { later, run, spend } from "./machine.ts";
-import type { Code, FunctionCode, ListValue, Outcome, Value } from "./value.ts";
+import { enter, later, run, spend } from "./machine.ts";
+import type { Code, Env, FunctionCode, ListValue, Outcome, Value } from "./value.ts";
 
 export function foldNatural(count: number, next: Value, zero: Value): Outcome {
-  let result: Outcome = zero;
-  for (let remaining = count; remaining > 0; remaining--) {
-    if (next.kind !== "Lambda") spend(4);
-    result = apply(next, result);
-    if (result === undefined) return later(resumeNatural, { remaining: remaining - 1, next });
-  }
-  return result;
+  // The whole loop is one call deep, so each round goes straight to the function's body.
+  const body = next.kind === "Lambda" ? next.code.body : undefined;
+  const cost = next.kind === "Lambda" && typeof body === "function" ? next.code.cost : 4;
+  const loop = (env: Env): Outcome => {
+    let result: Outcome = zero;
+    for (let remaining = count; remaining > 0; remaining--) {
+      spend(cost);
+      result = typeof body === "function" ? body(extend(env, result)) : apply(next, result);
+      if (result === undefined) return later(resumeNatural, { remaining: remaining - 1, next });
+    }
+    return result;
+  };
+  return enter(loop, next.kind === "Lambda" ? next.env : EMPTY_ENV, 0);
 }
 
 function resumeNatural(result: Value, { remaining, next }: { remaining: number; next: Value }): Outcome {

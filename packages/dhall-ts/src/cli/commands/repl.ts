@@ -1,12 +1,13 @@
-import { createInterface } from "node:readline";
 import { DhallError } from "../../errors/dhall-error.ts";
 import { isUnfinished } from "../../parse/unfinished.ts";
 import type { Invocation } from "../invocation.ts";
 import { completeLine } from "../repl/completion.ts";
 import { Entries, splitEntry } from "../repl/entries.ts";
+import { writeOutput } from "../standard-output.ts";
 
 /** Reads entries until the input ends. From a pipe it shows no prompt, and fails if any entry did. */
 export async function repl(invocation: Invocation): Promise<void> {
+  const { createInterface } = await import("node:readline");
   const entries = new Entries(invocation);
   const terminal = process.stdin.isTTY === true;
   const completer = (line: string): [string[], string] => completeLine(line, entries.bindings);
@@ -23,7 +24,7 @@ export async function repl(invocation: Invocation): Promise<void> {
     // In raw mode Ctrl-C is a key, and no key is read during an evaluation.
     if (terminal) process.stdin.setRawMode(false);
     try {
-      if (pending.trim()) process.stdout.write(await entries.answer(pending.trimEnd()));
+      if (pending.trim()) writeOutput(await entries.answer(pending.trimEnd()));
     } catch (error) {
       if (!(error instanceof DhallError)) throw error;
       if (mayGoOn && isUnfinished(error)) return;
@@ -41,10 +42,10 @@ export async function repl(invocation: Invocation): Promise<void> {
     pasting = false;
     lines.write(null, { ctrl: true, name: "e" });
     lines.write(null, { ctrl: true, name: "u" });
-    process.stdout.write("\n");
+    writeOutput("\n");
     prompt();
   });
-  if (terminal) process.stdout.write("Enter a Dhall expression, or :help.\n");
+  if (terminal) writeOutput("Enter a Dhall expression, or :help.\n");
   prompt();
   for await (const line of lines) {
     const [command] = pending || pasting ? [] : splitEntry(line);

@@ -4,7 +4,7 @@ import { hasOptions, readCodeOptions } from "./code-options.ts";
 import { drawCode, type Warn } from "./draw-code.ts";
 
 /** A fence with more than a language after it, or a comment that marks a line. */
-const MAY_HAVE_OPTIONS = /(?:```|~~~)[ \t]*[\w+#.-]*[ \t]+\S|(?:```|~~~)[\w+#.-]*[^\w\s`~+#.-]|\[!code /;
+const MAY_HAVE_OPTIONS = /(?:```|~~~) ?[\w+#.-]{0,40}(?:[ \t]{1,40}\S|[^\w\s`~+#.-])|\[!code /;
 
 /** Titles, line numbers and marks in fenced code. A block that has none of them is drawn as it is without this rule. */
 export const codeBlocks: CommonmarkRule = defineCommonmarkRule({

@@ -10,7 +10,7 @@ import {
 } from "@kitchensink/commonmark";
 
 const MKDOCS_TAB = /^===([!+]{0,2}) +"(.+)"$/;
-const VITEPRESS_DETAILS = /^:{3,}[ \t]*details[ \t]+([^\s{:].*?)([ \t]*\{open\})?$/;
+const VITEPRESS_DETAILS = /^:{3,}[ \t]*details[ \t]+([^\s{:].*?)( ?\{open\})?$/;
 const CODE_LABEL = /\s*\[([^[\]]+)\]/;
 
 /** MkDocs's `=== "Label"`. A `!` after the signs starts a new set of tabs, and a `+` selects this one. */

@@ -16,7 +16,7 @@ const DRAWN: [language: string, text: string, words: string[], connections: numb
   ["mermaid", "graph LR\nsubgraph g [Group]\n a-b==>c\nend\nd --- g", ["Group", "a-b", "c", "d"], 2],
   [
     "mermaid",
-    "---\ntitle: T\n---\nsequenceDiagram\n participant A as Ada\n A->>B: hi\n B--xA: bye",
+    "---\ntitle: T\n---\nsequenceDiagram\n participant A as Ada\n A ->>+ B: hi\n B--xA: bye",
     ["Ada", "B", "bye", "hi"],
     2,
   ],

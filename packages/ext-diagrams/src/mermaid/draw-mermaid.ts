@@ -5,6 +5,8 @@ import { checkNothingIsLeftOut } from "./left-out.ts";
 import { cannotDraw, isFlowchart, type MermaidSource, readMermaid } from "./statements.ts";
 
 const OTHER_KINDS = /^(?:sequenceDiagram|stateDiagram(?:-v2)?|classDiagram|erDiagram)$/;
+/** The library misreads `A ->>+ B`, and reads `A ->>+B`. */
+const SPACED_ACTIVATION = /(?<=^[^:]*)(->>?) ?([+-]) +/;
 /** Laying out takes more than linear time, and cannot be interrupted. */
 const MAX_STATEMENTS = 300;
 const MAX_LENGTH = 50_000;
@@ -28,7 +30,7 @@ function render(source: MermaidSource): string {
   const { header, statements } = source;
   const draw = (text: string): string => restyle(renderMermaidSVG(text, { transparent: true, padding: 8 }));
   if (isFlowchart(header.text)) return restoreBrackets(draw(rewriteFlowchart(source)));
-  const svg = draw([header, ...statements].map(({ text }) => text).join("\n"));
+  const svg = draw([header, ...statements].map(({ text }) => text.replace(SPACED_ACTIVATION, "$1$2")).join("\n"));
   checkNothingIsLeftOut(source, svg);
   return svg;
 }

@@ -13,6 +13,7 @@ export default defineExtension({ name: "titles", apiVersion: 1, sectionTypes: [t
 
 export default function directives(world: World): Changes {
   let hasLater = false;
+  let isNamed = false;
   return {
     setUp() {
       world.configure({ extensions: ["./titles.tsx", "@kitchensink/ext-wiki-links/backlinks"] });
@@ -29,8 +30,10 @@ export default function directives(world: World): Changes {
       "edit a component": (n) => world.edit({ "_components/greet.mustache": `<p>{{data.greeting.word}} ${n}</p>` }),
       "edit the data that a component shows": (n) => world.edit({ "data/greeting.yaml": `word: Hello ${n}\n` }),
       "edit an included file": (n) => world.edit({ "_components/part.txt": `Included ${n}.\n` }),
-      "give a page the title that a wiki link names, or take it away": (n) =>
-        world.edit({ "named.md": `# ${n % 2 ? "A named page" : "Another"}\n` }),
+      "give a page the title that a wiki link names, or take it away": () => {
+        isNamed = !isNamed;
+        world.edit({ "named.md": isNamed ? "# A named page\n" : "# Another\n" });
+      },
       "add or remove a component that a page names": () => {
         hasLater = !hasLater;
         world.edit({ "_components/later.mustache": hasLater ? "<p>Here</p>" : null });

@@ -33,6 +33,8 @@ const files = {
       const [on, set] = useState(false);
       return on ? <a class="shout" href={url("/quiz.html")}>{loud(props.key)}</a> : <button class="shout" onClick={() => set(true)}>Shout</button>;
     }`,
+  "data/crops.csv": 'crop,weight,price\nleeks,90,2\nbeans,"1,200",3\nsprouts,200,\n',
+  "crops.md": "# Crops\n\n::table[crops]{sort filter}\n\n::chart[crops]{caption=Weights}\n",
   "shout.css": ".shout { font-style: italic }",
   "node_modules/loud/index.js": "module.exports = (text) => text.toUpperCase();",
   "quiz.md": `# Quiz\n\n${directive}\n\n${"Words.\n\n".repeat(80)}\`\`\`ext:shout.txt\n${AWKWARD}\n\`\`\`\n`,
@@ -83,5 +85,23 @@ describe.skipIf(!executable)("islands, under a base path and a strict Content-Se
     // Only Preact's renderer names the namespace of MathML.
     expect((await Promise.all(scripts)).filter((code) => code.includes("Math/MathML"))).toHaveLength(1);
     expect(faults).toEqual([]);
+  });
+
+  it("a table sorts and filters by keyboard, and reads with no JavaScript", async () => {
+    const page = await browser.newPage();
+    await page.goto(site.url("/crops.html"));
+    const crops = () => page.locator(".dataset-live td:first-child").allTextContents();
+    await page.locator("th button:enabled", { hasText: "weight" }).press("Enter");
+    await page.locator('th[aria-sort="ascending"]').waitFor();
+    expect(await crops()).toEqual(["leeks", "sprouts", "beans"]);
+    await page.getByLabel("Filter").fill("E");
+    await page.getByText("Rows: 2 of 3").waitFor();
+    expect(await crops()).toEqual(["leeks", "beans"]);
+
+    const still = await browser.newPage({ javaScriptEnabled: false });
+    await still.goto(site.url("/crops.html"));
+    expect(await still.locator(".dataset-live tbody tr:visible").count()).toBe(3);
+    expect(await still.getByLabel("Filter").isVisible()).toBe(false);
+    expect(await still.getByRole("img", { name: "Weights" }).count()).toBe(1);
   });
 });

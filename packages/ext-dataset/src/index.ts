@@ -1,6 +1,7 @@
 import { copy, defineExtension, type Extension, pure, type Target } from "@kitchensink/core";
+import { chart } from "./chart/section.ts";
 import { dataset, datasetsOf } from "./dataset.ts";
-import { table } from "./table.tsx";
+import { table } from "./table/section.tsx";
 
 export { type Dataset, dataset, datasetsOf } from "./dataset.ts";
 export type { Deferred } from "./dataset-index.ts";
@@ -12,7 +13,7 @@ export { type DatasetScope, datasetScope, type SectionScope, sectionScope } from
 const extension: Extension = defineExtension({
   name: "dataset",
   apiVersion: 1,
-  sectionTypes: [dataset, table],
+  sectionTypes: [dataset, table, chart],
   siteTargets(_prefix, site) {
     const targets: Target[] = [];
     for (const article of site.articles) {

@@ -31,6 +31,7 @@ const PROVIDERS = {
   "ext:license": "@kitchensink/ext-license",
   "base:dataset": "@kitchensink/ext-dataset",
   "ext:dataset": "@kitchensink/ext-dataset",
+  "ext:chart": "@kitchensink/ext-dataset",
   "generator:cmd": "@kitchensink/ext-generator",
   "ext:bibliography": "@kitchensink/ext-citations",
   "ext:mermaid": "@kitchensink/ext-diagrams",

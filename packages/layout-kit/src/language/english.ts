@@ -58,6 +58,8 @@ export const ENGLISH = {
   graphKey: "Each small dot is an article.",
   graphPart: "Showing {n} of {total} articles.",
   asText: "Show as text",
+  filterRows: "Filter",
+  rowsShown: "Rows: {n} of {total}",
   staircase: "Words by section",
   introduction: "Introduction",
   section: "Section",

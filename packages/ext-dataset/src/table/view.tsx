@@ -1,0 +1,59 @@
+import type { Table } from "@kitchensink/core";
+import type { ComponentChildren, VNode } from "preact";
+import { looksNumeric } from "../cell-numbers.ts";
+import type { Sorting } from "./arrange-rows.ts";
+
+export interface TableProps extends Table {
+  readonly caption?: string | undefined;
+  /** What assistive technology calls a table that has no caption. */
+  readonly name?: string | undefined;
+}
+
+interface TableViewProps extends TableProps {
+  /** The rows to show, where those are not all of `rows` in their order. */
+  readonly shown?: Table["rows"];
+  readonly sorting?: Sorting | undefined;
+  /** Draws a column's name. */
+  heading?(name: string, column: number): ComponentChildren;
+}
+
+function isNumberColumn(rows: Table["rows"], column: number): boolean {
+  return rows.every((row) => !row[column] || looksNumeric(row[column]));
+}
+
+export function TableView({ caption, name, columns, rows, shown = rows, sorting, heading }: TableViewProps): VNode {
+  const classes = columns.map((_, column) => (isNumberColumn(rows, column) ? "number" : undefined));
+  return (
+    <div class="dataset-table" tabindex={0}>
+      <table aria-label={caption ? undefined : name}>
+        {caption && <caption>{caption}</caption>}
+        <thead>
+          <tr>
+            {columns.map((title, column) =>
+              title === "" ? (
+                <td />
+              ) : (
+                <th
+                  scope="col"
+                  class={classes[column]}
+                  aria-sort={sorting?.column === column ? sorting.order : undefined}
+                >
+                  {heading?.(title, column) ?? title}
+                </th>
+              ),
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map((row) => (
+            <tr>
+              {row.map((cell, column) => (
+                <td class={classes[column]}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

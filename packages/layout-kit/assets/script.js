@@ -25,6 +25,8 @@
   }
 
   const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
+  // An island redraws its own elements, and would lose what was added to them.
+  const outsideIslands = (selector) => document.querySelectorAll(`${selector}:not([data-island] *)`);
 
   function addAnchor(heading) {
     const href = `#${encodeURIComponent(heading.id)}`;
@@ -96,8 +98,8 @@
   addEventListener("keydown", closeMenus);
   addEventListener("DOMContentLoaded", () => {
     document.querySelector(".scheme-switch")?.addEventListener("click", switchScheme);
-    document.querySelectorAll(HEADINGS).forEach(addAnchor);
-    document.querySelectorAll("main pre > code").forEach(addCopyButton);
+    outsideIslands(HEADINGS).forEach(addAnchor);
+    outsideIslands("main pre > code").forEach(addCopyButton);
     focusWhatScrolls();
     followReading();
   });

@@ -7,16 +7,28 @@ const WITH_COMMA = /^[-+]?(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?(?:e[-+]?\d+)
 /** Whether a cell is written as a number, with any sign, currency, separators or percent sign. */
 export const looksNumeric = (cell: string): boolean => NUMBER.test(cell);
 
+const bareNumber = (cell: string): string =>
+  looksNumeric(cell.trim()) ? cell.replace("−", "-").replace(/[$€£¥%\s]/g, "") : "";
+
+/** How many more cells can be read with a decimal comma than with a decimal point. */
+function leadOfComma(cells: readonly string[]): number {
+  return cells
+    .map(bareNumber)
+    .reduce((lead, text) => lead + Number(WITH_COMMA.test(text)) - Number(WITH_POINT.test(text)), 0);
+}
+
 /**
- * The value of each cell of a column; `undefined` for one that is no number. The decimal mark is the one with which
- * more cells can be read. Where that leaves a doubt, as `1,200` does, it is the mark of the language `lang`.
+ * The value of each cell of a column; `undefined` for one that is no number. Where the column leaves its decimal mark
+ * in doubt, as `1,200` does, the `rows` of its whole table decide, and after them the language `lang`.
  */
-export function cellNumbers(cells: readonly string[], lang: string): (number | undefined)[] {
-  const bare = cells.map((cell) => (looksNumeric(cell.trim()) ? cell.replace("−", "-").replace(/[$€£¥%\s]/g, "") : ""));
-  const count = (pattern: RegExp): number => bare.filter((text) => pattern.test(text)).length;
-  const [points, commas] = [count(WITH_POINT), count(WITH_COMMA)];
-  const hasComma = commas === points ? (1.5).toLocaleString(lang).includes(",") : commas > points;
-  return bare.map((text) => {
+export function cellNumbers(
+  cells: readonly string[],
+  lang: string,
+  rows: readonly (readonly string[])[] = [],
+): (number | undefined)[] {
+  const lead = leadOfComma(cells) || leadOfComma(rows.flat());
+  const hasComma = lead === 0 ? (1.5).toLocaleString(lang).includes(",") : lead > 0;
+  return cells.map(bareNumber).map((text) => {
     if (!(hasComma ? WITH_COMMA : WITH_POINT).test(text)) return undefined;
     const value = Number(hasComma ? text.replaceAll(".", "").replace(",", ".") : text.replaceAll(",", ""));
     return Number.isFinite(value) ? value : undefined;

@@ -104,6 +104,11 @@ test.each([
   expect(cellNumbers(cells, lang)).toEqual(numbers);
 });
 
+test("another column's decimal comma settles that 1.200 is twelve hundred", async () => {
+  const [large, small] = pictureOf(await build("k;a;b\nx;1.200;600,0")).shapes("rect");
+  expect(large.height / small.height).toBeCloseTo(2, 1);
+});
+
 test("rows sort by value or by language, with empty cells last, and filter by every word", () => {
   const sorted = (cells: string[], order: "ascending" | "descending", lang = "en") =>
     sortRows(

@@ -51,7 +51,7 @@ function isMostlyNumbers(cells: readonly string[]): boolean {
 
 function readSeries(table: FoundTable, column: number, lang: string): Series {
   const [name = "", cells] = [table.columns[column], cellsOf(table, column)];
-  const values = cellNumbers(cells, lang);
+  const values = cellNumbers(cells, lang, table.rows);
   const row = cells.findIndex((cell, index) => cell !== "" && values[index] === undefined);
   if (row < 0) return { name, values, cells };
   // Rows keep no places, so each is looked for after the one before.

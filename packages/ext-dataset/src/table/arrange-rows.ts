@@ -11,7 +11,7 @@ export interface Sorting {
 /** Numbers come in the order of their values and before text, which is in that of `lang`. Empty cells stay last. */
 export function sortRows(rows: Rows, { column, order }: Sorting, lang: string): Rows {
   const cells = rows.map((row) => row[column] ?? "");
-  const numbers = cellNumbers(cells, lang);
+  const numbers = cellNumbers(cells, lang, rows);
   const { compare } = new Intl.Collator(lang, { numeric: true });
   const direction = order === "ascending" ? 1 : -1;
   const keyed = rows.map((row, index) => {

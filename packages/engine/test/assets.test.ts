@@ -53,6 +53,17 @@ test("links the stylesheet that a local plugin imports", async () => {
   expect(linked.map((file) => output[file])).toEqual(["a{}"]);
 });
 
+test("links the stylesheet that a plugin's package imports", async () => {
+  const files = {
+    "a.cmark": article("A"),
+    "node_modules/styled/package.json": '{ "name": "styled", "type": "module", "exports": "./index.js" }',
+    "node_modules/styled/index.js": 'import "./style.css"; export default { name: "styled", apiVersion: 1 };',
+    "node_modules/styled/style.css": "a{}",
+  };
+  const { output, linked } = await built(createSite(files, { extensions: ["styled"] }));
+  expect(linked.map((file) => output[file])).toEqual(["a{}"]);
+});
+
 test("publishes what two scripts share once, and links each only from the pages that use it", async () => {
   const type = (key: string) => `ks.defineSectionType({ key: "${key}", body: "text", assets: ${urlsOf(`${key}.ts`)} })`;
   const script = (name: string) => `import { say } from "./shared.ts"; say("${name}");`;
@@ -122,6 +133,14 @@ test.each([
 ])("reports the fault in %j at its place, at every build", async (look, message) => {
   const site = siteWith(extension(`assets: ${urlsOf("a.ts")}`), look);
   expect([(await site.build()).messages, (await site.build()).messages]).toEqual([[message], [message]]);
+});
+
+test("a bundled source is neither copied nor warned of, even where the source folder is a link", async () => {
+  const files = { "a.cmark": article("A"), "parts/main.ts": 'import "../top.ts";', "top.ts": "alert(1);" };
+  const site = createSite(files, { bundle: ["parts/main.ts"], extensions: ["@kitchensink/layout-kit/private-files"] });
+  symlinkSync(site.srcDir, join(site.root, "link"));
+  expect((await site.build({ srcDir: join(site.root, "link") })).messages).toEqual([]);
+  expect(Object.keys(site.output())).toEqual(["a.html", expect.stringMatching(/^assets\/main-/)]);
 });
 
 test("a server follows a change to an import, and keeps its pages while that is broken", async () => {

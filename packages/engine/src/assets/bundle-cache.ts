@@ -9,7 +9,7 @@ import type { SiteOptions } from "../options.ts";
 import { InputLog, inputsAreCurrent } from "./input-log.ts";
 
 export interface BundleJob<Result> {
-  /** Each name keeps one result, so the cache does not grow. */
+  /** Each name keeps only its latest result. */
   readonly name: string;
   /** All that the result depends on besides files, as JSON. */
   readonly request: unknown;

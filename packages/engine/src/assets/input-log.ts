@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { digestOf } from "../data/digest.ts";
-import { pathFrom } from "../files/paths.ts";
+import { namerFrom } from "../files/paths.ts";
 import { readIfPresent } from "../files/replace-file.ts";
 import type { Dependency } from "../load/records.ts";
 
@@ -16,11 +16,11 @@ function* foldersAbove(folder: string): Generator<string> {
 
 /** Every file that a bundle read or looked for. The bundle is current while all of these are as they were. */
 export class InputLog {
-  readonly #srcDir: string;
+  readonly #nameOf: (file: string) => string;
   readonly #digests = new Map<string, string | null>();
 
   constructor(srcDir: string) {
-    this.#srcDir = resolve(srcDir);
+    this.#nameOf = namerFrom(resolve(srcDir));
   }
 
   get dependencies(): Dependency[] {
@@ -30,7 +30,7 @@ export class InputLog {
   /** The bytes of a file, by its absolute path; `undefined` where there is none. */
   read(file: string): Buffer | undefined {
     const bytes = readIfPresent(file);
-    const name = pathFrom(this.#srcDir, file);
+    const name = this.#nameOf(file);
     // The first digest stands, so that a file that changes during a build shows as changed at the next.
     if (!this.#digests.has(name)) this.#digests.set(name, bytes ? digestOf(bytes) : null);
     return bytes;

@@ -13,10 +13,11 @@ type Plugin = Provided<{ readonly assets?: readonly URL[] | undefined }>;
 /** Runs `work` for a plugin. A failure is reported, and gives nothing. */
 type Attempt = <Result>(provider: string, work: () => Result) => Result | undefined;
 
-/** The stylesheets that a module of the site's own imports, such as a local plugin or the configuration. */
-function importedStylesheets(module: string, { workerSetup, options }: Setup): URL[] {
+/** The stylesheets that a plugin's package, a local plugin or the configuration imports. */
+function importedStylesheets(module: string, { workerSetup, packageStylesheets, options }: Setup): URL[] {
   const folder = options.config?.file ? dirname(options.config.file) : options.srcDir;
-  return workerSetup.bundle?.stylesheets[resolve(folder, module)]?.map((file) => pathToFileURL(file)) ?? [];
+  const files = packageStylesheets.get(module) ?? workerSetup.bundle?.stylesheets[resolve(folder, module)];
+  return files?.map((file) => pathToFileURL(file)) ?? [];
 }
 
 /**

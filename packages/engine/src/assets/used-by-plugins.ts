@@ -1,14 +1,15 @@
 import { fileURLToPath } from "node:url";
-import { pathFrom } from "../files/paths.ts";
+import { namerFrom } from "../files/paths.ts";
 import type { Dependency, SourceRecord } from "../load/records.ts";
 import type { Setup } from "../setup/setup.ts";
 
 function declaredBySections({ mounts, build }: Setup): string[] {
+  const nameOf = namerFrom(build.srcDir);
   const types = mounts.flatMap(({ registry }) => [...registry.sectionTypes.values()]);
   const files = types.flatMap(({ definition }) => [definition.island, ...(definition.assets ?? [])]);
   return files
     .filter((file) => file instanceof URL && file.protocol === "file:")
-    .map((file) => pathFrom(build.srcDir, fileURLToPath(file as URL)));
+    .map((file) => nameOf(fileURLToPath(file as URL)));
 }
 
 /**

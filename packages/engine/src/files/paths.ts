@@ -40,3 +40,9 @@ export function errorCode(error: unknown): string | undefined {
 export function isAbsence(error: unknown): boolean {
   return ["ENOENT", "ENOTDIR", "EISDIR"].includes(errorCode(error) ?? "");
 }
+
+/** Names files by their path from `folder`, even where that is a link and a file is given by its real path. */
+export function namerFrom(folder: string): (file: string) => string {
+  const real = realPath(folder);
+  return (file) => pathFrom(isInside(real, file) ? real : folder, file);
+}

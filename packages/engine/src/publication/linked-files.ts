@@ -43,7 +43,7 @@ export function linkedFiles(
       if (names.some((name) => target.endsWith(name))) linked.add(file);
     }
   }
-  findUrls({ ...setup.config, exclude: [], layout: [], extensions: [], mounts: [] }, found);
+  findUrls({ ...setup.config, exclude: [], bundle: [], layout: [], extensions: [], mounts: [] }, found);
   for (const { path, article, data, hasReferences } of published) {
     folder = posix.dirname(path);
     article?.facts.linkUrls.forEach(found);

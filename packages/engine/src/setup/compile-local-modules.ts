@@ -6,8 +6,8 @@ import { BundleCache } from "../assets/bundle-cache.ts";
 import { fromEsbuildFailure } from "../assets/esbuild-messages.ts";
 import { isScript, isStylesheet, JSX_OPTIONS, scriptLoader } from "../assets/file-kinds.ts";
 import { InputLog } from "../assets/input-log.ts";
-import { digestOf } from "../data/digest.ts";
-import { realPath } from "../files/paths.ts";
+import { digestOf, nameDigest } from "../data/digest.ts";
+import { pathFrom, realPath } from "../files/paths.ts";
 import type { SiteOptions } from "../options.ts";
 import type { LocalBundle } from "./local-bundle.ts";
 import { resolveFrom } from "./resolve-package.ts";
@@ -123,7 +123,7 @@ export async function compileLocalModules(
   try {
     const { bundle } = await new BundleCache(options).get(
       {
-        name: `site-modules-${entries.length}`,
+        name: `modules-${nameDigest(entries.map((file) => pathFrom(folder, file)).join())}`,
         request: [entries, folder, parent],
         make: (log) => compile(entries, folder, parent, { log, inputs, imports: [] }),
         stillHolds: ({ imports }) => imports.every(([name, parents, url]) => resolveFrom(name, parents) === url),

@@ -80,6 +80,7 @@ async function assemble(
       basePath: basePathOf(settings),
       mounts: mounts as [Mount, ...Mount[]],
       isOriginal: isOriginalSite(config.data, known),
+      packageStylesheets: loader.stylesheets,
       workerSetup: { bundle, packages: loader.packages, written, defaultSettings },
       files,
     };

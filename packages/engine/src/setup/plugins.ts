@@ -21,6 +21,7 @@ import { Failure } from "../diagnostics/from-error.ts";
 import type { SiteOptions } from "../options.ts";
 import { describeFaults } from "./check-plugin.ts";
 import { under } from "./composition.ts";
+import { importPackage } from "./import-package.ts";
 import type { ModuleExports } from "./local-bundle.ts";
 import type { PluginChoice } from "./mount-choice.ts";
 import { resolvePackage } from "./resolve-package.ts";
@@ -65,6 +66,8 @@ function resemblesLayout(value: unknown): value is Layout {
 export class PluginLoader {
   /** The URL of each package that was loaded, by its name. */
   readonly packages: Map<string, string>;
+  /** The absolute paths of the stylesheets that each of those packages imports. */
+  readonly stylesheets = new Map<string, readonly string[]>();
   readonly warnings: SiteError[] = [];
   /** What is wrong in the plugins' own definitions, and does not stop them from loading. */
   readonly findings: Diagnostic[] = [];
@@ -149,7 +152,9 @@ export class PluginLoader {
     if (file) return { definition: this.#localModules.get(file)?.default, provider: plugin };
     const url = this.packages.get(plugin) ?? resolvePackage(plugin, this.#options);
     this.packages.set(plugin, url);
-    return { definition: ((await import(url)) as ModuleExports).default, provider: plugin };
+    const { module, stylesheets } = await importPackage(url, this.#options);
+    this.stylesheets.set(plugin, stylesheets);
+    return { definition: module?.default, provider: plugin };
   }
 }
 

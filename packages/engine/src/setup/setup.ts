@@ -43,6 +43,8 @@ export interface Setup {
   /** True for a configuration that was written for the Haskell KitchenSink. */
   readonly isOriginal: boolean;
   readonly workerSetup: WorkerSetup;
+  /** The absolute paths of the stylesheets that each plugin package imports, by its name. */
+  readonly packageStylesheets: ReadonlyMap<string, readonly string[]>;
   /** Absolute paths of the configuration, the local plugins and what they import. */
   readonly files: ReadonlySet<string>;
 }

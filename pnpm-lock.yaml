@@ -1026,6 +1026,9 @@ importers:
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
+      markdown-it:
+        specifier: 15.0.3
+        version: 15.0.3
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)

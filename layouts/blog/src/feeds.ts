@@ -1,8 +1,8 @@
 import { shared, type Target } from "@kitchensink/core";
 import { rightsOf } from "@kitchensink/ext-license";
 import { Feed, type FeedEntry, type FeedProps, word } from "@kitchensink/layout-kit";
+import { siteFeedUrl } from "./frame/frame.ts";
 import type { Blog } from "./plan/blog.ts";
-import { PATHS } from "./plan/paths.ts";
 import type { BlogArticle } from "./plan/sections.ts";
 
 /** An entry is in the feed of each of its topics, so naming them all would grow as their square. */
@@ -46,18 +46,28 @@ function feedTarget(props: FeedProps): Target {
 export function feedTargets(blog: Blog): Target[] {
   const { prefix, options, site } = blog;
   const title = site.settings.title || word("allArticles");
-  const description = blog.pages.find(({ layout }) => layout === "index")?.summary?.text ?? title;
+  const description =
+    blog.frame.chrome.description ?? blog.pages.find(({ layout }) => layout === "index")?.summary?.text ?? title;
   // The oldest date, since a newer one would change with each post, and readers would show old entries again.
   const fallbackDate = blog.posts.findLast(({ date, status }) => date && status === "Public")?.date?.instant;
   const inFull = entryMaker(blog, true);
   const entries = inFull(blog.posts);
   const siteFeeds = (["atom", "rss", "json"] as const).map((format) =>
-    feedTarget({ format, fallbackDate, title, description, url: prefix + PATHS[format], pageUrl: prefix, entries }),
+    feedTarget({
+      format,
+      fallbackDate,
+      title,
+      description,
+      url: siteFeedUrl(blog.frame, format),
+      pageUrl: prefix,
+      entries,
+    }),
   );
   if (options.topicFeeds === "none") return siteFeeds;
 
   const entriesOf = options.topicFeeds === "full" ? inFull : entryMaker(blog, false);
-  const groupFeeds = [...blog.topics, ...blog.hashtags].map(({ kind, name, url, feedUrl, posts }) =>
+  const groups = [...blog.topics, ...blog.hashtags, ...blog.collections.flatMap((each) => each.groups)];
+  const groupFeeds = groups.map(({ kind, name, url, feedUrl, posts }) =>
     feedTarget({
       fallbackDate,
       format: "atom",

@@ -2,6 +2,7 @@ import { defineLayout, type Layout, pure } from "@kitchensink/core";
 import glossaryExtension, { glossary } from "@kitchensink/ext-glossary";
 import licenseExtension, { license } from "@kitchensink/ext-license";
 import { Feed, RESERVED_IDS, themeRenderers, themeTargets } from "@kitchensink/layout-kit";
+import { ArchivePage, archiveTargets } from "./archive/page.tsx";
 import { ArticlePage } from "./article/page.tsx";
 import { articleTargets } from "./article/targets.ts";
 import { ImagesPage, SnippetsPage, TopicsPage } from "./browse/pages.tsx";
@@ -26,13 +27,13 @@ import type { BlogSections } from "./plan/sections.ts";
 export { ArticleFooter } from "./article/footer.tsx";
 export { ArticleHeader } from "./article/header.tsx";
 export type { ArticleView } from "./article/view.ts";
-export { Footer, Header } from "./frame/shell.tsx";
+export { Footer, Header, Main, Shell, type ShellProps, Sidebar } from "./frame/shell.tsx";
 export { SiteGraph } from "./graph/picture.tsx";
 export { blogSettings, type LinkedSite } from "./graph/settings.ts";
 export { ArticleCard, type Card } from "./listing/card.ts";
 export type { BlogOptions, BlogSections };
 
-const PAGES = [ArticlePage, ListingPage, TopicsPage, SnippetsPage, ImagesPage, FramedPage, NotFoundPage];
+const PAGES = [ArticlePage, ListingPage, TopicsPage, SnippetsPage, ImagesPage, ArchivePage, FramedPage, NotFoundPage];
 
 const layout: Layout<BlogSections, BlogOptions> = defineLayout({
   name: "blog",
@@ -45,13 +46,14 @@ const layout: Layout<BlogSections, BlogOptions> = defineLayout({
   renderers: [...PAGES, Feed, Analysis, PathsJson, GraphJson, ...themeRenderers],
   termPages,
   page: FramedPage,
-  frame: (_prefix, _options, site) => frameOf(site),
+  frame: (_prefix, options, site) => frameOf(site, options),
   siteTargets(prefix, options, site) {
     const blog = planBlog(options, site);
     return [
       articleTargets(blog),
       listingTargets(blog),
       browseTargets(blog),
+      archiveTargets(blog),
       feedTargets(blog),
       dataTargets(blog),
       notFoundTargets(blog),

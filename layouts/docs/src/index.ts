@@ -22,7 +22,10 @@ const docs: Layout<object, DocsOptions> = defineLayout({
   showsUntranslated: true,
   page: FramedPage,
   // `siteTargets` reports the outline's faults.
-  frame: (_prefix, options, site) => planManual(site, options, () => {}).frame,
+  frame(_prefix, options, site) {
+    const { frame, linked } = planManual(site, options, () => {});
+    return { ...frame, linked };
+  },
   siteTargets,
 });
 

@@ -112,6 +112,7 @@ export { type Schema, validate } from "./schemas/schema.ts";
 export { hasSectionHeader, parseHeader, parseSections, type Section } from "./sections/parse-sections.ts";
 export {
   type Article,
+  type ArticleAmendment,
   type ArticleFields,
   type ArticleMetadata,
   type ArticleSummary,

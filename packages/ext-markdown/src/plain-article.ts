@@ -5,7 +5,7 @@ import { summaryOf } from "./body/summary.ts";
 import { convertTags } from "./body/template-tags.ts";
 import { releasedUrl } from "./deprecated/released-url.ts";
 import { dateIn, writtenDate } from "./metadata/dates.ts";
-import { describe, writtenSummary } from "./metadata/fields.ts";
+import { describe, termsOf, writtenSummary } from "./metadata/fields.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
 import { readerNamed, readerNoted } from "./readers/find-reader.ts";
 import { markdownSettings } from "./settings.ts";
@@ -56,11 +56,15 @@ export async function splitPlainArticle(whole: string, context: SplitContext): P
     feed: date || text !== whole ? undefined : false,
     url,
     summary: (await writtenSummary(keys, context)) ?? (await summaryOf(translated, opening, context)),
-    layout: layoutOf(file),
+    layout: layoutOf(file) ?? (keys.peek("layout") === "page" ? "page" : undefined),
     bundle: file.index === "index" && file.name !== "",
     ...describe(page),
   };
-  const fields = { ...common, ...reader?.fieldsOf?.(page, common), params: keys.unread() };
+  const fields = {
+    ...common,
+    ...reader?.fieldsOf?.(page, common),
+    params: { ...keys.unread(), ...termsOf(keys, context.settings) },
+  };
   if (urlGiver) {
     const others = (urlGiver.reader.otherPaths?.(page) ?? []).map((other) => toUrl(other));
     const formerUrls = [...others, releasedUrl(page, own, former ? path : context.path, urlGiver) ?? url];

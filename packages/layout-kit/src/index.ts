@@ -2,6 +2,9 @@ export { assetKind, assetUrl } from "./assets/asset-url.ts";
 export type { Choice } from "./editions/switcher.tsx";
 export { Feed } from "./feeds/feed.ts";
 export type { FeedEntry, FeedProps } from "./feeds/feed-props.ts";
+export { type FrameSettings, frameSettings, type MenuItem } from "./frame/settings.ts";
+export type { SiteFrame } from "./frame/site-frame.ts";
+export { networkName, profileUrl } from "./frame/social.ts";
 export { formatDate } from "./language/dates.ts";
 export { textDirection } from "./language/direction.ts";
 export { type WordKey, word } from "./language/words.ts";
@@ -10,6 +13,7 @@ export { type Chrome, type ChromeLink, type ChromeOptions, RESERVED_IDS, siteChr
 export { Document, type DocumentProps } from "./page/document.tsx";
 export { Head, type PageHead, pageHead } from "./page/head.tsx";
 export { isNotFoundPage, NotFound, notFoundTarget } from "./page/not-found.tsx";
+export { SiteFooter } from "./page/site-footer.tsx";
 export { SiteHeader } from "./page/site-header.tsx";
 export { StatusNotice } from "./page/status-notice.tsx";
 export { TableOfContents } from "./page/table-of-contents.tsx";

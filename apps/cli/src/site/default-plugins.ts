@@ -8,6 +8,8 @@ const EXTENSIONS = [
   "@kitchensink/layout-kit/sitemap",
   "@kitchensink/layout-kit/aliases",
   "@kitchensink/layout-kit/editions",
+  "@kitchensink/layout-kit/frame",
+  "@kitchensink/layout-kit/git-dates",
   "@kitchensink/ext-glossary",
   "@kitchensink/ext-license",
   "@kitchensink/ext-dataset",

@@ -1,15 +1,25 @@
 import { defineComponent, type ReplaceableComponent, url } from "@kitchensink/core";
-import { formatDate, UpdatedDate, word } from "@kitchensink/layout-kit";
-import type { VNode } from "preact";
+import { formatDate, profileUrl, UpdatedDate, word } from "@kitchensink/layout-kit";
+import type { ComponentChildren, VNode } from "preact";
 import { Heading } from "../frame/shell.tsx";
-import { profileUrl } from "./social.ts";
 import { TopicTrails } from "./topic-trails.tsx";
-import type { ArticleView } from "./view.ts";
+import type { ArticleView, TopicPlace } from "./view.ts";
 
-function Byline({ page: { author, lang }, social, day, dateText, updatedDay, minutes }: ArticleView): VNode | null {
+/** Each author leads to that author's page where the site has such pages, or else to the author's account. */
+function authorsOf({ page: { author }, social, terms = [] }: ArticleView): ComponentChildren {
+  const links = terms
+    .filter(({ taxonomy }) => taxonomy === "authors")
+    .map((term) => <a href={url(term.url)}>{term.name}</a>);
+  if (links.length > 0) return links.map((link, index) => [index > 0 && ", ", link]);
   const profile = social?.twitter && profileUrl("twitter", social.twitter);
+  return author && profile ? <a href={profile}>{author}</a> : author;
+}
+
+function Byline(view: ArticleView): VNode | null {
+  const { day, dateText, updatedDay, minutes } = view;
+  const { lang } = view.page;
   const parts = [
-    author && profile ? <a href={profile}>{author}</a> : author,
+    authorsOf(view),
     day ? <time datetime={day}>{dateText ?? formatDate({ day }, lang)}</time> : dateText,
     updatedDay && updatedDay > (day ?? "") && <UpdatedDate day={updatedDay} lang={lang} />,
     minutes > 0 && word("minutes", lang, { n: minutes }),
@@ -22,7 +32,7 @@ function Byline({ page: { author, lang }, social, day, dateText, updatedDay, min
   );
 }
 
-function TopicLabels({ topics }: ArticleView): VNode {
+function TopicLabels({ topics }: { readonly topics: readonly Pick<TopicPlace, "name" | "url">[] }): VNode {
   return (
     <p class="topic-labels" data-pagefind-ignore>
       {topics.map((topic) => (
@@ -39,11 +49,14 @@ export const ArticleHeader: ReplaceableComponent<ArticleView> = defineComponent(
   "blog/article-header",
   (view: ArticleView) => {
     // A site's own stylesheet expects previous and next here. The theme has them after the text.
-    const Topics = view.page.css === undefined ? TopicLabels : TopicTrails;
+    const hasTrails = view.page.css !== undefined && view.topics.length > 0;
+    const terms = view.terms?.filter(({ taxonomy, parts }) => taxonomy !== "authors" && !parts) ?? [];
+    const labels = hasTrails ? terms : [...terms, ...view.topics];
     return (
       <Heading title={view.page.title}>
-        <Byline {...view} />
-        {view.topics.length > 0 && <Topics {...view} />}
+        {view.layout !== "page" && <Byline {...view} />}
+        {hasTrails && <TopicTrails {...view} />}
+        {labels.length > 0 && <TopicLabels topics={labels} />}
       </Heading>
     );
   },

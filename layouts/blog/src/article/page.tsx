@@ -3,9 +3,11 @@ import { Document, StatusNotice, TableOfContents } from "@kitchensink/layout-kit
 import type { VNode } from "preact";
 import { FeedLinks, Main, Shell } from "../frame/shell.tsx";
 import { analysisPath, textPath } from "../plan/paths.ts";
+import { CoverImage } from "./cover.tsx";
 import { ArticleFooter } from "./footer.tsx";
 import { withTiles } from "./gallery.ts";
 import { ArticleHeader } from "./header.tsx";
+import { SeriesParts } from "./reading-lists.tsx";
 import { Staircase } from "./staircase.tsx";
 import type { ArticleView } from "./view.ts";
 
@@ -20,8 +22,9 @@ export function DataLinks({ prefix, path }: { readonly prefix: string; readonly 
   );
 }
 
-function Application({ frame: { chrome }, page, path, status, flow }: ArticleView): VNode {
-  const head = [<DataLinks prefix={chrome.prefix} path={path} />, <FeedLinks prefix={chrome.prefix} />];
+function Application({ frame, page, path, status, flow }: ArticleView): VNode {
+  const { chrome } = frame;
+  const head = [<DataLinks prefix={chrome.prefix} path={path} />, <FeedLinks frame={frame} />];
   return (
     <Document chrome={chrome} page={page} class="layout-application" head={head} bare>
       <Main page={page}>
@@ -39,12 +42,14 @@ function Application({ frame: { chrome }, page, path, status, flow }: ArticleVie
 
 function Article(view: ArticleView): VNode {
   const { frame, page, path, layout, status, flow, headings = [], outline } = view;
-  const kind = ["gallery", "listing", "documentation"].includes(layout) ? layout : "article";
+  const kind = ["page", "gallery", "listing", "documentation"].includes(layout) ? layout : "article";
   return (
     <Shell frame={frame} page={page} kind={kind} head={<DataLinks prefix={frame.chrome.prefix} path={path} />}>
       <article data-pagefind-body>
         <ArticleHeader {...view} />
+        {view.cover && <CoverImage {...view.cover} />}
         <StatusNotice status={status} lang={page.lang} />
+        {view.terms && <SeriesParts {...view} />}
         {outline && <Staircase outline={outline} headings={headings} lang={page.lang} />}
         <Slot name="article-header" of={page.slots} />
         {kind === "documentation" && <TableOfContents headings={headings} lang={page.lang} />}

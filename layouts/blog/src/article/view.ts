@@ -17,6 +17,25 @@ export interface TopicPlace {
   readonly next: ArticleLink | undefined;
 }
 
+/** An article's term in a taxonomy other than topics and hashtags. */
+export interface TermPlace {
+  readonly taxonomy: string;
+  /** What pages call the taxonomy. */
+  readonly title: string;
+  readonly name: string;
+  readonly url: string;
+  /** For a series: its parts around this one, in order, and the number of the first of these. */
+  readonly parts?: { readonly first: number; readonly links: readonly ArticleLink[] } | undefined;
+}
+
+/** The picture above an article. */
+export interface Cover {
+  readonly url: string;
+  readonly alt: string;
+  /** Its size and its resized copies, as attributes of an `<img>`. */
+  readonly attributes: Readonly<Record<string, string>>;
+}
+
 /** All that an article's page shows. */
 export interface ArticleView {
   readonly frame: Frame;
@@ -34,6 +53,9 @@ export interface ArticleView {
   readonly updatedDay?: string | undefined;
   readonly minutes: number;
   readonly topics: readonly TopicPlace[];
+  readonly terms?: readonly TermPlace[] | undefined;
+  readonly related?: readonly ArticleLink[] | undefined;
+  readonly cover?: Cover | undefined;
   readonly social: Social | undefined;
   readonly flow: Flow;
   /** Only where the page shows them. */

@@ -26,6 +26,14 @@ function topicsTargets(blog: Blog): Target[] {
   return [browseTarget(page, TopicsPage({ frame, page, topics, hashtags }))];
 }
 
+/** For each other taxonomy, the page that lists its terms. */
+function collectionTargets({ frame, site, collections }: Blog): Target[] {
+  return collections.map(({ title, url, groups }) => {
+    const page: PageHead = { title, url, slots: site.slots, type: "CollectionPage" };
+    return browseTarget(page, TopicsPage({ frame, page, topics: groups.map(groupLink), hashtags: [] }));
+  });
+}
+
 function indexTargets<Item>(
   blog: Blog,
   name: "snippets" | "images",
@@ -54,10 +62,11 @@ function thumbnails(post: BlogArticle, { site }: Blog): Html[] {
   });
 }
 
-/** The indexes of all topics, snippets and images. */
+/** The indexes of all terms, snippets and images. */
 export function browseTargets(blog: Blog): Target[] {
   return [
     ...topicsTargets(blog),
+    ...collectionTargets(blog),
     ...indexTargets(blog, "snippets", SnippetsPage, (post) => post.facts.snippets),
     ...indexTargets(blog, "images", ImagesPage, (post) => thumbnails(post, blog)),
   ];

@@ -1,8 +1,8 @@
-import { defineComponent, type ReplaceableComponent, settings, url } from "@kitchensink/core";
-import { type ChromeLink, Document, type PageHead, SiteHeader, word } from "@kitchensink/layout-kit";
+import { defineComponent, type ReplaceableComponent, url } from "@kitchensink/core";
+import { type ChromeLink, Document, type PageHead, SiteFooter, SiteHeader, word } from "@kitchensink/layout-kit";
 import type { ComponentChildren, VNode } from "preact";
 import { PATHS } from "../plan/paths.ts";
-import type { Frame, SitePage } from "./frame.ts";
+import { type Frame, type SitePage, siteFeedUrl } from "./frame.ts";
 
 interface BarProps {
   readonly frame: Frame;
@@ -17,23 +17,23 @@ function linksTo(names: readonly SitePage[], { frame, page }: BarProps): ChromeL
 
 /** The bar at the top of a page. */
 export const Header: ReplaceableComponent<BarProps> = defineComponent("blog/header", (props: BarProps) => (
-  <SiteHeader chrome={props.frame.chrome} page={props.page} links={linksTo(["topics", "glossary"], props)} />
+  <SiteHeader chrome={props.frame.chrome} page={props.page} links={linksTo(["topics", "archive", "glossary"], props)} />
 ));
 
-/** The bar at the bottom of a page. It is empty on a page with its own stylesheet, which has no rule for it. */
+/** The bar at the bottom of a page. A page with its own stylesheet has it only where the site asks for a footer. */
 export const Footer: ReplaceableComponent<BarProps> = defineComponent("blog/footer", (props: BarProps) => {
   const { frame, page } = props;
-  if (page.css !== undefined) return null;
-  const feed = { url: frame.chrome.prefix + PATHS.atom, title: word("feed", page.lang) };
-  return (
-    <footer class="site-footer">
-      <span>{settings().title}</span>
-      {[...linksTo(["snippets", "images"], props), feed].map((link) => (
-        <a href={url(link.url)}>{link.title}</a>
-      ))}
-    </footer>
-  );
+  const isConfigured = frame.chrome.footer ?? frame.chrome.social;
+  if (page.css !== undefined && !isConfigured) return null;
+  const feed = { url: siteFeedUrl(frame, "atom"), title: word("feed", page.lang) };
+  return <SiteFooter chrome={frame.chrome} links={[...linksTo(["snippets", "images"], props), feed]} />;
 });
+
+/** Draws nothing until it is replaced. The theme puts an element of the class `site-sidebar` beside the text. */
+export const Sidebar: ReplaceableComponent<BarProps & { readonly kind: string }> = defineComponent(
+  "blog/sidebar",
+  () => null,
+);
 
 const FEED_TYPES = [
   ["atom", "application/atom+xml", "Atom"],
@@ -41,9 +41,9 @@ const FEED_TYPES = [
   ["json", "application/feed+json", "JSON Feed"],
 ] as const;
 
-export function FeedLinks({ prefix }: { readonly prefix: string }): VNode[] {
+export function FeedLinks({ frame }: { readonly frame: Frame }): VNode[] {
   return FEED_TYPES.map(([format, type, title]) => (
-    <link rel="alternate" type={type} title={title} href={url(prefix + PATHS[format])} />
+    <link rel="alternate" type={type} title={title} href={url(siteFeedUrl(frame, format))} />
   ));
 }
 
@@ -58,7 +58,7 @@ export function Main({ page, children }: { readonly page: PageHead; readonly chi
   );
 }
 
-interface ShellProps extends BarProps {
+export interface ShellProps extends BarProps {
   /** The kind of page, for stylesheets: the body's class is `layout-KIND`. */
   readonly kind: string;
   readonly head?: ComponentChildren;
@@ -66,17 +66,18 @@ interface ShellProps extends BarProps {
   readonly children?: ComponentChildren;
 }
 
-/** A whole page around its content. */
-export function Shell({ frame, page, kind, head, withoutHeader, children }: ShellProps): VNode {
-  const { chrome } = frame;
-  return (
-    <Document chrome={chrome} page={page} class={`layout-${kind}`} head={[head, <FeedLinks prefix={chrome.prefix} />]}>
+/** A whole page around its content: the document, the header, the sidebar and the footer. */
+export const Shell: ReplaceableComponent<ShellProps> = defineComponent(
+  "blog/shell",
+  ({ frame, page, kind, head, withoutHeader, children }: ShellProps) => (
+    <Document chrome={frame.chrome} page={page} class={`layout-${kind}`} head={[head, <FeedLinks frame={frame} />]}>
       {!withoutHeader && <Header frame={frame} page={page} />}
       <Main page={page}>{children}</Main>
+      <Sidebar frame={frame} page={page} kind={kind} />
       <Footer frame={frame} page={page} />
     </Document>
-  );
-}
+  ),
+);
 
 export function Heading({ title, children }: { readonly title: string; readonly children?: ComponentChildren }): VNode {
   return (

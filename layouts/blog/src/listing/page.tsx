@@ -22,7 +22,7 @@ export interface HomeParts {
 export interface Listing {
   readonly frame: Frame;
   readonly page: PageHead;
-  readonly kind: "index" | "folder" | "topic" | "hashtag";
+  readonly kind: "index" | "folder" | "topic" | "hashtag" | "term";
   readonly heading: string;
   readonly cards: readonly Card[];
   readonly pager: Pager;
@@ -115,6 +115,7 @@ export const ListingPage: Renderer<Listing> = defineRenderer("listing", (listing
       <article>
         {!plain && (
           <Heading title={heading}>
+            {kind === "index" && !intro && frame.chrome.description && <p class="byline">{frame.chrome.description}</p>}
             {themed && feedUrl && (
               <p class="byline">
                 <a href={url(feedUrl)}>{word("feed")}</a>

@@ -4,6 +4,7 @@ import { articleSummary } from "../article/targets.ts";
 import { overviewOf } from "../graph/overview.ts";
 import { isListing } from "../plan/article-layouts.ts";
 import type { Blog } from "../plan/blog.ts";
+import { inReadingOrder } from "../plan/collections.ts";
 import { folderOf, postsByFolder } from "../plan/folders.ts";
 import { type Group, type GroupKind, largest } from "../plan/groups.ts";
 import { paginate } from "../plan/paging.ts";
@@ -99,7 +100,7 @@ function groupListings(blog: Blog, kind: GroupKind, groups: readonly Group[], ca
   });
 }
 
-/** The home page, and the pages of folders, topics and hashtags. */
+/** The home page, and the pages of folders and terms. */
 export function listingTargets(blog: Blog): Target[] {
   const cards = new Map(blog.posts.map((post) => [post, cardOf(post, blog.site)]));
   const cardsOf: CardsOf = (posts) => posts.map((post) => cards.get(post) as Card);
@@ -110,5 +111,9 @@ export function listingTargets(blog: Blog): Target[] {
     ...defaultHome(blog, cardsOf),
     ...groupListings(blog, "topic", blog.topics, cardsOf),
     ...groupListings(blog, "hashtag", blog.hashtags, cardsOf),
+    ...blog.collections.flatMap(({ groups, isOrdered }) => {
+      const listed = isOrdered ? groups.map((group) => ({ ...group, posts: inReadingOrder(group.posts) })) : groups;
+      return groupListings(blog, "term", listed, cardsOf);
+    }),
   ];
 }

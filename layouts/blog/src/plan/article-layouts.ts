@@ -3,6 +3,7 @@ import { isNotFoundPage, isTemplate, TEMPLATE_LAYOUTS } from "@kitchensink/layou
 
 export const ARTICLE_LAYOUTS = [
   "article",
+  "page",
   "index",
   "application",
   "gallery",
@@ -20,5 +21,5 @@ export function isListing({ layout, path }: Article): boolean {
 
 /** It belongs in listings and, where it is public, in feeds. */
 export function isPost(article: Article): boolean {
-  return !isTemplate(article) && !isListing(article) && !isNotFoundPage(article);
+  return article.layout !== "page" && !isTemplate(article) && !isListing(article) && !isNotFoundPage(article);
 }

@@ -3,6 +3,7 @@ import { isTemplate } from "@kitchensink/layout-kit";
 import { type Frame, frameOf } from "../frame/frame.ts";
 import type { BlogOptions } from "../options.ts";
 import { isPost } from "./article-layouts.ts";
+import { type Collection, collectionsOf } from "./collections.ts";
 import { type Group, groupsOf } from "./groups.ts";
 import type { BlogArticle, BlogSections } from "./sections.ts";
 
@@ -18,20 +19,23 @@ export interface Blog {
   readonly posts: readonly BlogArticle[];
   readonly topics: readonly Group[];
   readonly hashtags: readonly Group[];
+  /** The other taxonomies. */
+  readonly collections: readonly Collection[];
 }
 
 export function planBlog(options: BlogOptions, site: Site<BlogSections>): Blog {
-  const { prefix, taxonomies } = site;
+  const { prefix } = site;
   const pages = site.articles.filter((article) => !isTemplate(article));
   const posts = pages.filter(isPost);
   return {
     prefix,
     options,
     site,
-    frame: frameOf(site),
+    frame: frameOf(site, options),
     pages,
     posts,
-    topics: groupsOf("topic", taxonomies.topics, posts, prefix),
-    hashtags: groupsOf("hashtag", taxonomies.hashtags, pages, prefix),
+    topics: groupsOf("topics", site),
+    hashtags: groupsOf("hashtags", site),
+    collections: collectionsOf(site),
   };
 }

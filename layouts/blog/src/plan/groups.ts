@@ -1,11 +1,11 @@
-import { type Article, nameToSegment, type Taxonomy, type TermPages } from "@kitchensink/core";
+import { type Article, nameToSegment, type Site, settings, type TermPages } from "@kitchensink/core";
 import { isTemplate } from "@kitchensink/layout-kit";
 import { isPost } from "./article-layouts.ts";
 import type { BlogArticle, BlogSections } from "./sections.ts";
 
-export type GroupKind = "topic" | "hashtag";
+export type GroupKind = "topic" | "hashtag" | "term";
 
-/** A topic or a hashtag, as the blog shows it. */
+/** A topic, a hashtag or a term of another taxonomy, as the blog shows it. */
 export interface Group {
   readonly kind: GroupKind;
   readonly name: string;
@@ -15,32 +15,40 @@ export interface Group {
   readonly posts: readonly BlogArticle[];
 }
 
-const termPath = (taxonomy: string, name: string, prefix: string): string =>
-  `${prefix}${taxonomy}/${nameToSegment(name)}`;
+const KINDS: Readonly<Record<string, GroupKind>> = { topics: "topic", hashtags: "hashtag" };
 
-/** A hashtag on a listing needs its page, since it is a link there. A listing's topics are shown nowhere. */
+export const kindOf = (taxonomy: string): GroupKind => (Object.hasOwn(KINDS, taxonomy) && KINDS[taxonomy]) || "term";
+
+/** `key` picks the pattern that the configuration may give, and `ending` is that of the default URL. */
+function termUrl(taxonomy: string, name: string, prefix: string, key: "url" | "feedUrl", ending: string): string {
+  const pattern = settings().taxonomies?.[taxonomy]?.[key];
+  if (!pattern) return `${prefix}${nameToSegment(taxonomy)}/${nameToSegment(name)}${ending}`;
+  const filled = pattern.replace(/\{(name|slug)\}/g, (_, part) =>
+    nameToSegment(part === "slug" ? name.toLowerCase() : name),
+  );
+  return prefix + filled.replace(/^\//, "");
+}
+
+/** A hashtag on a listing or a plain page needs its page, since it is a link there. Other terms are shown on posts alone. */
 const counts = (article: Article, taxonomy: string): boolean =>
   taxonomy === "hashtags" ? !isTemplate(article) : isPost(article);
 
 export const termPages: TermPages = {
-  url: ({ taxonomy, name }, prefix) =>
-    taxonomy === "topics" || taxonomy === "hashtags" ? `${termPath(taxonomy, name, prefix)}.html` : undefined,
+  url: ({ taxonomy, name }, prefix) => termUrl(taxonomy, name, prefix, "url", ".html"),
   includes: counts,
 };
 
-/** The terms that some articles have, by name. A layout that wraps the blog may have left other articles out. */
-export function groupsOf(
-  kind: GroupKind,
-  taxonomy: Taxonomy<BlogSections>,
-  articles: readonly BlogArticle[],
-  prefix: string,
-): Group[] {
-  const counted = articles.filter((article) => counts(article, taxonomy.name));
-  return taxonomy.among(counted).terms.map(({ name, articles: members }) => {
-    const path = termPath(taxonomy.name, name, prefix);
-    const posts = kind === "hashtag" ? members.filter(isPost) : members;
-    return { kind, name, url: `${path}.html`, feedUrl: `${path}.atom`, posts };
-  });
+/** The terms of a taxonomy, by name. A layout that wraps the blog may have left some articles out of `site`. */
+export function groupsOf(taxonomy: string, { articles, taxonomies, prefix }: Site<BlogSections>): Group[] {
+  const kind = kindOf(taxonomy);
+  const terms = taxonomies[taxonomy]?.among(articles.filter((article) => counts(article, taxonomy))).terms ?? [];
+  return terms.map(({ name, articles: members }) => ({
+    kind,
+    name,
+    url: termUrl(taxonomy, name, prefix, "url", ".html"),
+    feedUrl: termUrl(taxonomy, name, prefix, "feedUrl", ".atom"),
+    posts: kind === "hashtag" ? members.filter(isPost) : members,
+  }));
 }
 
 /** The groups with the most articles, by name. */

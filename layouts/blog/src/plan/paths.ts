@@ -4,6 +4,7 @@ export const PATHS = {
   atom: "atom.xml",
   rss: "rss.xml",
   json: "feed.json",
+  archive: "archive/",
   glossary: "glossary.html",
   topics: "browse/topics.html",
   snippets: "browse/snippets.html",

@@ -1,3 +1,4 @@
+import { isRootRelative } from "@kitchensink/core";
 import { type Entry, hasPage, type Link } from "./outline.ts";
 import { type SidebarRow, type Step, sidebarsOf } from "./sidebar.ts";
 
@@ -23,13 +24,16 @@ export interface Place {
 const linkTo = (place: Place | undefined): Link | undefined =>
   place && { title: place.entry.title, url: place.entry.url };
 
-/** Each entry that has a page, the root first. Previous and next pass over pages that only list a folder. */
+/** A link to a page of the site that no article of the manual gives, such as an extension's. */
+export const isOwnLink = (entry: Entry): entry is Entry & Link => !hasPage(entry) && isRootRelative(entry.url ?? "");
+
+/** Each entry that has a page or links to one of the site's, the root first. Previous and next step between articles. */
 export function placesIn(root: Entry): Place[] {
   const sidebarAt = sidebarsOf(root);
   const places: Place[] = [];
 
   function visit(entry: Entry, path: readonly Step[], trail: readonly Crumb[]): void {
-    if (hasPage(entry)) {
+    if (hasPage(entry) || isOwnLink(entry)) {
       const sidebar = sidebarAt(entry.children ? [...path, { group: entry, index: 0 }] : path);
       places.push({ entry, navigation: { sidebar, trail } });
     }

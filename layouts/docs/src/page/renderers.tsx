@@ -66,9 +66,13 @@ export const DocsPage: Renderer<DocsPageProps> = defineRenderer("page", drawPage
 
 export type Frame = Pick<ShellProps, "mount" | "navigation">;
 
-export const FramedPage: Renderer<PageProps<Frame>> = defineRenderer(
+/** The frame of a page that an extension makes. One that the sidebar links to has its place there. */
+type ExtensionFrame = Frame & { readonly linked?: ReadonlyMap<string, Frame["navigation"]> };
+
+export const FramedPage: Renderer<PageProps<ExtensionFrame>> = defineRenderer(
   "framed-page",
-  ({ frame, flow, ...page }: PageProps<Frame>) => drawPage({ ...frame, page, flow }),
+  ({ frame: { mount, navigation, linked }, flow, ...page }: PageProps<ExtensionFrame>) =>
+    drawPage({ mount, navigation: linked?.get(page.url) ?? navigation, page, flow }),
 );
 
 export const NotFoundPage: Renderer<ShellProps> = defineRenderer("not-found", (shell: ShellProps) => (

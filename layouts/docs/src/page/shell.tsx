@@ -1,5 +1,5 @@
 import { type Assets, Content, type Heading } from "@kitchensink/core";
-import { type Chrome, Document, type PageHead, UpdatedDate, word } from "@kitchensink/layout-kit";
+import { type Chrome, Document, type PageHead, SiteFooter, UpdatedDate, word } from "@kitchensink/layout-kit";
 import type { ComponentChildren, VNode } from "preact";
 import type { Link } from "../navigation/outline.ts";
 import type { Navigation } from "../navigation/places.ts";
@@ -69,6 +69,7 @@ export function Shell(props: ShellProps & { readonly children: ComponentChildren
           </div>
         )}
       </div>
+      {(chrome.footer ?? chrome.social) && <SiteFooter chrome={chrome} />}
     </Document>
   );
 }

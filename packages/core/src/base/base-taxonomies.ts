@@ -17,6 +17,11 @@ export function baseTaxonomies(settings: Settings): TaxonomyType[] {
   const declared = Object.keys(settings.taxonomies ?? {}).filter((name) => !ALWAYS.some((type) => type.name === name));
   return [
     ...ALWAYS,
-    ...declared.map((name): TaxonomyType => ({ name, termsOf: ({ params }) => namesIn(params[name]) })),
+    ...declared.map(
+      (name): TaxonomyType => ({
+        name,
+        termsOf: ({ params, author }) => namesIn(params[name] ?? (name === "authors" ? author : undefined)),
+      }),
+    ),
   ];
 }

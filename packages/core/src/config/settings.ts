@@ -28,7 +28,22 @@ const languageTag = v.pipe(
   }, 'this is not a language tag\nhint: write it as "en" or "pt-BR"'),
 );
 
-const taxonomy = v.object({ title: text("What pages call the taxonomy; default: its name") });
+const termUrl = v.pipe(
+  v.string(),
+  v.regex(
+    /\{(?:name|slug)\}/,
+    'every term would have this one URL\nhint: write it as "/tags/{slug}/" or "/tags/{name}.html"',
+  ),
+);
+
+const taxonomy = v.object({
+  title: text("What pages call the taxonomy; default: its name"),
+  url: v.optional(about("The URL of a term's page, with {name} or {slug}", termUrl)),
+  feedUrl: v.optional(about("The URL of a term's feed, with {name} or {slug}", termUrl)),
+  ordered: v.optional(
+    about("Whether a term's articles are parts to read in order, as those of a series are", v.boolean()),
+  ),
+});
 
 /** The keys of the configuration that belong to no plugin. A plugin declares its own with `defineSettings`. */
 export const commonSettingsSchema = v.object({

@@ -4,7 +4,7 @@ import type { Slots } from "../content/flow.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { SlotsInput } from "../rendering/slot-input.ts";
 import { type Schema, validateSync } from "../schemas/schema.ts";
-import type { Article } from "../site/article.ts";
+import type { Article, ArticleAmendment } from "../site/article.ts";
 import type { Site } from "../site/site.ts";
 import type { TaxonomyType } from "../site/taxonomy.ts";
 import type { AnyRenderer } from "../targets/renderer.ts";
@@ -69,6 +69,8 @@ export interface Extension<Ext = unknown> {
   withholdSources?(sources: readonly SourcePath[], context: FolderContext): Awaitable<WithholdingRule | undefined>;
   /** Renames a mount's files before any is loaded. It may drop some too, but `withholdSources` can say why. */
   arrangeSources?(sources: readonly SourcePath[], context: FolderContext): Awaitable<readonly SourcePath[]>;
+  /** Gives what to add to each article of a mount, before any slot or target is asked for. */
+  amendArticles?(site: Site<Ext>): Awaitable<((article: Article<Ext>) => ArticleAmendment | undefined) | undefined>;
   /** What every page shows. The slots of `site` and of its articles are not filled yet. */
   slots?(site: Site<Ext>): Slots | undefined;
   /** What one article's page shows. */

@@ -40,6 +40,7 @@ export const EXTENSION_MEMBERS: Members<Extension> = {
   defaultSettings: "function",
   withholdSources: "function",
   arrangeSources: "function",
+  amendArticles: "function",
   slots: "function",
   articleSlots: "function",
   siteTargets: "function",

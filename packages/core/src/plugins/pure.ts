@@ -17,6 +17,7 @@ export function isPure(plugin: object): boolean {
 
 /** False for an extension that only loads, as one of section types does. It has nothing to promise. */
 export function takesPartInPlanning({
+  amendArticles,
   siteTargets,
   indexTargets,
   slots,
@@ -25,5 +26,5 @@ export function takesPartInPlanning({
   fileTypes,
 }: Extension): boolean {
   const ofFiles = fileTypes?.some(({ url, targets, embed, lateTargets }) => url ?? targets ?? embed ?? lateTargets);
-  return Boolean(siteTargets ?? indexTargets ?? slots ?? articleSlots ?? finishSteps ?? ofFiles);
+  return Boolean(amendArticles ?? siteTargets ?? indexTargets ?? slots ?? articleSlots ?? finishSteps ?? ofFiles);
 }

@@ -90,6 +90,8 @@ export interface Article<Ext = unknown> extends ArticleMetadata {
   readonly versions: readonly Counterpart[];
   /** The destination that search engines should list instead, such as the current version's. */
   readonly canonical?: string | undefined;
+  /** The destination of a picture for link previews, which an extension drew for an article that has none. */
+  readonly previewImage?: string | undefined;
   /** Present where the article stands in for a missing translation, with the language that its text is in. */
   readonly untranslated?: { readonly lang: string } | undefined;
   readonly facts: Facts;
@@ -102,6 +104,9 @@ export interface Article<Ext = unknown> extends ArticleMetadata {
   /** For each declared key, the data of those sections. */
   readonly ext: Ext;
 }
+
+/** What an extension may add to an article once the whole site is loaded. A field that is `undefined` is left as it is. */
+export type ArticleAmendment = Pick<Article, "updated" | "previewImage">;
 
 /** The order of `site.articles`: newest first, then those with no date; equals by path. */
 export function byDateThenPath(a: Pick<Article, "date" | "path">, b: Pick<Article, "date" | "path">): number {

@@ -4,6 +4,7 @@ import type { Slots } from "../content/flow.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { PageRequest } from "../rendering/page.tsx";
 import type { RenderRule } from "../targets/renderer.ts";
+import type { Command } from "../targets/target.ts";
 import type { Article } from "./article.ts";
 import type { SiteMount } from "./editions.ts";
 import type { SymbolicReference } from "./references.ts";
@@ -69,6 +70,14 @@ export interface Site<Ext = unknown> {
    * slots: (site) => ({ head: [site.useAssets([new URL("./client.ts", import.meta.url)]).tags] })
    */
   useAssets(sources: readonly AssetSource[], options?: AssetOptions): Assets;
+  /**
+   * What a program prints, run in the source folder with no shell. The site is then planned at every build. It gives
+   * `undefined`, with a warning, where the build may run no command.
+   *
+   * @example
+   * const commit = await site.run({ cmd: "git", args: ["rev-parse", "HEAD"] });
+   */
+  run(command: Command): Promise<string | undefined>;
   /**
    * Computes a value once for this mount and this plan, however many hooks ask for it by the same key.
    *

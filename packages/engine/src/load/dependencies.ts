@@ -55,6 +55,8 @@ export function dependencyChecker(
     return (kind === "variable" ? variableDependency(name) : factDependency(setup.build, name))[2];
   };
   return ([kind, name, digest]) => {
+    // Nothing tells whether a command would print the same.
+    if (kind === "command") return false;
     const key = `${kind} ${name}`;
     if (!known.has(key)) known.set(key, lookAt(kind, name));
     return known.get(key) === digest;

@@ -40,7 +40,11 @@ export function termsKey({ terms }: SourceFile): string {
 }
 
 /** Something besides its own bytes that loading a file looked at. `null` is for one that was not there. */
-export type Dependency = readonly [kind: "file" | "folder" | "variable" | "fact", name: string, digest: string | null];
+export type Dependency = readonly [
+  kind: "file" | "folder" | "command" | "variable" | "fact",
+  name: string,
+  digest: string | null,
+];
 
 /** The plugin's place among its mount's extensions keeps slots in the order of the configuration. */
 export type SlotEntry = readonly [slot: SlotName, plugin: number, item: FlowItem];

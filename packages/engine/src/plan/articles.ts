@@ -73,6 +73,7 @@ export function toArticle(
     translations: NO_COUNTERPARTS,
     versions: NO_COUNTERPARTS,
     canonical: undefined,
+    previewImage: undefined,
     untranslated: undefined,
     facts,
     flow,

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import {
   type Diagnostic,
+  decodeText,
   type PageProps,
   type Referrer,
   type Renderer,
@@ -13,6 +14,7 @@ import {
 } from "@kitchensink/core";
 import { BarePage } from "@kitchensink/core/host";
 import { readRecorded } from "../load/dependencies.ts";
+import { commandLine, runCommand } from "../produce/run-command.ts";
 import type { Mount } from "../setup/setup.ts";
 import type { Resolution } from "./link-resolver.ts";
 import { embeddingOf, type MountContents, sourceOf } from "./mount-contents.ts";
@@ -72,6 +74,14 @@ export function createSite(
     linksTo: ({ source }) => whole.linksTo(source),
     readFile: (file) => readRecorded(file instanceof URL ? fileURLToPath(file) : file, setup, whole.depend),
     useAssets: whole.assets.use,
+    async run(command) {
+      const { exec, untrusted } = setup.options;
+      whole.depend(["command", commandLine(command), null]);
+      if (exec !== false && !untrusted)
+        return decodeText(await runCommand(command, whole.runner, setup.build.srcDir)).text;
+      const message = `${untrusted ? "--untrusted" : "--no-exec"} skipped the command \`${commandLine(command)}\``;
+      return void diagnostics.push({ severity: "warning", message, location: command.origin });
+    },
     derive<Value>(key: unknown, compute: () => Value): Value {
       if (!derived.has(key)) derived.set(key, compute());
       return derived.get(key) as Value;

@@ -27,6 +27,19 @@ export class MountPlanner {
     diagnostics.push(...checkArticleLayouts(runner, contents));
   }
 
+  async amendArticles(): Promise<void> {
+    for (const { definition, provider } of this.mount.registry.extensions) {
+      if (!definition.amendArticles) continue;
+      await this.#attempt(provider, async () => {
+        const amend = await definition.amendArticles?.(this.site);
+        for (const { article } of amend ? this.#contents.articles : []) {
+          const { updated = article.updated, previewImage = article.previewImage } = amend?.(article) ?? {};
+          Object.assign(article, { updated, previewImage });
+        }
+      });
+    }
+  }
+
   fillSlots(assets: SiteAssets): void {
     const { extensions } = this.mount.registry;
     const head = linkAssets(this.#contents, this.#runner.setup, assets, (provider, use) =>

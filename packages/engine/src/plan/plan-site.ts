@@ -40,6 +40,7 @@ export async function planSite(
     planners.push(new MountPlanner(runner, each, createSite(whole, each, data, diagnostics), diagnostics));
   }
   const islands = await loadListedIslands(runner, whole.assets, whole.depend, diagnostics);
+  for (const planner of planners) await runner.within(planner.mount, () => planner.amendArticles());
   fillHoles(runner, contents, planners, diagnostics);
   for (const planner of planners) runner.within(planner.mount, () => planner.fillSlots(whole.assets));
   const targets: PlannedTarget[] = [];

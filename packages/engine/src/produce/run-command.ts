@@ -49,9 +49,9 @@ function startFault(error: Error, cwd: string): [what: string, hint: string] {
 }
 
 /** What a program prints. It runs without a shell, within the limits on time and output. */
-export function runCommand(command: Command, { setup, closing }: PluginRunner): Promise<Uint8Array> {
+export function runCommand(command: Command, { setup, closing }: PluginRunner, folder?: string): Promise<Uint8Array> {
   const { options } = setup;
-  const cwd = resolve(settings().execRoot ?? ".");
+  const cwd = resolve(folder ?? settings().execRoot ?? ".");
   const seconds = options.commandSeconds ?? LIMITS.commandSeconds;
   const input = readBytes(command.stdin ?? "");
   return new Promise((succeed, reject) => {

@@ -57,7 +57,7 @@ export class Session {
   /** Absolute paths of what was read, or looked for, besides the sources themselves. */
   filesRead(): string[] {
     const read = [...this.sources.dependencies(), ...(this.planned?.plan.dependencies ?? [])];
-    const onDisk = read.filter(([kind]) => kind !== "variable" && kind !== "fact");
+    const onDisk = read.filter(([kind]) => kind === "file" || kind === "folder");
     const names = [...new Set(onDisk.map(([, name]) => name))];
     return [...names.map((name) => resolve(this.runner.setup.build.srcDir, name)), ...(this.found?.reads ?? [])];
   }

@@ -29,6 +29,17 @@ function topicsOf(keys: Keys, isJekyllPost: boolean): string[] {
   return tidyList([...names.flatMap((name) => keys.list(name, separator(name))), ...nested.map(String)]);
 }
 
+/** The keys that feed the site's own taxonomies, as lists. They are `params` even where we read them too, as `authors`. */
+export function termsOf(keys: Keys, { taxonomies = {} }: LoadContext["settings"]): Record<string, string[]> {
+  const quiet = keys.unwatched();
+  const lists = Object.keys(taxonomies).map((name): [string, string[]] => {
+    const nested = [valueAt(keys.peek("taxonomies"), name) ?? []].flat().map(String);
+    const own = quiet.list(name.toLowerCase());
+    return [name, tidyList([...own, ...nested, ...(name === "authors" ? quiet.list("author") : [])])];
+  });
+  return Object.fromEntries(lists.filter(([, names]) => names.length > 0));
+}
+
 /** Blogs that once ran on WordPress keep aliases such as `/?p=12`, which no file can answer. */
 function isPath(alias: string, keys: Keys): boolean {
   if (!/^[a-z]+:\/\/|[?#]/i.test(alias)) return true;

@@ -35,7 +35,7 @@ export function Switcher({ name, choices = [], current, counterparts = [] }: Swi
   const pageIn = (prefix: string): string =>
     [current, ...counterparts].find((page) => page.prefix === prefix)?.url ?? prefix;
   return (
-    <details class="switcher" name="switcher">
+    <details class="site-menu switcher" name="site-menu">
       <summary aria-label={`${name}: ${own.label}`}>{own.label}</summary>
       <ul>
         {choices.map(({ prefix, label, lang }) => (

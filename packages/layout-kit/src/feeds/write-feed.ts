@@ -100,6 +100,18 @@ function jsonItem(entry: FeedEntry, link: string): Item {
   };
 }
 
+interface JsonFeedPart {
+  readonly author?: object;
+}
+
+/** The library writes JSON Feed 1. Version 1.1 adds `authors` and `language`, and lets `author` stay for older readers. */
+function asVersion11(json: string): string {
+  const withAuthors = (part: JsonFeedPart): object => (part.author ? { ...part, authors: [part.author] } : part);
+  const { items, ...feed }: JsonFeedPart & { items: JsonFeedPart[] } = JSON.parse(json);
+  const head = { ...withAuthors(feed), version: "https://jsonfeed.org/version/1.1", language: settings().lang };
+  return JSON.stringify({ ...head, items: items.map(withAuthors) }, undefined, 4);
+}
+
 const FORMATS = {
   atom: { item: atomItem, escaping: XML, writer: "atom1" },
   rss: { item: rssItem, escaping: XML, writer: "rss2" },
@@ -127,5 +139,6 @@ export function writeFeed({ format, title, description, url, pageUrl, fallbackDa
   });
   const long = new LongTexts();
   for (const entry of entries) feed.addItem(item(entry, fullUrl(entry.url), long, fallbackDate));
-  return long.putBack(`${withoutStandInOrigin(escaping.finish(feed[writer]()))}\n`);
+  const written = format === "json" ? asVersion11(feed[writer]()) : feed[writer]();
+  return long.putBack(`${withoutStandInOrigin(escaping.finish(written))}\n`);
 }

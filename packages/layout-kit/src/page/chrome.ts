@@ -1,6 +1,7 @@
 import { decodePath, type Site, shared } from "@kitchensink/core";
 import { languagesOf, ownMount, partsFor, versionsOf } from "../editions/related-mounts.ts";
 import { type Choice, languageChoice, versionChoice } from "../editions/switcher.tsx";
+import { type SiteFrame, siteFrame } from "../frame/site-frame.ts";
 import { type ThemeAssets, themeAssets } from "../theme/theme-assets.ts";
 import { ICON_PATH } from "../theme/theme-files.ts";
 
@@ -11,7 +12,7 @@ export interface ChromeLink {
 }
 
 /** What every page of a mount shows around its content. */
-export interface Chrome {
+export interface Chrome extends SiteFrame {
   readonly prefix: string;
   readonly favicon: string;
   /** The home page of the reader's language. Default: `/`. */
@@ -50,6 +51,7 @@ export function siteChrome(site: Site, { styles }: ChromeOptions = {}): Chrome {
   const own = ownMount(site);
   const [root, ...parts] = partsFor(own, mounts);
   return shared({
+    ...siteFrame(site),
     prefix,
     home: root?.prefix,
     languages: languagesOf(own, mounts).map(languageChoice),

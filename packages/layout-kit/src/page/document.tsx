@@ -51,11 +51,12 @@ function Theme({ chrome: { prefix, theme }, lang }: { readonly chrome: Chrome; r
 /** A whole page: its head, the theme or the page's own stylesheet, and the `head` and `body-end` slots. */
 export function Document({ chrome, page, head, bare, class: bodyClass, children }: DocumentProps): VNode {
   const lang = languageTag(page.lang ?? settings().lang);
+  const isHome = page.url === chrome.prefix || page.url === `${chrome.prefix}index.html`;
   const themed = page.css === undefined && !bare;
   return (
     <html lang={lang} dir={textDirection(lang)}>
       <head>
-        <Head page={page} />
+        <Head page={isHome && !page.description ? { ...page, description: chrome.description } : page} />
         <link rel="icon" href={url(page.favicon ?? chrome.favicon)} />
         {themed && <Theme chrome={chrome} lang={lang} />}
         {head}

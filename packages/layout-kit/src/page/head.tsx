@@ -60,7 +60,7 @@ export function pageHead(article: Article, type: PageHead["type"], image = artic
     published: article.date?.instant,
     modified: article.updated?.instant,
     keywords: keywords.length > 0 ? [...new Set([...topics, ...keywords])] : topics,
-    image,
+    image: image ?? article.previewImage,
     favicon: article.faviconUrl,
     twitter: article.social?.twitter,
     type,

@@ -1,6 +1,7 @@
 import { settings, url } from "@kitchensink/core";
 import type { VNode } from "preact";
 import { Switcher } from "../editions/switcher.tsx";
+import { flatMenu, MenuEntry } from "../frame/menu.tsx";
 import { word } from "../language/words.ts";
 import type { Chrome, ChromeLink } from "./chrome.ts";
 import type { PageHead } from "./head.tsx";
@@ -8,25 +9,29 @@ import type { PageHead } from "./head.tsx";
 interface SiteHeaderProps {
   readonly chrome: Chrome;
   readonly page: PageHead;
-  /** The layout's own, shown after the mounts. */
+  /** The layout's own, shown after the menu and the mounts. */
   readonly links?: readonly ChromeLink[] | undefined;
 }
 
-/** The bar at the top: the site's name, its mounts, the search box and the switch between light and dark. */
+/** The bar at the top: the site's logo and name, its menu and mounts, the switchers, the search box and the switch between light and dark. */
 export function SiteHeader({ chrome, page, links = [] }: SiteHeaderProps): VNode {
   const here = { prefix: chrome.prefix, url: page.url };
   const themed = page.css === undefined;
-  const current = (link: ChromeLink): "page" | "true" | undefined =>
-    link.url === page.url ? "page" : link.url === chrome.prefix ? "true" : undefined;
-  const anchors = [...chrome.mounts, ...(themed ? links : [])].map((link) => (
-    <a href={url(link.url)} aria-current={current(link)}>
-      {link.title}
-    </a>
+  const currentOf = (to: string): "page" | "true" | undefined =>
+    to === page.url ? "page" : to === chrome.prefix && to !== (chrome.home ?? "/") ? "true" : undefined;
+  const { menu = [], logo } = chrome;
+  const menuLinks = flatMenu(menu);
+  const others = [...chrome.mounts, ...(themed ? links : [])].filter(
+    (link) => !menuLinks.some(({ url }) => url === link.url),
+  );
+  const anchors = [...(themed ? menu : menuLinks), ...others].map((item) => (
+    <MenuEntry item={item} currentOf={currentOf} />
   ));
   // A site's own stylesheet expects a short row of links, each a child of the bar.
   return (
     <nav id="site-navigation" class="nav" aria-label={word("siteNavigation", page.lang)}>
       <a class="site-title" href={url(chrome.home ?? "/")}>
+        {themed && logo && <img src={url(logo)} alt="" />}
         {(themed && settings().title) || word("home", page.lang)}
       </a>
       {themed && anchors.length > 0 ? <div class="site-links">{anchors}</div> : anchors}

@@ -9,7 +9,7 @@ export const THEME_LAYER = "kitchensink";
 const asset = (path: string): URL => new URL(`../../assets/${path}`, import.meta.url);
 
 export const THEME_SCRIPT: URL = asset("script.js");
-export const THEME_SHEETS: readonly URL[] = ["variables", "prose", "code", "chrome", "print"].map((name) =>
+export const THEME_SHEETS: readonly URL[] = ["variables", "prose", "code", "chrome", "menus", "print"].map((name) =>
   asset(`styles/${name}.css`),
 );
 

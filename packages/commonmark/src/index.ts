@@ -30,6 +30,7 @@ const cmark = defineFormat({
     dialect ??= await import("./dialect.ts");
     return dialect.renderDialect(body, page, options);
   },
+  scan: async (body, directives) => (await import("./editing/scan-body.ts")).scanBody(body, directives),
 });
 
 const article = defineFileType({

@@ -31,6 +31,16 @@ export { WordCounter } from "./content/word-counter.ts";
 export { type Diagnostic, hasErrors, type Location, type Severity } from "./diagnostics/diagnostic.ts";
 export { SiteError, type SiteErrorDetails } from "./diagnostics/site-error.ts";
 export { nearest } from "./diagnostics/suggest.ts";
+export type { BodyAnalysis, BodyCompletion, BodyDefinition } from "./editing/body-analysis.ts";
+export type {
+  BodyScan,
+  Cursor,
+  DataCursor,
+  EmbeddedBody,
+  HeaderlessPart,
+  Mention,
+  TextRange,
+} from "./editing/body-scan.ts";
 export { settings } from "./environment.ts";
 export { escapeHtml, type HtmlAttribute, type HtmlTag, htmlToText, rewriteUrls, scanTags } from "./html/scan-html.ts";
 export { readCsv } from "./input/csv.ts";

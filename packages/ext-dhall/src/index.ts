@@ -12,6 +12,7 @@ import type { Analysis } from "dhall-ts/service";
 import type { Scope } from "./bindings.ts";
 import type { Access } from "./host.ts";
 import { sectionsOf } from "./result.ts";
+import { scanDhall } from "./scan.ts";
 import { dhallSettings } from "./settings.ts";
 
 export { textOf } from "./result.ts";
@@ -36,6 +37,16 @@ export async function analyzeDhallSection(section: Section, context: SectionCont
 const dhall = defineFormat({
   name: "dhall",
   kind: "preprocessor",
+  scan: scanDhall,
+  async analyze(section, context) {
+    const analysis = await analyzeDhallSection(section, context);
+    return {
+      completions: (offset) => analysis.completions(offset),
+      hover: (offset) => analysis.hover(offset).then((found) => found && { ...found, text: found.markdown }),
+      definition: (offset) => analysis.definition(offset),
+      format: () => analysis.format(),
+    };
+  },
   async expand(section, context) {
     const source = bodyOf(section, context.source);
     return sectionsOf(await evaluateDhall(source, sectionScope(context), context), section);

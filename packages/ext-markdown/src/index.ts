@@ -27,6 +27,10 @@ const plainArticle = defineFileType({
     plain ??= import("./plain-article.ts");
     return plain.then(({ splitPlainArticle }) => splitPlainArticle(text, context));
   },
+  async headerlessParts(text) {
+    if (STARTS_LIKE_HEADER.test(text) && hasSectionHeader(text)) return undefined;
+    return (await import("./editing/headerless-parts.ts")).headerlessParts(text);
+  },
 });
 
 /** One look at a mount's files tells both what is withheld and what the rest is called. */

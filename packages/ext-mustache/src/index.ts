@@ -2,6 +2,7 @@ import { defineExtension, defineFileType, defineFormat, type Extension } from "@
 import { bodyOf, sectionScope } from "@kitchensink/ext-dataset";
 import { componentFiles } from "./component.ts";
 import { renderTemplate } from "./render.ts";
+import { scanTemplate } from "./scan.ts";
 import { loadTemplate } from "./template.ts";
 
 export type { Language } from "./escaping.ts";
@@ -12,6 +13,7 @@ const mustache = defineFormat({
   name: "mustache",
   kind: "preprocessor",
   fenced: true,
+  scan: scanTemplate,
   async expand(section, context) {
     const template = loadTemplate(bodyOf(section, context.source), context);
     const kitchensink = sectionScope(context);

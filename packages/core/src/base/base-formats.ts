@@ -1,5 +1,6 @@
 import type { ParsedProse } from "../content/parsed-prose.ts";
 import { WordCounter } from "../content/word-counter.ts";
+import type { BodyScan } from "../editing/body-scan.ts";
 import { htmlToText, scanTags } from "../html/scan-html.ts";
 import { loadRecordsParser } from "../input/csv.ts";
 import { readJson } from "../input/json.ts";
@@ -27,11 +28,27 @@ function describeHtml(html: string): ParsedProse {
   };
 }
 
+function lazyScan(name: "scanJson" | "scanYaml" | "scanHtml"): (body: string) => Promise<BodyScan> {
+  return async (body) => (await import("./base-scans.ts"))[name](body);
+}
+
 export const baseFormats: readonly Format[] = [
-  { name: "json", kind: "data", parse: readJson, dataFiles: { loadParser: () => readJson } },
-  { name: "yaml", kind: "data", parse: readYaml, dataFiles: { loadParser: loadYamlParser } },
-  { name: "yml", kind: "data", parse: readYaml, dataFiles: { loadParser: loadYamlParser } },
-  { name: "html", kind: "prose", render: describeHtml },
+  {
+    name: "json",
+    kind: "data",
+    parse: readJson,
+    scan: lazyScan("scanJson"),
+    dataFiles: { loadParser: () => readJson },
+  },
+  {
+    name: "yaml",
+    kind: "data",
+    parse: readYaml,
+    scan: lazyScan("scanYaml"),
+    dataFiles: { loadParser: loadYamlParser },
+  },
+  { name: "yml", kind: "data", parse: readYaml, scan: lazyScan("scanYaml"), dataFiles: { loadParser: loadYamlParser } },
+  { name: "html", kind: "prose", render: describeHtml, scan: lazyScan("scanHtml") },
   { name: "css", kind: "text" },
   { name: "csv", kind: "text", dataFiles: { loadParser: loadRecordsParser } },
   { name: "text", kind: "text" },

@@ -7,6 +7,7 @@ const base = { namespaces: ["base"], kept: false } as const;
 const summary = defineSectionType({
   ...base,
   key: "summary",
+  description: "What listings, feeds and link previews say of the article",
   body: "prose",
   load: ({ html, text }, context) => firstOnly({ html, text: text.replace(/\s+/g, " ").trim() }, context),
   fields: (first) => ({ summary: first }),
@@ -15,6 +16,7 @@ const summary = defineSectionType({
 const mainContent = defineSectionType({
   ...base,
   key: "main-content",
+  description: "The article's text",
   body: "prose",
   isMainText: true,
   render: ({ html }) => (
@@ -27,6 +29,7 @@ const mainContent = defineSectionType({
 const mainCss = defineSectionType({
   ...base,
   key: "main-css",
+  description: "Styles for this page alone",
   // In any format, as in the Haskell KitchenSink, where Dhall and Mustache could not give "css".
   body: "text",
   load(_css, { earlier, section, store }) {
@@ -36,6 +39,12 @@ const mainCss = defineSectionType({
   fields: (css) => ({ css }),
 });
 
-const takenOff = defineSectionType({ ...base, key: "taken-off", body: "ignored", named: "optional" });
+const takenOff = defineSectionType({
+  ...base,
+  key: "taken-off",
+  description: "Scraps that are never published",
+  body: "ignored",
+  named: "optional",
+});
 
 export const contentSections: readonly SectionType[] = [summary, mainContent, mainCss, takenOff];

@@ -1,25 +1,34 @@
 import * as v from "valibot";
 import { SiteError } from "../diagnostics/site-error.ts";
 import { defineSectionType, type SectionType } from "../plugins/section-type.ts";
-import { dateField, listField, maybe, statusField, textField } from "../schemas/fields.ts";
+import { dateField, describedTextField, listField, maybe, statusField, textField } from "../schemas/fields.ts";
+import { STATUSES } from "../site/article.ts";
 import { firstOnly } from "./first-only.ts";
 
 const base = { namespaces: ["base"], kept: false } as const;
-const text = maybe(textField);
+
+const optional = <Input, Output>(field: v.GenericSchema<Input, Output>, description: string) =>
+  v.pipe(maybe(field), v.description(description));
+const text = (description: string) => optional(textField, description);
+const account = (service: string) => text(`The author's account on ${service}`);
 
 const buildInfo = defineSectionType({
   ...base,
   key: "build-info",
+  description: "How and when the article is published",
   schema: v.object({
-    layout: text,
-    publicationStatus: maybe(statusField),
-    aliases: maybe(listField),
-    publishAt: maybe(dateField),
-    slug: text,
-    order: maybe(v.number()),
-    lang: text,
-    translationKey: text,
-    sitemap: maybe(v.boolean()),
+    layout: text("Which of the layout's kinds of page this is, such as article, index or gallery"),
+    publicationStatus: v.pipe(
+      optional(statusField, "Who sees the article. A Draft is not published"),
+      v.examples(STATUSES),
+    ),
+    aliases: optional(listField, "Earlier URLs of the article, which then redirect to it"),
+    publishAt: optional(dateField, "The article is a draft until this time"),
+    slug: text("The last part of the article's URL, in place of its file's name"),
+    order: optional(v.number(), "The article's place in a sidebar or a listing: the lowest comes first"),
+    lang: text("The article's language, such as fr, where it is not the site's"),
+    translationKey: text("Articles with the same key are translations of each other, whatever their paths"),
+    sitemap: optional(v.boolean(), "Whether the sitemap lists the article"),
   }),
   load({ layout, publicationStatus: status, publishAt, aliases, slug, order, lang, translationKey, sitemap }, context) {
     const fields = {
@@ -44,13 +53,14 @@ const buildInfo = defineSectionType({
 const preamble = defineSectionType({
   ...base,
   key: "preamble",
+  description: "The article's title, author and date",
   schema: v.object({
-    title: textField,
-    author: text,
-    date: maybe(dateField),
-    updated: maybe(dateField),
-    datetxt: text,
-    faviconUrl: text,
+    title: describedTextField("The article's title"),
+    author: text("Who wrote the article, where that is not the site's author"),
+    date: optional(dateField, "When the article was written, such as 2026-03-01"),
+    updated: optional(dateField, "When the article last changed"),
+    datetxt: text("Text to show in place of the date"),
+    faviconUrl: text("The icon of this page, in place of the site's"),
   }),
   load: ({ datetxt, ...fields }, context) => firstOnly({ ...fields, dateText: datetxt }, context),
   fields: (fields) => fields ?? {},
@@ -59,7 +69,12 @@ const preamble = defineSectionType({
 const topic = defineSectionType({
   ...base,
   key: "topic",
-  schema: v.object({ topics: maybe(listField), keywords: maybe(listField), imageLink: text }),
+  description: "What the article is about",
+  schema: v.object({
+    topics: optional(listField, "What the article is about. Each topic has a page that lists its articles"),
+    keywords: optional(listField, "Words for search engines"),
+    imageLink: text("The picture of link previews"),
+  }),
   load: (fields, context) => firstOnly(fields, context),
   fields: (fields) => fields ?? {},
 });
@@ -67,7 +82,14 @@ const topic = defineSectionType({
 const social = defineSectionType({
   ...base,
   key: "social",
-  schema: v.object({ twitter: text, github: text, linkedin: text, mastodon: text, cohost: text }),
+  description: "The author's accounts elsewhere",
+  schema: v.object({
+    twitter: account("Twitter"),
+    github: account("GitHub"),
+    linkedin: account("LinkedIn"),
+    mastodon: account("Mastodon"),
+    cohost: account("Cohost"),
+  }),
   load: (accounts, context) => firstOnly(accounts, context),
   fields: (accounts) => ({ social: accounts }),
 });

@@ -1,4 +1,5 @@
 import type { Stored } from "../content/contents.ts";
+import type { HeaderlessPart } from "../editing/body-scan.ts";
 import type { Section } from "../sections/parse-sections.ts";
 import type { ArticleFields } from "../site/article.ts";
 import type { Site } from "../site/site.ts";
@@ -46,6 +47,11 @@ export interface FileType<Data = unknown> {
   readonly takesIncluded?: boolean;
   /** Makes it an article. `undefined` passes the file on to the next type that matches. */
   split?(text: string, context: SplitContext): Awaitable<SplitArticle | undefined>;
+  /**
+   * For editors: the parts of a file that come before its first section header, in order. It must cope with a file that
+   * is half written. `undefined` passes the file on, as `split` does.
+   */
+  headerlessParts?(text: string, path: string): Awaitable<readonly HeaderlessPart[] | undefined>;
   /** Its URL inside the mount, encoded and starting with `/`: where references to the file lead. */
   url?(path: string): string | undefined;
   /** Gives the file's `data`, which must be plain. It runs in a worker, and is cached. */

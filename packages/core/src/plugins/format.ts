@@ -1,4 +1,7 @@
+import type { Directives } from "../content/directive.ts";
 import type { ParsedProse } from "../content/parsed-prose.ts";
+import type { BodyAnalysis } from "../editing/body-analysis.ts";
+import type { BodyScan } from "../editing/body-scan.ts";
 import type { Parsed } from "../input/parsed.ts";
 import type { Section } from "../sections/parse-sections.ts";
 import type { PageContext, ProseOptions, SectionContext } from "./contexts.ts";
@@ -14,6 +17,10 @@ interface FormatBase {
   readonly fenced?: boolean;
   /** Makes the files of `data/` that end in the format's name part of `site.data`. */
   readonly dataFiles?: DataFileReader;
+  /** For editors: a body's headings and links, and what is being typed in it. `directives` tells which keys exist. */
+  scan?(body: string, directives: Pick<Directives, "describe">): Awaitable<BodyScan>;
+  /** For editors: completion, hover, definitions and formatting. The context is what the section would load with. */
+  analyze?(section: Section, context: SectionContext): Awaitable<BodyAnalysis>;
 }
 
 /** How a format reads the files of `data/`. */

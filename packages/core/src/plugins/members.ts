@@ -86,6 +86,7 @@ export const LAYOUT_CHANGE_MEMBERS: Members<
 
 export const SECTION_TYPE_MEMBERS: Members<SectionType> = {
   key: "text",
+  description: "text",
   namespaces: "list",
   named: "value",
   repeats: "value",
@@ -111,6 +112,8 @@ export const FORMAT_MEMBERS: Members<Preprocessor> & Members<DataFormat> & Membe
   isDefault: "value",
   fenced: "value",
   dataFiles: "value",
+  scan: "function",
+  analyze: "function",
   expand: "function",
   parse: "function",
   render: "function",
@@ -124,6 +127,7 @@ export const FILE_TYPE_MEMBERS: Members<FileType> = {
   copies: "value",
   takesIncluded: "value",
   split: "function",
+  headerlessParts: "function",
   url: "function",
   load: "function",
   targets: "function",

@@ -22,6 +22,8 @@ export interface FillContext {
 interface SectionBehaviour<Key extends string, Data> {
   /** In lower case. */
   readonly key: Key;
+  /** What the type is for, in a sentence that editors show. By default, the description of its schema. */
+  readonly description?: string;
   /** Default: `ext` alone. */
   readonly namespaces?: readonly ("base" | "generator" | "ext")[];
   /** Whether its header ends with a name. Default: it must not. */

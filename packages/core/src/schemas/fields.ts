@@ -34,11 +34,15 @@ export const statusField: v.GenericSchema<string, Status> = readWith((text) => {
   });
 });
 
+const textOrNumber = v.union([v.string(), v.number()], (issue) => `expected text, not ${issue.received}`);
+
 /** Text, where a number is taken as people mean it: YAML reads the title `1984` as one. */
-export const textField: v.GenericSchema<string | number, string> = v.pipe(
-  v.union([v.string(), v.number()], (issue) => `expected text, not ${issue.received}`),
-  v.transform(String),
-);
+export const textField: v.GenericSchema<string | number, string> = v.pipe(textOrNumber, v.transform(String));
+
+/** A `textField` with a description, which a JSON Schema keeps only from before a step that changes the value. */
+export function describedTextField(description: string): v.GenericSchema<string | number, string> {
+  return v.pipe(textOrNumber, v.description(description), v.transform(String));
+}
 
 /** A list of texts, or one text for a list of one. Blank items are left out. */
 export const listField: v.GenericSchema<unknown, string[]> = v.pipe(

@@ -11,7 +11,8 @@ import { isStylesheet, type PageFacts } from "./inspect-page.ts";
 import { LinkChecker } from "./link-checker.ts";
 import { checkPages } from "./page-findings.ts";
 
-async function extensionFindings(runner: PluginRunner, { sites }: Plan): Promise<Diagnostic[]> {
+/** What the `check` of each extension reports. */
+export async function extensionFindings(runner: PluginRunner, { sites }: Plan): Promise<Diagnostic[]> {
   const findings: (readonly Diagnostic[])[] = [];
   for (const [index, site] of sites.entries()) {
     const mount = mountAt(runner.setup, index);
@@ -28,7 +29,7 @@ async function extensionFindings(runner: PluginRunner, { sites }: Plan): Promise
 }
 
 /** Sources that are no page themselves but may write part of one, such as a component. */
-function partsOf({ sites }: Plan): string[] {
+export function partsOf({ sites }: Plan): string[] {
   return sites.flatMap(({ files }) => files.filter(({ url }) => url === undefined).map(({ source }) => source));
 }
 

@@ -51,7 +51,8 @@ export function findProseFormat(name: string | undefined, { formats }: Registry)
   return found;
 }
 
-function accepts(type: SectionType, format: Format): boolean {
+/** Whether a type reads a body in this format itself, with no pre-processor between. */
+export function accepts(type: SectionType, format: Format): boolean {
   if (type.schema) return format.kind === "data";
   if (takesProse(type)) return format.kind === "prose";
   return type.formats?.includes(format.name) ?? true;

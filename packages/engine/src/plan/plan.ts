@@ -3,6 +3,7 @@ import { diagnose, Failure } from "../diagnostics/from-error.ts";
 import type { Dependency } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { OutputRequest } from "../produce/make-output.ts";
+import { sourceOf } from "./mount-contents.ts";
 import { caseVariantKey, entryOf, type PlannedTarget } from "./planned-target.ts";
 import type { WholeSite } from "./whole-site.ts";
 
@@ -55,6 +56,12 @@ export class Plan {
   at(file: string): PlannedTarget | undefined {
     const target = this.#byFile.get(file) ?? this.atAnyCase(file);
     return target?.file === file ? target : this.#byFile.get(caseVariantKey(file));
+  }
+
+  /** The destination of a published source, which is where links to it lead. */
+  urlOf(source: string): string | undefined {
+    const entry = this.#whole.links.sources.withSource(source);
+    return entry && sourceOf(entry).url;
   }
 
   atAnyCase(file: string): PlannedTarget | undefined {

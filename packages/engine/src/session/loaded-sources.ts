@@ -28,6 +28,8 @@ export class LoadedSources {
   #files: readonly SourceFile[] = [];
   /** In the order of `#files`. Until the first load, these are the cache's, and some are absent. */
   #records: (SourceRecord | undefined)[] = [];
+  /** The place of each source in `#files`. It is made when it is first needed. */
+  #indexes: Map<string, number> | undefined;
   /** For each file that is broken now, what it was when it last loaded. */
   readonly #lastGood = new Map<string, SourceRecord>();
 
@@ -44,7 +46,7 @@ export class LoadedSources {
     const known = new Map(this.latest().map((record) => [record.source, record]));
     const records = files.map((file) => known.get(file.source) ?? cache?.recall(file));
     const hasChanged = records.length !== this.#records.length || records.some((one, at) => one !== this.#records[at]);
-    [this.#files, this.#records] = [files, records];
+    [this.#files, this.#records, this.#indexes] = [files, records, undefined];
     return hasChanged;
   }
 
@@ -77,6 +79,12 @@ export class LoadedSources {
   /** The record of every source, broken ones included. */
   latest(): SourceRecord[] {
     return this.#records.filter((record) => record !== undefined);
+  }
+
+  /** The latest record of one source, broken or not. */
+  recordOf(source: string): SourceRecord | undefined {
+    this.#indexes ??= new Map(this.#files.map((file, index) => [file.source, index]));
+    return this.#records[this.#indexes.get(source) ?? -1];
   }
 
   /** What to plan from. A broken file is as it last loaded, or else left out, so that the others' faults show too. */

@@ -2,7 +2,7 @@ import { type LoadContext, type Parsed, SiteError } from "@kitchensink/core";
 import { Keys } from "./keys.ts";
 import { isData, readData } from "./read-data.ts";
 
-interface Block {
+export interface Block {
   readonly language: string;
   /** Of its data, without the fences. */
   readonly start: number;
@@ -54,7 +54,8 @@ function literalsAsYaml(program: string, offset: number, warn: LoadContext["warn
   return literals.map(([, , key, value]) => `${key}: ${value}`).join("\n");
 }
 
-function findBlock(text: string): Block | undefined {
+/** Where the front matter of a file is. It throws where that does not end. */
+export function findBlock(text: string): Block | undefined {
   const opener = OPENER.exec(text);
   if (!opener) {
     const end = BARE_JSON.exec(text)?.[0].length;

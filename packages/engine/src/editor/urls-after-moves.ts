@@ -1,0 +1,42 @@
+import { decodeRecord } from "../cache/record-cache.ts";
+import { loadSource } from "../load/load-source.ts";
+import { isBroken, type SourceFile, type SourceRecord } from "../load/records.ts";
+import { planSite } from "../plan/plan-site.ts";
+import type { Session } from "../session/session.ts";
+import type { Setup } from "../setup/setup.ts";
+import { placeOf } from "./source-view.ts";
+
+/** A file as it would be arranged at `to`. It keeps its `source`, so that it is still read from where it is. */
+function moved({ source, path, mount, terms }: SourceFile, to: string, setup: Setup): SourceFile | undefined {
+  const place = placeOf(to, setup);
+  if (!place) return undefined;
+  // An extension may have taken a folder off the front of its path, and would again.
+  const takenOff = source.endsWith(path) ? source.slice(0, -path.length) : undefined;
+  const keepsFolder = place.mount === mount && takenOff !== undefined && to.startsWith(takenOff);
+  return {
+    source,
+    path: keepsFolder ? to.slice(takenOff.length) : place.path,
+    mount: place.mount,
+    ...(terms && { terms }),
+  };
+}
+
+/** Plans the site as if its sources had moved, since a URL may follow from a file's name, its folder or its neighbours. */
+export async function urlsAfterMoves(
+  session: Session,
+  moves: ReadonlyMap<string, string>,
+  now: number,
+): Promise<Map<string, string>> {
+  const { runner, sources } = session;
+  const records: SourceRecord[] = [];
+  for (const record of sources.sound()) {
+    const to = moves.get(record.source);
+    const file = to === undefined ? undefined : moved(record, to, runner.setup);
+    const loaded = file && decodeRecord(await loadSource(runner, file, sources.digests), file, runner.setup);
+    if (loaded && !isBroken(loaded)) records.push(loaded);
+    else if (file || to === undefined) records.push({ ...record, ...file });
+  }
+  const plan = await planSite(runner, records, sources.digests, now);
+  const urls = records.map(({ source }) => [source, plan.urlOf(source)] as const);
+  return new Map(urls.filter((entry): entry is [string, string] => entry[1] !== undefined));
+}

@@ -41,6 +41,7 @@ overrides:
   kitchen-sink>@kitchensink/layout-docs: workspace:*
   kitchen-sink>@kitchensink/layout-kit: workspace:*
   kitchen-sink>@kitchensink/layout-pages: workspace:*
+  kitchen-sink>@kitchensink/lsp: workspace:*
   kitchen-sink>@kitchensink/search-index: workspace:*
   kitchen-sink>@kitchensink/server: workspace:*
   kitchen-sink>@kitchensink/testing: workspace:*
@@ -152,6 +153,9 @@ importers:
       '@kitchensink/layout-pages':
         specifier: workspace:*
         version: link:layouts/pages
+      '@kitchensink/lsp':
+        specifier: workspace:*
+        version: link:packages/lsp
       '@kitchensink/search-index':
         specifier: workspace:*
         version: link:packages/search-index
@@ -429,6 +433,9 @@ importers:
       '@kitchensink/layout-pages':
         specifier: workspace:^
         version: link:../../layouts/pages
+      '@kitchensink/lsp':
+        specifier: workspace:^
+        version: link:../../packages/lsp
       '@kitchensink/server':
         specifier: workspace:^
         version: link:../../packages/server
@@ -1032,6 +1039,25 @@ importers:
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@kitchensink/core':
+        specifier: workspace:^
+        version: link:../core
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0(preact-render-to-string@6.8.4)
+
+  packages/lsp:
+    dependencies:
+      '@kitchensink/engine':
+        specifier: workspace:^
+        version: link:../engine
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
     devDependencies:
       '@kitchensink/core':
         specifier: workspace:^

@@ -37,7 +37,7 @@ const PLUGIN_BASES = /\/(?:core|commonmark|layout-kit|search-index|ext-.*)$|^dha
 const ALLOWED: [importer: RegExp, imported: RegExp][] = [
   [/\/(?:core|search-index)$|^dhall-ts$/, /^$/],
   [/\/(?:engine|commonmark)$/, /\/core$/],
-  [/\/testing$/, /\/(?:core|engine)$/],
+  [/\/(?:testing|lsp)$/, /\/(?:core|engine)$/],
   [/\/server$/, /\/(?:core|engine)$|^dhall-ts$/],
   [/\/(?:layout|ext)-/, PLUGIN_BASES],
   [/\/cli$/, /./],

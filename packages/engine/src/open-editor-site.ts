@@ -2,8 +2,8 @@ import { resolve } from "node:path";
 import type { Diagnostic } from "@kitchensink/core";
 import { checkSources } from "./editor/check-sources.ts";
 import type { EditorSite } from "./editor/editor-api.ts";
+import { planMoves } from "./editor/plan-moves.ts";
 import { viewOf } from "./editor/source-view.ts";
-import { urlsAfterMoves } from "./editor/urls-after-moves.ts";
 import { matchingTypes } from "./load/matching-types.ts";
 import { isBroken, type SourceRecord } from "./load/records.ts";
 import type { SessionOptions } from "./options.ts";
@@ -69,9 +69,14 @@ export async function openEditorSite(options: SessionOptions): Promise<EditorSit
     articleSources: () => recordsWhere((record) => session && mayBeArticle(record, session.runner.setup)),
     readersOf: (file) =>
       recordsWhere(({ dependencies }) => dependencies?.some(([kind, name]) => kind === "file" && name === file)),
+    knownFiles() {
+      const read = session?.sources.dependencies().filter(([kind, , digest]) => kind === "file" && digest !== null);
+      return [...new Set([...recordsWhere(() => true), ...(read ?? []).map(([, name]) => name)])];
+    },
+    mounts: () => lastPlan?.sites ?? [],
     targets: () => lastPlan?.entries ?? [],
-    urlsAfterMoves: (moves) =>
-      run.inTurn(() => (session ? urlsAfterMoves(session, moves, options.now ?? Date.now()) : new Map())),
+    planMoves: (moves) =>
+      run.inTurn(() => (session ? planMoves(session, moves, options.now ?? Date.now()) : new Map())),
     close: () => run.close(),
   };
   await site.refresh();

@@ -73,6 +73,17 @@ function addServerCommands(program: Command): void {
     .option("--proxyingTimeout <microseconds>", "how long an upstream may take (default: 30 s)", wholeNumber(1))
     .option("--typecheck", "check the file, and stop")
     .action(lazily(() => import("../commands/multisite.ts")));
+
+  program
+    .command("lsp")
+    .description("be the language server of an editor, for articles")
+    .option("--stdio", "speak on standard input and output, which is the only way")
+    .option("--trusted", "run the site's own code, even if the editor does not say that its folder is trusted")
+    .option("--srcDir <folder>", "the site's sources (default: the nearest site above each file)", notEmpty)
+    .option("--var <key=value>", "a value for Dhall and Mustache sections; may be repeated", addVar)
+    .option("--cacheDir <folder>", "the cache to start from (default: the nearest .kitchen-sink)", notEmpty)
+    .addOption(new Option("--clientProcessId <id>", "the editor's process, which some editors add").hideHelp())
+    .action(lazily(() => import("../commands/lsp.ts")));
 }
 
 function addScaffoldCommands(program: Command): void {

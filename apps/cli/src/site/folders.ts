@@ -31,11 +31,16 @@ function hasPages(folder: string): boolean {
   return isFolder(join(folder, ".layouts"));
 }
 
+/** Whether a folder is plainly the source folder of a site. */
+export function isSiteFolder(folder: string): boolean {
+  return hasConfig(folder) || hasPages(folder);
+}
+
 function findSources(given: string | undefined): string {
   const folder = given ?? ".";
   if (!isFolder(folder))
     throw new WrongCall(`there is no folder "${folder}"`, "give --srcDir the site's source folder");
-  if (hasConfig(folder) || hasPages(folder)) return folder;
+  if (isSiteFolder(folder)) return folder;
   const inner = join(folder, "src");
   return hasPages(inner) || (given === undefined && hasConfig(inner)) ? inner : folder;
 }

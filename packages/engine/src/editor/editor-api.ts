@@ -42,6 +42,15 @@ export interface SourceView extends Referrer {
   ): Promise<Awaited<Result> | undefined>;
 }
 
+/** The names of a source once some files have moved. */
+export interface MovedSource {
+  /** The path from its mount's folder. */
+  readonly path: string;
+  readonly url: string | undefined;
+  /** The destination that it has now. */
+  readonly urlBefore: string | undefined;
+}
+
 /** A site that is kept in memory for an editor. Sources are named by their paths from the source folder. */
 export interface EditorSite {
   /** The absolute path of the source folder. */
@@ -64,7 +73,11 @@ export interface EditorSite {
   /** The sources whose loading read a file. */
   readersOf(file: string): string[];
   targets(): readonly IndexEntry[];
-  /** The destination that each source would have after some of them moved, by its present path. Nothing is moved. */
-  urlsAfterMoves(moves: ReadonlyMap<string, string>): Promise<ReadonlyMap<string, string>>;
+  /** Each mount as it was last planned, the root first. */
+  mounts(): readonly Site[];
+  /** Every source, and every other file that a source read. */
+  knownFiles(): string[];
+  /** What each published source would be called after some moved, by its present path. Nothing is moved. */
+  planMoves(moves: ReadonlyMap<string, string>): Promise<ReadonlyMap<string, MovedSource>>;
   close(): Promise<void>;
 }

@@ -16,6 +16,11 @@ export const FRONT_MATTER_FIELDS: Readonly<Record<string, unknown>> = {
   properties: {
     title: text("The article's title. By default, its first heading or its file's name"),
     date: text("When the article was written, such as 2026-03-01"),
+    updated: text("When the article last changed"),
+    publishAt: text("The article is a draft until this time"),
+    expiryDate: text("The article is not published after this time"),
+    image: text("The picture of link previews"),
+    sitemap: flag("Whether the sitemap lists the article"),
     author: text("Who wrote the article, where that is not the site's author"),
     authors: list("The authors, where there are several"),
     ...TOPICS,

@@ -4,6 +4,7 @@ import { isBroken, type SourceFile, type SourceRecord } from "../load/records.ts
 import { planSite } from "../plan/plan-site.ts";
 import type { Session } from "../session/session.ts";
 import type { Setup } from "../setup/setup.ts";
+import type { MovedSource } from "./editor-api.ts";
 import { placeOf } from "./source-view.ts";
 
 /** A file as it would be arranged at `to`. It keeps its `source`, so that it is still read from where it is. */
@@ -22,11 +23,11 @@ function moved({ source, path, mount, terms }: SourceFile, to: string, setup: Se
 }
 
 /** Plans the site as if its sources had moved, since a URL may follow from a file's name, its folder or its neighbours. */
-export async function urlsAfterMoves(
+export async function planMoves(
   session: Session,
   moves: ReadonlyMap<string, string>,
   now: number,
-): Promise<Map<string, string>> {
+): Promise<Map<string, MovedSource>> {
   const { runner, sources } = session;
   const records: SourceRecord[] = [];
   for (const record of sources.sound()) {
@@ -37,6 +38,8 @@ export async function urlsAfterMoves(
     else if (file || to === undefined) records.push({ ...record, ...file });
   }
   const plan = await planSite(runner, records, sources.digests, now);
-  const urls = records.map(({ source }) => [source, plan.urlOf(source)] as const);
-  return new Map(urls.filter((entry): entry is [string, string] => entry[1] !== undefined));
+  const before = session.planned?.plan;
+  return new Map(
+    records.map(({ source, path }) => [source, { path, url: plan.urlOf(source), urlBefore: before?.urlOf(source) }]),
+  );
 }

@@ -1,0 +1,2 @@
+export type { LanguageServerOptions, SiteToOpen } from "./options.ts";
+export { startLanguageServer } from "./server.ts";

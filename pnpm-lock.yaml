@@ -352,6 +352,9 @@ importers:
       pagefind:
         specifier: ^1.6.0
         version: 1.6.0
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
 
   apps/cli:
     dependencies:

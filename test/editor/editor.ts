@@ -35,6 +35,8 @@ export async function startEditor(files: Files, initializationOptions: object = 
     wake();
   });
   connection.onNotification("window/showMessage", ({ message }) => void messages.push(message));
+  // A server that dies fails the open requests at once.
+  connection.onClose(() => connection.dispose());
   connection.listen();
   await connection.sendRequest("initialize", {
     processId: null,

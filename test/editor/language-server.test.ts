@@ -128,9 +128,10 @@ describe("completion", () => {
       "prices",
       "```ext:dataset.csv prices\na\n```\n\n::table[prices]",
     ],
+    ["[[so‸]]", "soup", "[[soup]]"],
     ["[a](leek‸)", "soup.md", "[a](soup.md)"],
     ["![a](p‸", "pics/pot.svg", "![a](pics/pot.svg"],
-    ["[a](/topics/w‸)", "/topics/winter-food.html", "[a](/topics/winter-food.html)"],
+    ["[a](/topics/c‸)", "/topics/Cooking.html", "[a](/topics/Cooking.html)"],
     ["[a](soup.md#‸)", "method-1", "[a](soup.md#method-1)"],
     ["## Just typed\n\n[a](#‸)", "just-typed", "## Just typed\n\n[a](#just-typed)"],
     ["=base:main-content.html\n<a href='so‸'>", "soup.md", "=base:main-content.html\n<a href='soup.md'>"],
@@ -206,6 +207,9 @@ describe("going to", () => {
     ["[a](/soup.html#met‸hod-1)", "soup.md:11:Method"],
     ["[a][b]\n\n[b]: <pics/p‸ot.svg>", "pics/pot.svg:1:"],
     ["---\ncover: pics/p‸ot.svg\n---\n", "pics/pot.svg:1:"],
+    ["[[Leek so‸up#Method|label]]", "soup.md:9:Method"],
+    ['::include{file="pri‸ce.dhall"}', "price.dhall:1:"],
+    ["::include[@/LIC‸ENSE]", "LICENSE:1:"],
     ["::per‸son", "_components/person.mustache:1:"],
     ["=base:main-content.mustache\n{{> foo‸ter}}", "footer.mustache:1:"],
     [`${DATA}=base:main-content.mustache\n{{#pri‸ces}}{{/prices}}`, "new.cmark:1:prices"],
@@ -232,6 +236,7 @@ describe("going to", () => {
     expect(await references("soup.md", SITE["soup.md"].replace("Warm", "Wa‸rm"))).toEqual([
       "notes/menu.cmark:4:../soup.md#method-1",
       "notes/menu.cmark:4:/soup.html",
+      "notes/menu.cmark:4:soup",
       "notes/menu.cmark:8:https://example.org/soup.html",
     ]);
     expect(await references("soup.md", SITE["soup.md"].replace("Method\n\n!", "Me‸thod\n\n!"))).toEqual([
@@ -266,6 +271,7 @@ test.each([
   ["=base:main-content.dhall\nlet word = 1 in wrod", "=base:main-content.dhall\nlet word = 1 in word"],
   ["=base:main-content.mustache\n{{kitchensink.fiel}}", "=base:main-content.mustache\n{{kitchensink.file}}"],
   ["Text.\n\n::recipy{serves=1}\n", "Text.\n\n::recipe{serves=1}\n"],
+  ["=base:topic.yaml\ntopcs:\n  - a\n", "=base:topic.yaml\ntopics:\n  - a\n"],
   ["[a](soup.md#metod)", "[a](soup.md#method)"],
   ["[a](/Soup.html)", "[a](/soup.html)"],
 ])("a quick fix mends %j", async (text, mended) => {
@@ -307,8 +313,9 @@ describe("renaming", () => {
     expect(edited).toEqual({
       "notes/menu.cmark": SITE["notes/menu.cmark"]
         .replace("../soup.md#", "leek.md#")
+        .replace("[[soup]]", "[[leek]]")
         .replaceAll("/soup.html", "/notes/leek.html"),
-      "soup.md": SITE["soup.md"].replaceAll("pics/", "../pics/").replace("(topics", "(../topics"),
+      "soup.md": SITE["soup.md"].replace(/\bpics\//g, "../pics/").replace("(topics", "(../topics"),
     });
     write(editor.root, edited);
     const moved = join(editor.root, "notes/leek.md");

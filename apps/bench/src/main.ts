@@ -2,6 +2,7 @@ import { benchmarkBuild } from "./build/index.ts";
 import { benchmarkScaling } from "./build/scaling.ts";
 import { writeCorpus } from "./corpus.ts";
 import { benchmarkDhall } from "./dhall/index.ts";
+import { benchmarkEditor } from "./editor/index.ts";
 import { benchmarkSearch } from "./search/index.ts";
 import { benchmarkServe } from "./serve/index.ts";
 
@@ -10,6 +11,7 @@ const COMMANDS: Readonly<Record<string, (args: string[]) => void | Promise<void>
   scaling: benchmarkScaling,
   search: benchmarkSearch,
   dhall: benchmarkDhall,
+  editor: benchmarkEditor,
   serve: benchmarkServe,
   corpus: ([folder = "corpus", posts = "1000"]) => writeCorpus(folder, { posts: Number(posts) }),
 };

@@ -11,7 +11,7 @@ import {
   withSiteFlags,
   withSiteLocation,
 } from "./flags.ts";
-import { addHostName, notEmpty, pluginName, servingMode, wholeNumber } from "./values.ts";
+import { addHostName, addVar, notEmpty, pluginName, servingMode, wholeNumber } from "./values.ts";
 
 type Action<Args extends unknown[]> = (...args: Args) => ExitStatus | Promise<ExitStatus>;
 

@@ -27,8 +27,13 @@ export function headerlessParts(whole: string): HeaderlessPart[] {
   const { language: format, start } = block;
   const data = text.slice(start, block.end).replace(/\n$/, "");
   const scan = format === "toml" && { scan: { cursorAt: (offset: number) => tomlCursor(data, offset) } };
-  return [
-    { title: "Front matter", start, end: start + data.length, format, fields: FRONT_MATTER_FIELDS, ...scan },
-    prose,
-  ];
+  const frontMatter = {
+    title: "Front matter",
+    start,
+    end: start + data.length,
+    format,
+    fields: FRONT_MATTER_FIELDS,
+    ...scan,
+  };
+  return frontMatter.end === text.length ? [frontMatter] : [frontMatter, prose];
 }

@@ -5,6 +5,7 @@ import type { FileText } from "../text/file-text.ts";
 // Every plugin words its suggestions so, and a stranger's gets a fix by doing the same.
 const SUGGESTION = /did you mean (?:"([^\n]+?)"(?: where it says "([^\n]+?)")?(?=[?,])|`([^`\n]+)`|([^\s"`]+)\?)/;
 const QUOTED = /"([^"\n]+)"|`([^`\n]+)`/g;
+const BETWEEN_KEY_AND_VALUE = /^["']? *[:=]\s*$/;
 const WORD_CHARACTER = /[\p{L}\p{N}_-]/u;
 
 /** What a message may be calling wrong: each text that it quotes, or the piece of one that is like `meant`. */
@@ -17,39 +18,38 @@ function suspectsIn(message: string, meant: string): string[] {
     meant,
     pieces.filter((piece) => piece !== meant),
   );
-  return [...(closest ? [closest] : []), ...quoted.reverse()].filter((text) => text !== meant);
+  return closest ? [closest] : quoted.slice(-1);
 }
 
-/** The first place from `from` on that has a word whole, in any letter case. */
-function findWord({ text }: FileText, word: string, { start: from, end: until }: TextRange): TextRange | undefined {
+/** Each place that has a word whole, in any letter case. */
+function placesOf({ text }: FileText, word: string): TextRange[] {
   const pattern = new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "giu");
-  for (const { index, 0: written } of text.slice(from, until).matchAll(pattern)) {
-    const [start, end] = [from + index, from + index + written.length];
-    const isJoined = (inside: number, outside: number): boolean =>
-      WORD_CHARACTER.test(text.charAt(inside)) && WORD_CHARACTER.test(text.charAt(outside));
-    if (!isJoined(start, start - 1) && !isJoined(end - 1, end)) return { start, end };
-  }
-  return undefined;
+  const isJoined = (inside: number, outside: number): boolean =>
+    WORD_CHARACTER.test(text.charAt(inside)) && WORD_CHARACTER.test(text.charAt(outside));
+  return [...text.matchAll(pattern)]
+    .map(({ index, 0: written }) => ({ start: index, end: index + written.length }))
+    .filter(({ start, end }) => !isJoined(start, start - 1) && !isJoined(end - 1, end));
 }
 
+/** Where a suspect is written. A fault of a key is shown at its value, and some at their header or their file's top. */
 function wrongText(
   file: FileText,
-  diagnostic: Diagnostic,
+  range: TextRange,
   suspects: readonly string[],
   meant: string,
 ): TextRange | undefined {
-  const range = { start: file.offsetAt(diagnostic.range.start), end: file.offsetAt(diagnostic.range.end) };
-  const line = file.lineAround(range.start);
-  // A fault may be shown at the header of its section, or at the top of its file.
-  for (const area of [range, line, { start: line.start, end: file.text.length }]) {
-    for (const suspect of suspects) {
-      const found = findWord(file, suspect, area);
-      if (found) return found;
-    }
-    const alike = area === range && nearest(meant, file.slice(range).match(/[\p{L}\p{N}_./-]+/gu) ?? []);
-    if (alike) return findWord(file, alike, range);
-  }
-  return undefined;
+  const places = suspects.flatMap((suspect) => placesOf(file, suspect));
+  const within = (area: TextRange) => (place: TextRange) => area.start <= place.start && place.end <= area.end;
+  const isItsKey = ({ end }: TextRange): boolean =>
+    end <= range.start && BETWEEN_KEY_AND_VALUE.test(file.text.slice(end, range.start));
+  const alike = nearest(meant, file.slice(range).match(/[\p{L}\p{N}_./-]+/gu) ?? []);
+  return (
+    places.find(isItsKey) ??
+    places.find(within(range)) ??
+    places.find(within(file.lineAround(range.start))) ??
+    (alike === undefined || alike === meant ? undefined : placesOf(file, alike).find(within(range))) ??
+    places.find(({ start }) => start >= range.start)
+  );
 }
 
 /** The fix that a diagnostic's "did you mean" suggests, if it has one. */
@@ -58,12 +58,8 @@ export function quickFix(file: FileText, diagnostic: Diagnostic): CodeAction[] {
   const found = SUGGESTION.exec(message);
   const meant = found?.[1] ?? found?.[3] ?? found?.[4];
   if (!found || !meant) return [];
-  const wrong = wrongText(
-    file,
-    diagnostic,
-    found[2] ? [found[2]] : suspectsIn(message.slice(0, found.index), meant),
-    meant,
-  );
+  const range = { start: file.offsetAt(diagnostic.range.start), end: file.offsetAt(diagnostic.range.end) };
+  const wrong = wrongText(file, range, found[2] ? [found[2]] : suspectsIn(message.slice(0, found.index), meant), meant);
   if (!wrong) return [];
   const start = message.includes("from column 0") ? file.lineAround(wrong.start).start : wrong.start;
   const edit = { range: file.rangeOf({ start, end: wrong.end }), newText: meant };

@@ -21,8 +21,17 @@ export interface NameReference extends TextRange {
 
 export type Reference = FileReference | NameReference;
 
-/** Words such as `logo.png` or `./parts/menu.dhall`. */
-const PATH_LIKE = /(?<![\p{L}\p{N}_@./:-])[\p{L}\p{N}_@./-]{1,300}\.[a-z][a-z\d]*(?![\p{L}\p{N}_/-])/giu;
+const WORD = /[\p{L}\p{N}_@./-]*[\p{L}\p{N}_]/uy;
+const WORD_START = /(?<![\p{L}\p{N}_@./:-])[\p{L}\p{N}_@./]/gu;
+
+/** Words such as `logo.png` or `../LICENSE`. */
+function pathLikeWords(text: string): TextRange[] {
+  return [...text.matchAll(WORD_START)].flatMap(({ index: start }) => {
+    WORD.lastIndex = start;
+    const [word = ""] = WORD.exec(text) ?? [];
+    return /[./]/.test(word) ? [{ start, end: start + word.length }] : [];
+  });
+}
 
 export const withoutEnding = (path: string): string => path.replace(/\.[^./]*$/, "");
 
@@ -60,7 +69,7 @@ function linkedSource(
 /** Of the files that loading the article read, the one that a word names. So any plugin's includes are found. */
 function includedFile({ view }: Article, word: string): string | undefined {
   const beside = posix.join(posix.dirname(view.source), word);
-  const end = `/${word.replace(/^(?:\.{0,2}\/)+/, "")}`;
+  const end = `/${word.replace(/^(?:\.{0,2}\/|@\/)+/, "")}`;
   const names = (file: string): string[] => [file, withoutEnding(file)];
   return (
     view.filesRead.find((file) => names(file).includes(beside)) ??
@@ -77,12 +86,16 @@ function resolveMention(article: Article, mention: Mention): Reference[] {
     return linked ? [{ start, end, form: kind, ...linked }] : [];
   }
   const file = includedFile(article, written);
-  const label =
-    kind === "directive" && article.view.sectionType(written.toLowerCase())?.definition.named && mention.label;
-  return [
-    ...(file ? [{ start, end, form: "word", file } as const] : []),
-    ...(label ? [{ ...label, form: "name", name: article.file.slice(label) } as const] : []),
-  ];
+  const own: Reference[] = file ? [{ start, end, form: "word", file }] : [];
+  return kind === "directive" && mention.label ? [...own, ...resolveLabel(article, written, mention.label)] : own;
+}
+
+/** A directive's label names a section where its type takes a name, and may otherwise be the path of an include. */
+function resolveLabel(article: Article, key: string, label: TextRange): Reference[] {
+  const name = article.file.slice(label);
+  if (article.view.sectionType(key.toLowerCase())?.definition.named) return [{ ...label, form: "name", name }];
+  const file = includedFile(article, name);
+  return file?.endsWith(posix.basename(name)) ? [{ ...label, form: "path", file }] : [];
 }
 
 function nameInHeader({ file }: Article, { header, section }: Part): NameReference[] {
@@ -96,11 +109,12 @@ function pathsIn(article: Article, known: readonly TextRange[]): FileReference[]
   const { file: text, view } = article;
   const data = article.allParts.filter(({ fields, format }) => fields ?? view.formats.get(format)?.kind === "data");
   const starts = new Set(known.map(({ start }) => start));
-  return [...text.text.matchAll(PATH_LIKE)].flatMap(({ 0: word, index: start }): FileReference[] => {
+  return pathLikeWords(text.text).flatMap(({ start, end }): FileReference[] => {
     if (starts.has(start)) return [];
+    const word = text.slice({ start, end });
     const isData = data.some((part) => part.start <= start && start < part.end);
     const file = includedFile(article, word) ?? (isData ? view.site?.find(word, view)?.source : undefined);
-    return file === undefined ? [] : [{ start, end: start + word.length, form: "path", file }];
+    return file === undefined ? [] : [{ start, end, form: "path", file }];
   });
 }
 

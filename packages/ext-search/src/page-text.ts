@@ -16,6 +16,7 @@ const IGNORE = "data-pagefind-ignore";
 const NEXT_BODY = /<!--[\s\S]*?(?:-->|$)|<(script|style|textarea|title)\b[\s\S]*?(?:<\/\1|$)|data-pagefind-body/gi;
 const MARKUP =
   /<(?:!--[\s\S]*?(?:-->|$)|[!?][^>]*>|(\/?)([a-zA-Z][^\s/>]*)[^>=]*(?:=\s*(?:"[^"]*"|'[^']*')?[^>=]*)*(?:>|$))/g;
+const EXTRA_SPACE = /[\t\r\n][\t\r\n ]*| [\t\r\n ]+/g;
 const BLOCK_END = "\f";
 
 type Role = "block" | "cell" | "heading" | "ignored" | "raw";
@@ -66,7 +67,8 @@ function endOfElement(html: string, name: string, from: number): number {
 }
 
 function plainText(html: string): string {
-  const text = html.replace(/[\t\r\n ]{2,}|[\t\r\n]/g, " ").replace(/ ?\f[\f ]*/g, "\n");
+  const lines = html.split(BLOCK_END).map((block) => block.trim());
+  const text = lines.filter(Boolean).join(BLOCK_END).replace(EXTRA_SPACE, " ").replaceAll(BLOCK_END, "\n");
   return (text.includes("&") ? decodeHTML(text) : text).trim();
 }
 

@@ -35,7 +35,7 @@ export const searchIndex: FinishStep = defineIncrementalStep({
     const page = searchablePage(html, entry);
     return page && JSON.stringify(page);
   },
-  prepare: (text) => preparePage(JSON.parse(text)),
+  prepare: (text) => preparePage(text),
   update: (inputs, earlier) =>
     updateIndex(
       inputs.map(({ entry, isChanged, prepared }) => ({ url: entry.destination, isChanged, prepared })),

@@ -22,7 +22,7 @@ describe("the index", () => {
       { id: "den", heading: "Den", text: "Deep." },
     ];
     const site = await buildSite({ ...spec, files });
-    expect(indexedPages(site)).toEqual([{ url: "/a.html", title, sections }]);
+    expect(indexedPages(site)).toMatchObject([{ url: "/a.html", title, sections }]);
     expect(site.urls.filter((url) => url.startsWith("/pagefind/"))).toEqual([]);
   });
 

@@ -1,9 +1,9 @@
-import { decodeText, type IndexEntry, type Stored } from "@kitchensink/core";
+import { decodeText, type IndexEntry } from "@kitchensink/core";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { mountAt } from "../setup/setup.ts";
-import { ContentStore, cachedPack } from "../store/content-store.ts";
 import { type OutputReader, pureReaders } from "./finish-steps.ts";
 import { keyOf } from "./readings.ts";
+import { Spool, type SpoolPlace } from "./spool.ts";
 
 /** Asks the thread that makes an output to show it to the finishing steps. */
 export interface EarlyReadingJob {
@@ -15,20 +15,20 @@ export interface EarlyReadingJob {
 export interface EarlyReading {
   /** Empty where the reader left the output out. */
   readonly extractKey: string;
-  /** In a pack of the build's work folder, so that a large site is never in memory. Absent for a known extract. */
-  readonly prepared?: Stored;
+  /** Absent for an extract that the step has already seen. */
+  readonly prepared?: SpoolPlace;
 }
 
 /** Reads outputs for the finishing steps as one thread makes them. */
 export class EarlyReader {
   readonly #runner: PluginRunner;
   readonly #readers: readonly OutputReader[];
-  readonly #store: ContentStore;
+  readonly #spool: Spool;
 
   constructor(runner: PluginRunner, workFolder: string) {
     this.#runner = runner;
     this.#readers = pureReaders(runner.setup);
-    this.#store = new ContentStore(cachedPack(workFolder));
+    this.#spool = new Spool(workFolder);
   }
 
   /** One result for each pure reader. One that fails gives none: its step then reads the output, and reports that. */
@@ -41,7 +41,7 @@ export class EarlyReader {
       if (extract === undefined) return { extractKey: "" };
       const extractKey = keyOf(job.entryJson, extract);
       if (extractKey === knownKey || !reader.prepare) return { extractKey };
-      return { extractKey, prepared: this.#store.put(await reader.prepare(extract, entry)) as Stored };
+      return { extractKey, prepared: this.#spool.put(await reader.prepare(extract, entry)) };
     };
     return this.#runner.within(mountAt(setup, mount), async () => {
       const readings: (EarlyReading | undefined)[] = [];
@@ -57,6 +57,6 @@ export class EarlyReader {
 
   /** Lets other threads read what was prepared. */
   flush(): void {
-    this.#store.flush();
+    this.#spool.flush();
   }
 }

@@ -2,10 +2,10 @@ import { join } from "node:path";
 import type { EarlyReading, EarlyReadingJob } from "../finish/early-reading.ts";
 import { type OutputReader, pureReaders } from "../finish/finish-steps.ts";
 import { extractKeyIn, type Readings } from "../finish/readings.ts";
+import { Spool } from "../finish/spool.ts";
 import { asReader, type FoundEarly } from "../finish/step-inputs.ts";
 import { entryOf, type PlannedTarget } from "../plan/planned-target.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
-import { ContentStore, cachedPack } from "../store/content-store.ts";
 import { WORK_FOLDER } from "./output-folder.ts";
 import type { OutputUpdate } from "./output-update.ts";
 
@@ -15,12 +15,12 @@ export class EarlyReadings {
   readonly #readers: readonly OutputReader[];
   readonly #earlier = new Map<string, Readings>();
   readonly #found = new Map<PlannedTarget, readonly (EarlyReading | undefined)[]>();
-  readonly #store: ContentStore;
+  readonly #spool: Spool;
 
   constructor({ pool, manifest, folder, fingerprintDigest }: OutputUpdate) {
     this.#runner = pool.runner;
     this.#readers = pureReaders(pool.runner.setup);
-    this.#store = new ContentStore(cachedPack(join(folder.root, WORK_FOLDER)));
+    this.#spool = new Spool(join(folder.root, WORK_FOLDER));
     for (const { outputsKey, files, readings = {} } of manifest.steps.values()) {
       // A step whose files are gone starts afresh, and needs every output prepared.
       const isUsable = outputsKey === fingerprintDigest && files.slice(0, 1).every((file) => folder.stat(file));
@@ -53,10 +53,10 @@ export class EarlyReadings {
     const found = this.#found.get(target)?.[this.#readers.findIndex((reader) => reader.id === id)];
     if (!found) return undefined;
     const { extractKey, prepared } = found;
-    return { extractKey, prepared: prepared && (() => this.#store.read(prepared)) };
+    return { extractKey, prepared: prepared && (() => this.#spool.read(prepared)) };
   }
 
   close(): void {
-    this.#store.close();
+    this.#spool.close();
   }
 }

@@ -20,6 +20,8 @@ export class OutputFolder {
   readonly root: string;
   /** Real paths that may lie inside it, and are not ours to change: the sources and the cache. */
   readonly guarded: readonly string[];
+  /** Whether it held nothing when this build began to write. */
+  wasEmpty = false;
   readonly #isOurs = new Map<string, boolean>();
   readonly #made = new Set<string>();
 

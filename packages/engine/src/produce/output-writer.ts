@@ -33,10 +33,18 @@ export interface OutputJob extends OutputPlace {
 export interface Written extends FileState {
   readonly isWritten: boolean;
   /** What each pure reader of the finishing steps found in the output. */
-  readonly readings?: readonly (EarlyReading | undefined)[];
+  readonly readings?: readonly (EarlyReading | undefined)[] | undefined;
 }
 
 export type OutputResult = Written | { readonly diagnostics: readonly Diagnostic[] };
+
+/** An output that is not yet on disk. */
+interface MadeOutput {
+  write(): OutputResult;
+  /** Shows it to the finishing steps. */
+  read?(): Promise<Written["readings"]>;
+  readings?: Written["readings"];
+}
 
 /** Puts outputs in place, each whole or not at all, and only where its bytes differ. */
 export class OutputWriter {
@@ -48,15 +56,16 @@ export class OutputWriter {
     this.#runner = runner;
   }
 
-  /** Makes all the outputs, then writes them all: code and system calls that take turns evict each other's caches. */
+  /** Makes all the outputs, reads them all, then writes them all: work that takes turns evicts the other's caches. */
   async produce(jobs: readonly OutputJob[], receive: (request: SentRequest) => OutputRequest): Promise<OutputResult[]> {
-    const writes: (() => OutputResult)[] = [];
+    const outputs: MadeOutput[] = [];
     for (const job of jobs)
-      writes.push(await this.#prepare(receive(job.request), job).catch((error) => () => failed(error)));
+      outputs.push(await this.#make(receive(job.request), job).catch((error) => ({ write: () => failed(error) })));
+    for (const output of outputs) if (output.read) output.readings = await output.read();
     this.#reader?.flush();
-    return writes.map((write) => {
+    return outputs.map(({ write, readings }) => {
       try {
-        return write();
+        return readings ? { ...write(), readings } : write();
       } catch (error) {
         return failed(error);
       }
@@ -68,17 +77,19 @@ export class OutputWriter {
     return this.#place(place, knownDigest ?? digestOf(bytes), (temporary) => writeFileSync(temporary, bytes));
   }
 
-  async #prepare(request: OutputRequest, job: OutputJob): Promise<() => Written> {
+  async #make(request: OutputRequest, job: OutputJob): Promise<MadeOutput> {
     const copy = ruleOfKind(request.rule, "copy");
     const digest = copy && job.hash;
     const original = copy && copiedFile(this.#runner, copy);
-    if (original && digest) return () => this.#place(job, digest, (temporary) => copyWritable(original, temporary));
+    if (original && digest) return { write: () => this.#place(job, digest, (to) => copyWritable(original, to)) };
     const make = (): Promise<string | Uint8Array> => makeOutput(this.#runner, request);
     const bytes = toBytes(await (job.keptAt ? keptResult(job.keptAt, make) : make()));
-    if (!job.reading) return () => this.write(job, bytes, digest);
+    const write = (): Written => this.write(job, bytes, digest);
+    const { reading } = job;
+    if (!reading) return { write };
     this.#reader ??= new EarlyReader(this.#runner, join(job.root, WORK_FOLDER));
-    const readings = await this.#reader.read(bytes, request.mount, job.reading);
-    return () => ({ ...this.write(job, bytes, digest), readings });
+    const reader = this.#reader;
+    return { write, read: () => reader.read(bytes, request.mount, reading) };
   }
 
   #open(root: string): OutputFolder {

@@ -58,7 +58,7 @@ export class StepWriter implements StepFiles {
     const places = [...this.#unwritten.keys()].map((file) => ({
       root: folder.root,
       file,
-      present: folder.stateOf(file, manifest.outputs.get(file)),
+      present: folder.wasEmpty ? undefined : folder.stateOf(file, manifest.outputs.get(file)),
     }));
     manifest.announce(places.map(({ file, present }) => [file, present?.signature ?? ""]));
     for (const place of places) {

@@ -86,11 +86,11 @@ export async function updateOutput(
     const removed = filesToRemove(plan, update);
     folder.remove(removed);
     changes.removed = removed;
-    const isNew = isEmpty(folder);
+    folder.wasEmpty = isEmpty(folder);
     // The marker goes before any draft does, and is taken away only after the last has gone.
     if (marker) writeMarker(folder.root, marker);
     const stale = staleTargets(hashed, plan, update, (file, known) => {
-      if (isNew) return undefined;
+      if (folder.wasEmpty) return undefined;
       return known && changed?.has(file) === false ? known : folder.stateOf(file, known);
     });
     await produceTargets(stale, plan, update, early);

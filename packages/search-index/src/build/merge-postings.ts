@@ -1,6 +1,5 @@
 import { ByteReader, ByteWriter } from "../format/bytes.ts";
 import type { Postings } from "../format/postings.ts";
-import type { PreparedPage } from "./prepared-page.ts";
 
 /** Writes the postings of one term, page after page. */
 class PostingsWriter extends ByteWriter {
@@ -42,7 +41,8 @@ function merge(earlier: Postings, isDropped: Uint8Array, added: Postings): Posti
   let merged: PostingsWriter | undefined;
   while (old.page < END || fresh.page < END) {
     const { page: firstPage, start } = old;
-    let [lastPage, end] = [0, 0];
+    let lastPage = 0;
+    let end = 0;
     while (old.page < fresh.page && !isDropped[old.page]) {
       lastPage = old.page;
       end = old.offset;
@@ -60,35 +60,17 @@ function merge(earlier: Postings, isDropped: Uint8Array, added: Postings): Posti
   return merged?.bytes() ?? NONE;
 }
 
-/** The postings of the pages that an update adds. */
-export class AddedPostings {
-  readonly #writers = new Map<string, PostingsWriter>();
-
-  /** Pages must come in the order of their numbers. */
-  add(page: number, { terms, positions }: PreparedPage): void {
-    for (const term of terms) {
-      let writer = this.#writers.get(term);
-      if (!writer) {
-        writer = new PostingsWriter();
-        this.#writers.set(term, writer);
-      }
-      const start = positions.offset;
-      positions.skipBlock();
-      writer.add(page, positions.bytes, start, positions.offset);
-    }
-  }
-
-  /** Changes `postings` in place. `isDropped` is set at the number of each page that is gone or replaced. */
-  mergeInto(postings: Map<string, Postings>, isDropped: Uint8Array): void {
-    const dropsAny = isDropped.includes(1);
-    for (const [term, earlier] of postings) {
-      const added = this.#writers.get(term)?.bytes();
-      this.#writers.delete(term);
-      if (!added && !dropsAny) continue;
-      const merged = merge(earlier, isDropped, added ?? NONE);
-      if (merged.length > 0) postings.set(term, merged);
-      else postings.delete(term);
-    }
-    for (const [term, writer] of this.#writers) postings.set(term, writer.bytes());
+/** Changes `postings` in place. `isDropped` is set at the number of each page that is gone or replaced. */
+export function mergePostings(
+  postings: Map<string, Postings>,
+  isDropped: Uint8Array,
+  added: ReadonlyMap<string, Postings>,
+): void {
+  const terms = new Set(isDropped.includes(1) ? [...postings.keys(), ...added.keys()] : added.keys());
+  for (const term of terms) {
+    const [earlier, more = NONE] = [postings.get(term), added.get(term)];
+    const merged = earlier ? merge(earlier, isDropped, more) : more;
+    if (merged.length > 0) postings.set(term, merged);
+    else postings.delete(term);
   }
 }

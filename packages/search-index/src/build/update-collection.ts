@@ -9,8 +9,9 @@ import {
   NO_PAGE,
 } from "../format/files.ts";
 import { decodePart, encodePart, type Postings } from "../format/postings.ts";
+import { Inverter } from "./invert-pages.ts";
 import { stemmerSource, stopWordsOf } from "./languages.ts";
-import { AddedPostings } from "./merge-postings.ts";
+import { mergePostings } from "./merge-postings.ts";
 import { numberPages } from "./number-pages.ts";
 import { readPrepared } from "./prepared-page.ts";
 import { splitParts } from "./split-parts.ts";
@@ -84,7 +85,7 @@ export async function* updateCollection(update: CollectionUpdate, earlier: Earli
   const before = readEarlier(paths, earlier);
   const urls = numberPages([...pages.keys()]);
   const isDropped = new Uint8Array(earlierUrls.length);
-  const added = new AddedPostings();
+  const added = new Inverter();
   const lengths = urls.map(() => NO_PAGE);
   for (let number = 0; number < Math.max(urls.length, earlierUrls.length); number++) {
     const [url, earlierUrl] = [urls[number] ?? null, earlierUrls[number] ?? null];
@@ -101,7 +102,7 @@ export async function* updateCollection(update: CollectionUpdate, earlier: Earli
       yield { path: paths.page(number), contents: prepared.text };
     } else if (earlierUrl !== null) yield { path: paths.page(number), contents: undefined };
   }
-  added.mergeInto(before.postings, isDropped);
+  mergePostings(before.postings, isDropped, added.postings());
 
   const files: Files = pages.size > 0 ? termFiles(name, before.postings, lengths.join("")) : new Map();
   if (pages.size > 0) files.set(paths.urls, JSON.stringify(urls));

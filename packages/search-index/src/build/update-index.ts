@@ -9,6 +9,13 @@ import {
 import { collectionOfPrepared } from "./prepared-page.ts";
 import { type CollectionUpdate, type IndexedPage, updateCollection } from "./update-collection.ts";
 
+/** A changed page is needed twice: to find its collection, and then to index it. Past this, it is asked for again. */
+const MAX_HELD_BYTES = 96 * 2 ** 20;
+
+function changed(page: IndexedPage, held: Uint8Array | undefined): IndexedPage {
+  return { url: page.url, isChanged: true, prepared: () => held ?? page.prepared() };
+}
+
 function readJson<Item>(earlier: EarlierFiles, path: string): Item[] {
   const bytes = earlier(path);
   return bytes ? parseJson(bytes) : [];
@@ -40,16 +47,19 @@ export async function* updateIndex(pages: Iterable<IndexedPage>, earlier: Earlie
     collections.set(keyOf(name), collection);
     for (const url of earlierUrls) homes.set(url, collection);
   }
+  let heldBytes = 0;
   for (const page of pages) {
     const home = page.isChanged ? undefined : homes.get(page.url);
     if (home) {
       home.pages.set(page.url, page);
       continue;
     }
-    const name = collectionOfPrepared(await page.prepared());
+    const bytes = await page.prepared();
+    const name = collectionOfPrepared(bytes);
+    heldBytes += bytes.length;
     const collection = collections.get(keyOf(name)) ?? { name, earlierUrls: [], pages: new Map() };
     collections.set(keyOf(name), collection);
-    collection.pages.set(page.url, { url: page.url, isChanged: true, prepared: () => page.prepared() });
+    collection.pages.set(page.url, changed(page, heldBytes <= MAX_HELD_BYTES ? bytes : undefined));
   }
   const sorted = [...collections.keys()].sort().map((key) => collections.get(key) as CollectionUpdate);
   for (const collection of sorted) if (!isUnchanged(collection)) yield* updateCollection(collection, earlier);

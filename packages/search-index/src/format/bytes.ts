@@ -5,7 +5,19 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 /** Under this length a loop copies faster than a view can be made. */
 const SHORT_RUN = 48;
 
-/** Writes whole numbers in as few bytes as they need: seven bits in each, and the eighth where more follow. */
+/** The length of a text is padded to this, as it is known only once the text is in place. */
+const TEXT_LENGTH_BYTES = 5;
+
+/** Puts a whole number in as few bytes as it needs: seven bits in each, and the eighth where more follow. */
+export function putNumber(bytes: Uint8Array, offset: number, value: number): number {
+  let end = offset;
+  let rest = value;
+  for (; rest > 0x7f; rest >>>= 7) bytes[end++] = rest | 0x80;
+  bytes[end++] = rest;
+  return end;
+}
+
+/** Writes numbers, and blocks of bytes, to a buffer that grows. */
 export class ByteWriter {
   length = 0;
   #bytes: Uint8Array;
@@ -16,9 +28,7 @@ export class ByteWriter {
 
   number(value: number): void {
     this.#reserve(5);
-    let rest = value;
-    for (; rest > 0x7f; rest >>>= 7) this.#bytes[this.length++] = rest | 0x80;
-    this.#bytes[this.length++] = rest;
+    this.length = putNumber(this.#bytes, this.length, value);
   }
 
   copy(source: Uint8Array, start = 0, end: number = source.length): void {
@@ -36,7 +46,11 @@ export class ByteWriter {
   }
 
   text(text: string): void {
-    this.block(encoder.encode(text));
+    this.#reserve(TEXT_LENGTH_BYTES + 3 * text.length);
+    const { written } = encoder.encodeInto(text, this.#bytes.subarray(this.length + TEXT_LENGTH_BYTES));
+    for (let byte = 0; byte < TEXT_LENGTH_BYTES; byte++)
+      this.#bytes[this.length++] = ((written >>> (7 * byte)) & 0x7f) | (byte + 1 < TEXT_LENGTH_BYTES ? 0x80 : 0);
+    this.length += written;
   }
 
   /** A view of what was written. */
@@ -87,14 +101,20 @@ export class ByteReader {
   }
 
   text(): string {
-    return decoder.decode(this.block());
+    return decodeText(this.block());
   }
 }
 
 export function sizeOfNumber(value: number): number {
-  return value > 0x7f ? 1 + sizeOfNumber(value >>> 7) : 1;
+  let size = 1;
+  for (let rest = value; rest > 0x7f; rest >>>= 7) size++;
+  return size;
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  return decoder.decode(bytes);
 }
 
 export function parseJson<Value>(bytes: Uint8Array): Value {
-  return JSON.parse(decoder.decode(bytes));
+  return JSON.parse(decodeText(bytes));
 }

@@ -48,9 +48,6 @@ export interface CollectionHead {
   readonly stopWords: string;
 }
 
-/** What results are drawn from. */
-export type PageText = Pick<Page, "url" | "title" | "sections">;
-
 /** Where the files of one collection are. */
 export class CollectionPaths {
   readonly head: string;

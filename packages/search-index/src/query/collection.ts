@@ -5,7 +5,7 @@ import {
   CollectionPaths,
   lengthOfCode,
   NO_PAGE,
-  type PageText,
+  type Page,
   wordListsOf,
 } from "../format/files.ts";
 import { decodePart, type Postings } from "../format/postings.ts";
@@ -40,7 +40,7 @@ export class Collection {
   readonly totalLength: number = 0;
   readonly stopWords: ReadonlySet<string>;
   readonly stem: Stemmer;
-  readonly page: (number: number) => Promise<PageText>;
+  readonly page: (number: number) => Promise<Page>;
   readonly #head: CollectionHead;
   readonly #part: (start: string) => Promise<ReadonlyMap<string, Postings>>;
   readonly #wordList: (number: number) => Promise<string[]>;

@@ -58,7 +58,7 @@ function visitChunk(chunk: string, offset: number, isAscii: boolean, first: numb
       position = visitPairs(word, start, position, visit);
       continue;
     }
-    const term = termOf(word.slice(0, MAX_WORD_LENGTH).replace(/[\ud800-\udbff]$/, ""));
+    const term = termOf(word.length > MAX_WORD_LENGTH ? [...word].slice(0, MAX_WORD_LENGTH).join("") : word);
     visit(term, position, start, start + word.length, "word");
     const sigil = found.index > 0 && SIGIL.exec(chunk.slice(Math.max(0, found.index - 3), found.index))?.[1];
     if (sigil) visit(sigil + term, position, start - sigil.length, start + word.length, "sigil");
@@ -72,28 +72,43 @@ function visitChunk(chunk: string, offset: number, isAscii: boolean, first: numb
 }
 
 const SPACE = 0x20;
-const isLower = (code: number): boolean => code >= 0x61 && code <= 0x7a;
-const isUpper = (code: number): boolean => code >= 0x41 && code <= 0x5a;
-const isStop = (code: number): boolean => code === 0x2c || code === 0x2e;
+const COMMA = 0x2c;
+const FULL_STOP = 0x2e;
 
-/** Visits the terms of a text in order, counting words from `first`. It gives the position after the last. */
-export function tokenize(text: string, first: number, visit: TokenVisitor): number {
+/** Lets a caller that tokenizes much text go without a string for each word. */
+export interface PlainWords {
+  /** The text's UTF-16 units and then a space. They are several times quicker to read here than in a string. */
+  readonly codes: Uint16Array;
+  /** Takes the place of `visit` for a word that is its own term. */
+  visit(start: number, end: number, position: number): void;
+}
+
+function codesOf(text: string): Uint16Array {
+  const codes = new Uint16Array(text.length + 1).fill(SPACE);
+  for (let at = 0; at < text.length; at++) codes[at] = text.charCodeAt(at);
+  return codes;
+}
+
+/** Visits the terms of a text in order, counting words from `first`, and gives the position after the last. */
+export function tokenize(text: string, first: number, visit: TokenVisitor, plain?: PlainWords): number {
+  const codes = plain?.codes ?? codesOf(text);
   const { length } = text;
-  const codeAt = (offset: number): number => (offset < length ? text.charCodeAt(offset) : SPACE);
   let position = first;
   for (let start = 0, end = 0; start < length; start = end + 1) {
     // Most words are plain letters, and need no regular expression.
-    const isCapital = isUpper(codeAt(start));
+    let code = codes[start] as number;
+    const isCapital = code >= 0x41 && code <= 0x5a;
     end = isCapital ? start + 1 : start;
-    while (isLower(codeAt(end))) end++;
-    const endsHere = codeAt(end) <= SPACE || (isStop(codeAt(end)) && codeAt(end + 1) <= SPACE);
+    for (code = codes[end] as number; code >= 0x61 && code <= 0x7a; ) code = codes[++end] as number;
+    const endsHere = code <= SPACE || ((code === COMMA || code === FULL_STOP) && (codes[end + 1] as number) <= SPACE);
     if (endsHere && end - start <= MAX_WORD_LENGTH) {
-      const word = text.slice(start, end);
-      if (word) visit(isCapital ? word.toLowerCase() : word, position++, start, end, "word");
+      if (end === start) continue;
+      if (plain && !isCapital) plain.visit(start, end, position++);
+      else visit(text.slice(start, end).toLowerCase(), position++, start, end, "word");
       continue;
     }
     let isAscii = true;
-    for (; codeAt(end) > SPACE; end++) isAscii &&= codeAt(end) < 0x80;
+    for (; code > SPACE; code = codes[++end] as number) isAscii &&= code < 0x80;
     position = visitChunk(text.slice(start, end), start, isAscii, position, visit);
   }
   return position;

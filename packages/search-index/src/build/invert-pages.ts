@@ -1,0 +1,79 @@
+import { ByteReader, decodeText, putNumber, sizeOfNumber } from "../format/bytes.ts";
+import type { Postings } from "../format/postings.ts";
+import type { PreparedPage } from "./prepared-page.ts";
+import { LINE_END, TermTable } from "./term-table.ts";
+
+interface AddedPage {
+  readonly number: number;
+  /** The numbers of its terms, and a block of positions for each. */
+  readonly terms: Int32Array;
+  readonly positions: Uint8Array;
+}
+
+/**
+ * Turns the terms of pages into the pages of terms. This is the one part of a build that no other thread can share, so
+ * it measures first, and then fills one buffer, in place of growing a list for each term.
+ */
+export class Inverter {
+  readonly #table = new TermTable();
+  readonly #pages: AddedPage[] = [];
+  /** By term number: the size of its postings so far, and the last page in them. */
+  readonly #sizes: number[] = [];
+  readonly #lastPages: number[] = [];
+
+  /** Pages must come in the order of their numbers. */
+  add(number: number, { terms: text, positions }: PreparedPage): void {
+    const [sizes, lastPages] = [this.#sizes, this.#lastPages];
+    const reader = new ByteReader(positions);
+    const terms: number[] = [];
+    for (let start = 0, end = 0; start < text.length; start = ++end) {
+      while (end < text.length && text[end] !== LINE_END) end++;
+      const term = this.#table.numberOf(text, start, end);
+      if (term === sizes.length) {
+        sizes.push(0);
+        lastPages.push(0);
+      }
+      const blockStart = reader.offset;
+      reader.skipBlock();
+      sizes[term] =
+        (sizes[term] as number) + sizeOfNumber(number - (lastPages[term] as number)) + reader.offset - blockStart;
+      lastPages[term] = number;
+      terms.push(term);
+    }
+    // A copy of the positions lets the page's text go.
+    this.#pages.push({ number, terms: new Int32Array(terms), positions: positions.slice() });
+  }
+
+  postings(): Map<string, Postings> {
+    const ends = new Uint32Array(this.#sizes.length);
+    let total = 0;
+    for (const [term, size] of this.#sizes.entries()) {
+      ends[term] = total;
+      total += size;
+    }
+    const all = new Uint8Array(total);
+    const lastPages = new Int32Array(ends.length);
+    for (const page of this.#pages) scatter(page, all, ends, lastPages);
+    const postingsOf = (term: number): Postings => all.subarray(ends[term - 1] ?? 0, ends[term]);
+    const spellings = total > 0 ? decodeText(new Uint8Array(this.#table.joined())).split("\n") : [];
+    return new Map(spellings.map((text, term) => [text, postingsOf(term)]));
+  }
+}
+
+/** Appends a page to the postings of each of its terms, which end at `ends` in `all`. */
+function scatter(
+  { number, terms, positions }: AddedPage,
+  all: Uint8Array,
+  ends: Uint32Array,
+  lastPages: Int32Array,
+): void {
+  const reader = new ByteReader(positions);
+  for (let at = 0, from = 0; at < terms.length; at++) {
+    const term = terms[at] as number;
+    let to = putNumber(all, ends[term] as number, number - (lastPages[term] as number));
+    reader.skipBlock();
+    for (const end = reader.offset; from < end; ) all[to++] = positions[from++] as number;
+    ends[term] = to;
+    lastPages[term] = number;
+  }
+}

@@ -75,6 +75,24 @@ export interface SessionOptions extends SiteOptions {
   readonly unsaved?: ReadonlyMap<string, string> | undefined;
 }
 
+/** A URL of a former site, which readers may still hold. */
+export interface HeldUrl {
+  /** Encoded, and starting with `/`. */
+  readonly path: string;
+  /** Where the path starts: at the host, so that it holds any base path, or at the root of the site. */
+  readonly from: "host" | "site";
+  /** Whether it is neither a page nor a feed. Losing such a file is a warning, and not an error. */
+  readonly isAsset?: boolean | undefined;
+  /** The ids that links to the page may name. */
+  readonly anchors?: readonly string[] | undefined;
+}
+
+/** How to check a site. */
+export interface CheckOptions extends SessionOptions {
+  /** The URLs of a former site. Each that this site does not answer is reported. */
+  readonly against?: readonly HeldUrl[] | undefined;
+}
+
 /** How far one phase of a build has come. */
 export interface Progress {
   readonly phase: "load" | "produce" | "check";

@@ -51,6 +51,7 @@ function addBuildCommands(program: Command): void {
   withSiteFlags(program.command("check").description("find broken links, anchors and images; writes nothing"))
     .addOption(formatOption())
     .option("--strict", "fail on any warning too")
+    .option("--against <path>", "list the URLs of an old output folder or sitemap that would be lost", notEmpty)
     .option("--why <file>", "say whether this file is published, and why not", notEmpty)
     .option("--timings", TIMINGS)
     .action(inSiteCopy(() => import("../commands/check.ts")));

@@ -1,5 +1,6 @@
 import { type Diagnostic, isPage } from "@kitchensink/core";
 import { diagnose } from "../diagnostics/from-error.ts";
+import type { HeldUrl } from "../options.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { PlannedTarget } from "../plan/planned-target.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
@@ -9,6 +10,7 @@ import { mountAt } from "../setup/setup.ts";
 import type { ThreadPool, Work } from "../workers/thread-pool.ts";
 import { isStylesheet, type PageFacts } from "./inspect-page.ts";
 import { LinkChecker } from "./link-checker.ts";
+import { lostUrls } from "./lost-urls.ts";
 import { checkPages } from "./page-findings.ts";
 
 /** What the `check` of each extension reports. */
@@ -34,7 +36,12 @@ export function partsOf({ sites }: Plan): string[] {
 }
 
 /** Checks the pages and stylesheets as they would be produced, so that it holds for any layout. */
-export async function checkSite(plan: Plan, hashed: readonly HashedTarget[], pool: ThreadPool): Promise<Diagnostic[]> {
+export async function checkSite(
+  plan: Plan,
+  hashed: readonly HashedTarget[],
+  pool: ThreadPool,
+  against: readonly HeldUrl[] = [],
+): Promise<Diagnostic[]> {
   const { runner } = pool;
   const pages = hashed.filter(
     ({ target }) =>
@@ -66,6 +73,7 @@ export async function checkSite(plan: Plan, hashed: readonly HashedTarget[], poo
     ...failures,
     ...plan.checkFindings,
     ...checkPages(runner.setup, inspected, checker, partsOf(plan)),
+    ...lostUrls(against, checker, runner.setup.basePath),
     ...(await extensionFindings(runner, plan)),
   ];
 }

@@ -46,14 +46,19 @@ export class LinkChecker {
 
   faultOf(link: string, page: PlannedTarget): LinkFault | undefined {
     if (link.startsWith("#")) return this.#anchorFault(link.slice(1), page);
-    if (!link.startsWith("/")) return this.#follow(link, page);
+    if (!link.startsWith("/")) return this.#follow(link, page.destination);
     // Such a link leads to the same place from every page, and most of them are on every page.
-    if (!this.#verdicts.has(link)) this.#verdicts.set(link, this.#follow(link, page));
+    if (!this.#verdicts.has(link)) this.#verdicts.set(link, this.#follow(link, page.destination));
     return this.#verdicts.get(link);
   }
 
-  #follow(link: string, page: PlannedTarget): LinkFault | undefined {
-    const base = `http://site.invalid${this.#basePath}${page.destination}`;
+  /** Whether a link from the root of the host leads somewhere. */
+  answers(link: string): boolean {
+    return this.#follow(link, "/") === undefined;
+  }
+
+  #follow(link: string, from: string): LinkFault | undefined {
+    const base = `http://site.invalid${this.#basePath}${from}`;
     if (!PLAIN_ROOTED.test(link) && !URL.canParse(link, base)) return { problem: "is not a URL", hint: "correct it" };
     const { pathname, hash } = PLAIN_ROOTED.test(link) ? { pathname: link, hash: "" } : new URL(link, base);
     // The rest of the host is another site's.

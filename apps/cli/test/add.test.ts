@@ -68,9 +68,15 @@ export default withOptions(v.object({ colour: v.picklist(["red", "blue"]) }), ()
   expect(schema.properties.calendar.description).toBe("From another library");
   const accepts = new Ajv({ strict: false, validateFormats: false }).compile(schema);
   const mountWith = (more: object) => ({ mounts: [{ at: "/m/", source: "m", ...more }] });
-  const right = [config, mountWith({ settings: { lang: "fr" } }), { extensions: [["unknown", { any: 1 }]] }];
+  const right = [
+    config,
+    { languages: { fr: { label: "Français", title: "T" } } },
+    mountWith({ settings: { lang: "fr" } }),
+    { extensions: [["unknown", { any: 1 }]] },
+  ];
   const wrong = [
     { titel: "T" },
+    { languages: { fr: { prefixed: "yes" } } },
     { pageSize: "five" },
     { calendar: 1 },
     { extensions: [["./mine.js", { colour: "green" }]] },

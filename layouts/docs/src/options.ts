@@ -23,6 +23,8 @@ const NO_ITEM =
 
 // Chosen by its keys, since a union would blame a whole group for one fault deep inside it.
 const sidebarItem: v.GenericSchema<SidebarItem> = v.lazy((input) => {
+  // What describes the schema, as for an editor, asks with no input.
+  if (input === undefined) return v.union([v.string(), page, link, group], NO_ITEM);
   if (typeof input !== "object" || input === null) return v.string(NO_ITEM);
   if ("pages" in input) return group;
   if ("page" in input) return page;

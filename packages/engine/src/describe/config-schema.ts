@@ -3,8 +3,9 @@ import { commonSettingsSchema, type Registry } from "@kitchensink/core/host";
 import { DEPRECATED_FIELDS } from "../deprecated/plugin-keys.ts";
 import { present } from "../diagnostics/present.ts";
 import type { SiteOptions } from "../options.ts";
-import { mountSchema } from "../setup/composition.ts";
+import { compositionSchema, mountSchema } from "../setup/composition.ts";
 import { createSetup } from "../setup/create-setup.ts";
+import { languageKeys } from "../setup/languages.ts";
 import { declarationsOf, knownKeys, SITE_WIDE_KEYS } from "../setup/mount-settings.ts";
 import type { JsonSchema } from "./json-schema.ts";
 import { objectOf, type Properties, SchemaParts } from "./schema-parts.ts";
@@ -26,7 +27,10 @@ function choiceOf(optionsByName: ReadonlyMap<string, JsonSchema>, ...alternative
 async function settingsOf(registries: readonly Registry[], parts: SchemaParts): Promise<Properties> {
   const declared = registries.flatMap(declarationsOf).flatMap(({ keys }) => Object.entries(keys));
   // A key's owner comes after its deprecated form, and so takes its place.
-  const fields = new Map<string, Schema>([...Object.entries(commonSettingsSchema.entries), ...DEPRECATED_FIELDS]);
+  const fields = new Map<string, Schema>([
+    ...Object.entries({ ...commonSettingsSchema.entries, ...compositionSchema.entries }),
+    ...DEPRECATED_FIELDS,
+  ]);
   const properties = Object.fromEntries(knownKeys(registries).map((key): [string, JsonSchema] => [key, {}]));
   for (const [key, schema] of new Map([...fields, ...declared])) properties[key] = await parts.of(schema);
   return properties;
@@ -56,6 +60,7 @@ async function schemaOf(registries: readonly Registry[]): Promise<JsonSchema> {
     .filter((key) => !SITE_WIDE_KEYS.includes(key))
     .map((key) => [key, { $ref: `#/properties/${encodeURIComponent(key)}` }]);
   const mount = { ...(await parts.fieldsOf(mountSchema)), layout, settings: keysOf(Object.fromEntries(overrides)) };
+  const language = keysOf({ ...Object.fromEntries(overrides), ...(await parts.fieldsOf(languageKeys)) });
   const layoutOptions = new Map([...layouts].map(([provider, fields]) => [provider, objectOf(fields)]));
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
@@ -63,6 +68,7 @@ async function schemaOf(registries: readonly Registry[]): Promise<JsonSchema> {
     ...keysOf({
       $schema: { type: "string" },
       ...settings,
+      languages: { ...settings.languages, additionalProperties: language },
       layout,
       extensions: { description: "Packages or local files", type: "array", items: choiceOf(extensions, OFF) },
       mounts: {

@@ -8,6 +8,16 @@ interface SelfDescribing {
   readonly jsonSchema?: { input(options: { target: string; libraryOptions: object }): JsonSchema };
 }
 
+interface MaybeLazy {
+  readonly type: string;
+  readonly getter?: (input: unknown) => MaybeLazy;
+}
+
+/** A lazy schema that looks at its input shows only one of its forms, unless it answers no input with a union. */
+function overrideSchema({ valibotSchema: { getter } }: { readonly valibotSchema: MaybeLazy }): object | undefined {
+  return getter?.length && getter(undefined).type !== "union" ? {} : undefined;
+}
+
 async function convert(schema: Schema): Promise<JsonSchema | undefined> {
   const standard = schema["~standard"];
   const { jsonSchema } = standard as SelfDescribing;
@@ -16,7 +26,7 @@ async function convert(schema: Schema): Promise<JsonSchema | undefined> {
   if (jsonSchema) return jsonSchema.input({ target: "draft-07", libraryOptions });
   if (standard.vendor !== "valibot") return undefined;
   const { toJsonSchema } = await import("@valibot/to-json-schema");
-  return { ...toJsonSchema(schema as GenericSchema, { typeMode: "input", errorMode: "ignore" }) };
+  return { ...toJsonSchema(schema as GenericSchema, { typeMode: "input", errorMode: "ignore", overrideSchema }) };
 }
 
 /**

@@ -39,7 +39,7 @@ export const mountSchema = v.object({
   ),
 });
 
-const schema = v.object({
+export const compositionSchema = v.object({
   layout: v.optional(choice),
   extensions: v.optional(v.array(choice), []),
   mounts: v.optional(v.array(mountSchema), []),
@@ -47,7 +47,7 @@ const schema = v.object({
   version: v.optional(version),
 });
 
-export const COMPOSITION_KEYS: readonly string[] = Object.keys(schema.entries);
+export const COMPOSITION_KEYS: readonly string[] = Object.keys(compositionSchema.entries);
 
 export function pluginChoice(written: unknown, path: readonly PropertyKey[]): PluginChoice {
   const [plugin, options] = Array.isArray(written) ? written : [written];
@@ -99,7 +99,7 @@ function mountChoice(written: v.InferOutput<typeof mountSchema>, index: number, 
 }
 
 export function readComposition(data: Readonly<Record<string, unknown>>, defaultLayout: string): Composition {
-  const written = validateSync(schema, data);
+  const written = validateSync(compositionSchema, data);
   const layout = pluginChoice(written.layout ?? defaultLayout, ["layout"]);
   const mounts: MountChoice[] = [
     { prefix: "/", folder: "", title: undefined, version: written.version, layout, overrides: {}, path: [] },

@@ -11,15 +11,18 @@ function isLanguageTag(code: string): boolean {
   }
 }
 
+/** The keys that a language has beside the site's settings. */
+export const languageKeys = v.looseObject({
+  label: v.optional(v.pipe(v.string(), v.description("What the switcher calls the language; default: its own name"))),
+  prefixed: v.optional(v.pipe(v.boolean(), v.description("Puts the default language under its code too"))),
+});
+
 const language = v.pipe(
   v.custom<Record<string, unknown>>(
     isPlainObject,
     'expected the language\'s own settings, such as {} or { "title": "…" }',
   ),
-  v.looseObject({
-    label: v.optional(v.pipe(v.string(), v.description("What the switcher calls the language; default: its own name"))),
-    prefixed: v.optional(v.pipe(v.boolean(), v.description("Puts the default language under its code too"))),
-  }),
+  languageKeys,
 );
 
 export const languagesSchema = v.pipe(

@@ -9,6 +9,7 @@ export interface CommonmarkEnv extends Env {
   readonly source: string;
 }
 
+/** An addition to the syntax of CommonMark. `defineCommonmarkRule` makes one. */
 export interface CommonmarkRule extends SyntaxRule {
   readonly format: "cmark";
   /** A quick test of a text. Where it fails, the rule is neither set up nor run. Default: every text. */
@@ -19,7 +20,18 @@ export interface CommonmarkRule extends SyntaxRule {
   transform?(tokens: Token[], env: CommonmarkEnv): Awaitable<void>;
 }
 
-/** A piece of syntax, for an extension's `syntax` list. */
+/**
+ * Makes a piece of CommonMark syntax, for an extension's `syntax` list.
+ *
+ * @example
+ * const ruledLine = defineCommonmarkRule({
+ *   name: "ruled-line",
+ *   when: /---/,
+ *   transform(tokens) {
+ *     for (const token of tokens) if (token.type === "hr") token.attrSet("class", "ruled");
+ *   },
+ * });
+ */
 export function defineCommonmarkRule(rule: Omit<CommonmarkRule, "format">): CommonmarkRule {
   return { ...rule, format: "cmark" };
 }

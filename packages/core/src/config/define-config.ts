@@ -42,6 +42,7 @@ export interface LanguageConfig extends Options {
   readonly prefixed?: boolean;
 }
 
+/** The configuration of a site, as `defineConfig` takes it. */
 export interface SiteConfig<Meta = unknown> extends SettingsInput {
   readonly layout?: LayoutChoice<Meta>;
   readonly extensions?: readonly ExtensionChoice[];

@@ -8,6 +8,7 @@ import type { Html } from "./html.ts";
  */
 export type AssetSource = URL | { readonly source: string } | string;
 
+/** How `site.useAssets` bundles its files. */
 export interface AssetOptions {
   /** Joins the stylesheets into one `style.css`, inside this cascade layer, so that any rule outside it wins. */
   readonly layer?: string | undefined;

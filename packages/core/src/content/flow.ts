@@ -7,7 +7,9 @@ export type FlowItem = Html | RenderRule;
 /** Things to show, in order. A layout forwards them without looking inside. */
 export type Flow = readonly FlowItem[];
 
+/** The names of the slots, in the order in which a page has them. */
 export const SLOT_NAMES = ["head", "article-header", "article-footer", "body-end"] as const;
+/** The name of a slot: a place in every layout where extensions can show something. */
 export type SlotName = (typeof SLOT_NAMES)[number];
 
 /** What extensions put around the content. */

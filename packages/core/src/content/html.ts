@@ -26,6 +26,7 @@ export function rawHtml(markup: Contents): Html {
   return { $html: markup };
 }
 
+/** Whether a value is markup, as from `rawHtml` or a prose format. */
 export function isHtml(value: unknown): value is Html {
   return typeof value === "object" && value !== null && "$html" in value;
 }

@@ -10,6 +10,7 @@ export interface Location {
 /** An error fails the build, a warning fails it under `--strict`, and a notice never does. */
 export type Severity = "error" | "warning" | "notice";
 
+/** An error, a warning or a notice for the site's owner, with its place and what to do about it. */
 export interface Diagnostic {
   readonly severity: Severity;
   readonly message: string;
@@ -25,6 +26,7 @@ export interface Diagnostic {
   readonly frame?: string | undefined;
 }
 
+/** Whether any of the diagnostics is an error, and so fails a build. */
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === "error");
 }

@@ -1,5 +1,6 @@
 import type { Location } from "./diagnostic.ts";
 
+/** The place of a `SiteError`, and its hint. */
 export interface SiteErrorDetails {
   /** What to do about it. */
   readonly hint?: string | undefined;

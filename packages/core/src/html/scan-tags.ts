@@ -1,5 +1,6 @@
 import { decodeHTMLAttribute } from "entities/decode";
 
+/** An attribute of a tag that `scanTags` found, with its offsets in the markup. */
 export interface HtmlAttribute {
   /** In lower case. */
   readonly name: string;
@@ -10,6 +11,7 @@ export interface HtmlAttribute {
   readonly end: number;
 }
 
+/** A start tag that `scanTags` found, with its offsets in the markup. */
 export interface HtmlTag {
   /** In lower case. */
   readonly name: string;

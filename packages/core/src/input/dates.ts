@@ -1,5 +1,6 @@
 import { SiteError } from "../diagnostics/site-error.ts";
 
+/** A date as `readDate` gives it: a moment to order by, and the day to show. */
 export interface ArticleDate {
   /** The moment, in ISO 8601 and UTC: for ordering and for feeds. */
   readonly instant: string;

@@ -16,6 +16,7 @@ import { LIMITS } from "../limits.ts";
 import { nestedTooDeep } from "./nesting.ts";
 import { addPlace, narrowInteger, type Parsed, type Place, type Span, setField, withPlaces } from "./parsed.ts";
 
+/** How `readYaml` treats a fault that it could pass over. */
 export interface YamlOptions {
   /** Takes the error for a key that is set twice, and the last value then counts. Default: the error is thrown. */
   readonly onRepeatedKey?: ((error: SiteError) => void) | undefined;

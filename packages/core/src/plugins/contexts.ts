@@ -55,6 +55,7 @@ export interface LoadContext {
   memo<Value>(key: object | symbol, create: () => Value): Value;
 }
 
+/** How `context.prose` parses a text. */
 export interface ProseOptions {
   readonly format?: string;
   /** Leaves out the paragraph around a single line. */
@@ -65,6 +66,7 @@ export interface ProseOptions {
   readonly origin?: { readonly file: string; readonly line: number };
 }
 
+/** Parsed prose: its markup, its plain text, and the headings and links that it holds. */
 export interface Prose {
   readonly html: Html;
   /** Without markup. */
@@ -107,6 +109,7 @@ export interface ChildDirective {
   readonly label: Prose | undefined;
 }
 
+/** What a section type's `load` and `render` get: the page's context, and the section itself. */
 export interface SectionContext extends PageContext {
   /** The inline, block or container directive that the section was written as, if it was one. */
   readonly directive?: Directive | undefined;

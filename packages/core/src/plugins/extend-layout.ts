@@ -9,6 +9,7 @@ import { withOrigin } from "./layout-origin.ts";
 import { isPure, pure } from "./pure.ts";
 import type { ExtOf, ExtraSectionType, SectionType } from "./section-type.ts";
 
+/** What `extendLayout` can add to a layout, or take from it. */
 export interface LayoutChanges<Ext, Meta, Summary extends TargetSummary> {
   readonly name?: string;
   /** Each from a component's `replaceWith`. */

@@ -29,6 +29,7 @@ export interface SourcePath {
   readonly note?: string | undefined;
 }
 
+/** What an extension gets in the hooks that run before any source of a mount is loaded. */
 export interface FolderContext {
   readonly settings: Settings;
   /** The site's source folder: an absolute path, with `/` between names. */
@@ -40,6 +41,7 @@ export interface FolderContext {
   report(diagnostic: Diagnostic): void;
 }
 
+/** A plugin that adds to a site under any layout. `defineExtension` makes one. */
 export interface Extension<Ext = unknown> {
   readonly name: string;
   readonly apiVersion: number;
@@ -122,6 +124,14 @@ export interface ExtensionFactory<Input = never> {
   readonly optionsSchema: Schema;
 }
 
+/**
+ * Makes an extension that takes options, which a site writes as `[name, { … }]` and the schema checks.
+ *
+ * @example
+ * export default withOptions(v.object({ text: v.optional(v.string(), "Hello") }), ({ text }) =>
+ *   defineExtension({ name: "banner", apiVersion: 1, slots: () => ({ "body-end": <p>{text}</p> }) }),
+ * );
+ */
 export function withOptions<Input, Options>(
   optionsSchema: Schema<Options, Input>,
   create: (options: Options) => Extension,

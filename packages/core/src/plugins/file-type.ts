@@ -8,6 +8,7 @@ import type { Target } from "../targets/target.ts";
 import type { PageContext } from "./contexts.ts";
 import type { Awaitable } from "./format.ts";
 
+/** The source file that a file type's `load` is given. */
 export interface SourceReader {
   /** A handle on its bytes. */
   readonly contents: Stored;
@@ -16,12 +17,14 @@ export interface SourceReader {
   text(): string;
 }
 
+/** What a file type's `split` makes of a source: the sections of an article. */
 export interface SplitArticle {
   readonly sections: readonly Section[];
   /** Sections may override these. */
   readonly fields?: ArticleFields;
 }
 
+/** What a file type's `split` gets: the page's context, and the section parser. */
 export interface SplitContext extends PageContext {
   /** What an extension noted of this file while it arranged the sources. */
   readonly note?: string | undefined;
@@ -64,6 +67,19 @@ export interface FileType<Data = unknown> {
   lateTargets?(file: SiteFile<Data>): readonly Target[];
 }
 
+/**
+ * Makes a file type, which says how one kind of source loads and what is published for it.
+ *
+ * @example
+ * const note = defineFileType({
+ *   name: "note",
+ *   matches: (path) => /\.note$/i.test(path),
+ *   split: (text, context) => ({
+ *     sections: context.parseSections(`=base:main-content.html\n<pre>${escapeHtml(text)}</pre>`),
+ *     fields: { title: context.path },
+ *   }),
+ * });
+ */
 export function defineFileType<Data = undefined>(type: FileType<Data>): FileType<Data> {
   return type;
 }

@@ -17,6 +17,7 @@ export interface FinishStep {
   readonly incremental?: IncrementalWork;
 }
 
+/** A file that a finishing step makes, by its path under the step's prefix. */
 export interface FinishedFile {
   readonly path: string;
   readonly contents: string | Uint8Array;

@@ -6,6 +6,7 @@ import type { Parsed } from "../input/parsed.ts";
 import type { Section } from "../sections/parse-sections.ts";
 import type { PageContext, ProseOptions, SectionContext } from "./contexts.ts";
 
+/** A value, or a promise of it: a hook with this result may be async. */
 export type Awaitable<Value> = Value | Promise<Value>;
 
 interface FormatBase {
@@ -54,8 +55,20 @@ export interface TextFormat extends FormatBase {
   readonly kind: "text";
 }
 
+/** A way to read a section's body, named after the dot in its header. `defineFormat` makes one. */
 export type Format = Preprocessor | DataFormat | ProseFormat | TextFormat;
 
+/**
+ * Makes a format, which any section can then name after the dot in its header.
+ *
+ * @example
+ * // =base:main-content.shout
+ * const shout = defineFormat({
+ *   kind: "preprocessor",
+ *   name: "shout",
+ *   expand: (section) => [{ ...section, format: "html", body: escapeHtml(section.body.toUpperCase()) }],
+ * });
+ */
 export function defineFormat<Kind extends Format>(format: Kind): Kind {
   return format;
 }

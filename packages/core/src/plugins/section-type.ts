@@ -101,6 +101,17 @@ type Definition<Key extends string, Input, Data> = SectionBehaviour<Key, NoInfer
   load?(input: Input, context: SectionContext): Awaitable<Data>;
 };
 
+/**
+ * Makes a kind of section. Its body is data that a `schema` checks, or else prose or text, as `body` says.
+ *
+ * @example
+ * // =ext:recipe.yaml, or ::recipe{serves=4}
+ * const recipe = defineSectionType({
+ *   key: "recipe",
+ *   schema: v.object({ serves: v.number() }),
+ *   render: ({ serves }) => <aside>Serves {serves}</aside>,
+ * });
+ */
 export function defineSectionType<const Key extends string, Input, Data = Input>(
   type: { readonly schema: Schema<Input> } & Definition<Key, Input, Data>,
 ): SectionType<Key, Data>;

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { currentEnvironment } from "../environment.ts";
 import type { Component, ComponentReplacement } from "./component-replacement.ts";
 
+/** A Preact component from `defineComponent`, which a site can replace through `extendLayout`. */
 export interface ReplaceableComponent<Props> extends Component<Props> {
   /** The component as its layout wrote it, for a replacement to wrap. */
   readonly Original: Component<Props>;
@@ -9,7 +10,14 @@ export interface ReplaceableComponent<Props> extends Component<Props> {
   replaceWith(component: Component<Props>): ComponentReplacement;
 }
 
-/** A part of a layout that sites may replace. Start its name with the layout's: `blog/footer`. */
+/**
+ * Makes a part of a layout that sites may replace. Start its name with the layout's: `blog/footer`.
+ *
+ * @example
+ * export const Footer = defineComponent("cookbook/footer", ({ text }: { text: string }) => <footer>{text}</footer>);
+ *
+ * extendLayout(cookbook, { components: [Footer.replaceWith(({ text }) => <small>{text}</small>)] });
+ */
 export function defineComponent<Props>(name: string, original: Component<Props>): ReplaceableComponent<Props> {
   const current = (props: Props): ComponentChildren => {
     const replacement = currentEnvironment()?.components.findLast((candidate) => candidate.name === name);

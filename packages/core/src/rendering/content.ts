@@ -40,6 +40,7 @@ export function Content({ of }: { readonly of: Flow | FlowItem | undefined }): V
   return jsxTemplate([renderFlow(of)]);
 }
 
+/** Draws what extensions have put in one slot. A layout's page draws each of the four once. */
 export function Slot({ name, of }: { readonly name: SlotName; readonly of: Slots | undefined }): VNode {
   return Content({ of: of?.[name] });
 }

@@ -2,6 +2,7 @@ import { h, type VNode } from "preact";
 import { SiteError } from "../diagnostics/site-error.ts";
 import { requireEnvironment } from "../environment.ts";
 
+/** The props of `Island`. */
 export interface IslandProps {
   /** The module whose default export is the component: `new URL("./counter.tsx", import.meta.url)`. */
   readonly of: URL;

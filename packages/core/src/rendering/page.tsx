@@ -17,6 +17,7 @@ export interface PageRequest {
   readonly css?: Contents | undefined;
 }
 
+/** The props of a layout's `page` renderer. `Frame` is what the layout's `frame` returns. */
 export interface PageProps<Frame = unknown> extends PageRequest {
   readonly slots: Slots;
   /** What the layout's `frame` returned, such as its navigation. */

@@ -7,6 +7,7 @@ import { OpenFenceFinder } from "./open-fence.ts";
 
 export { parseHeader };
 
+/** One section of an article as it is written: the parts of its header, and its body. */
 export interface Section {
   readonly namespace: string;
   readonly key: string;

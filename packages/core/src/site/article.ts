@@ -6,13 +6,17 @@ import type { Withholding } from "../plugins/withholding.ts";
 import type { Counterpart } from "./editions.ts";
 import type { Facts } from "./facts.ts";
 
+/** Every publication status that an article can have. */
 export const STATUSES = ["Public", "Upcoming", "Archived", "Draft"] as const;
+/** The publication status of an article. */
 export type Status = (typeof STATUSES)[number];
 
+/** An author's account on each social network. */
 export type Social = {
   readonly [Network in "twitter" | "github" | "linkedin" | "mastodon" | "cohost"]?: string | undefined;
 };
 
+/** What listings and feeds show of an article, as markup and as plain text. */
 export interface ArticleSummary {
   readonly html: Html;
   readonly text: string;
@@ -73,6 +77,7 @@ export type ArticleFields = { readonly [Key in keyof ArticleMetadata]?: ArticleM
   readonly withheld?: Withholding | undefined;
 };
 
+/** A source that becomes a page: its metadata, its drawn sections, and in `ext` the data of the declared ones. */
 export interface Article<Ext = unknown> extends ArticleMetadata {
   /** Its file, from its mount's folder, with `/` between names. */
   readonly path: string;

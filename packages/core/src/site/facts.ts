@@ -1,5 +1,6 @@
 import type { Contents } from "../content/contents.ts";
 
+/** A heading of an article: its level from 1 to 6, its id in the page, and its text without markup. */
 export interface Heading {
   readonly level: number;
   readonly id: string;

@@ -10,6 +10,7 @@ export interface RenderRule {
   readonly props: unknown;
 }
 
+/** The last argument of `defineRenderer`. */
 export interface RendererOptions {
   /** Keeps each result in the cache too, so that a lost output folder does not mean making it again. */
   readonly costly?: boolean;
@@ -22,9 +23,18 @@ export interface Renderer<Props = never> extends RendererOptions {
   readonly render: (props: Props) => Rendered | Promise<Rendered>;
 }
 
+/** A renderer of any props, as a plugin's `renderers` lists it. */
 export type AnyRenderer = Renderer<never>;
 
-/** `render` must be pure: all that it shows is in its props, which are plain data, or in `settings()`. */
+/**
+ * Makes a renderer: call it with props for a production rule. `render` must be pure, so all that it shows is in its
+ * props, which are plain data, or in `settings()`.
+ *
+ * @example
+ * const Names = defineRenderer("names", ({ names }: { names: string[] }) => names.join("\n"));
+ *
+ * const target = { destination: "/names.txt", productionRule: Names({ names: ["Soup"] }), summary: {} };
+ */
 export function defineRenderer<Props>(
   name: string,
   render: (props: Props) => Rendered | Promise<Rendered>,

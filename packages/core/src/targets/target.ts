@@ -31,11 +31,13 @@ export interface Target<Summary extends TargetSummary = TargetSummary> {
   readonly source?: string | undefined;
 }
 
+/** The production rule that `copy` makes. */
 export interface CopyRule {
   readonly kind: "copy";
   readonly from: Contents | URL;
 }
 
+/** A program to run, with its arguments and its standard input. */
 export interface Command {
   readonly cmd: string;
   readonly args: readonly string[];
@@ -44,6 +46,7 @@ export interface Command {
   readonly origin?: Location | undefined;
 }
 
+/** The production rule that `command` makes. */
 export interface CommandRule extends Command {
   readonly kind: "command";
 }
@@ -60,8 +63,10 @@ export interface IndexEntry {
   readonly mount: string;
 }
 
+/** A production rule that needs no list of the other targets. */
 export type DirectRule = RenderRule | CopyRule | CommandRule | FunctionRule;
 
+/** The production rule that `fromIndex` makes. */
 export interface IndexRule {
   readonly kind: "index";
   readonly build: (entries: readonly IndexEntry[]) => DirectRule;
@@ -69,6 +74,7 @@ export interface IndexRule {
   readonly isDeferred?: boolean;
 }
 
+/** How the bytes of a target are made. */
 export type ProductionRule = DirectRule | IndexRule;
 
 /** The output is this text, these stored bytes, or this file of a package. */

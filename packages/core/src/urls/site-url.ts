@@ -11,6 +11,7 @@ export function tidyUrl(text: string): string {
   );
 }
 
+/** Whether a link starts at the root of the site, as `/a.html` does and `//host/a` does not. */
 export function isRootRelative(link: string): boolean {
   return link.startsWith("/") && !link.startsWith("//");
 }

@@ -25,17 +25,19 @@ export async function buildWithDefaults(files: Files, config: object = {}, flags
     });
     const outputs = read(outDir);
     const fromSources = (file: string) => file.slice(file.indexOf("/src/") + 1).replace(/^src\//, "");
+    function bytes(url: string) {
+      const output = outputs[url.slice(1)];
+      if (output === undefined) throw new Error(`no ${url}: ${diagnostics.map(({ message }) => message).join("; ")}`);
+      return Buffer.from(output, "latin1");
+    }
     return {
       urls: Object.keys(outputs).map((path) => `/${path}`),
       diagnostics: diagnostics.map(({ location, ...rest }) => ({
         ...rest,
         location: location && { ...location, file: fromSources(location.file) },
       })),
-      text(url: string) {
-        const output = outputs[url.slice(1)];
-        if (output === undefined) throw new Error(`no ${url}: ${diagnostics.map(({ message }) => message).join("; ")}`);
-        return Buffer.from(output, "latin1").toString();
-      },
+      bytes,
+      text: (url: string) => bytes(url).toString(),
     };
   } finally {
     rmSync(root, { recursive: true, force: true });

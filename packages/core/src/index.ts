@@ -127,6 +127,7 @@ export {
   type ArticleMetadata,
   type ArticleSummary,
   byDateThenPath,
+  type PreviewImage,
   type Social,
   STATUSES,
   type Status,

@@ -22,6 +22,14 @@ export interface ArticleSummary {
   readonly text: string;
 }
 
+/** A picture that stands for a page in link previews. */
+export interface PreviewImage {
+  /** A destination, so without the base path. */
+  readonly url: string;
+  readonly width: number;
+  readonly height: number;
+}
+
 /** What an article says of itself, in its sections or its front matter. */
 export interface ArticleMetadata {
   readonly title: string;
@@ -95,8 +103,8 @@ export interface Article<Ext = unknown> extends ArticleMetadata {
   readonly versions: readonly Counterpart[];
   /** The destination that search engines should list instead, such as the current version's. */
   readonly canonical?: string | undefined;
-  /** The destination of a picture for link previews, which an extension drew for an article that has none. */
-  readonly previewImage?: string | undefined;
+  /** A picture for link previews, which an extension drew for an article that has none. */
+  readonly previewImage?: PreviewImage | undefined;
   /** Present where the article stands in for a missing translation, with the language that its text is in. */
   readonly untranslated?: { readonly lang: string } | undefined;
   readonly facts: Facts;

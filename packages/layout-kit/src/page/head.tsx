@@ -32,6 +32,7 @@ export interface PageHead {
   readonly keywords?: readonly string[] | undefined;
   /** For link previews: a destination, or a full URL. */
   readonly image?: string | undefined;
+  readonly imageSize?: { readonly width: number; readonly height: number } | undefined;
   readonly favicon?: string | undefined;
   /** The author's account. */
   readonly twitter?: string | undefined;
@@ -60,7 +61,8 @@ export function pageHead(article: Article, type: PageHead["type"], image = artic
     published: article.date?.instant,
     modified: article.updated?.instant,
     keywords: keywords.length > 0 ? [...new Set([...topics, ...keywords])] : topics,
-    image: image ?? article.previewImage,
+    image: image ?? article.previewImage?.url,
+    imageSize: image ? undefined : article.previewImage,
     favicon: article.faviconUrl,
     twitter: article.social?.twitter,
     type,
@@ -115,6 +117,8 @@ export function Head({ page }: { readonly page: PageHead }): VNode {
     meta("property", "og:url", address),
     meta("property", "og:description", description),
     meta("property", "og:image", page.image && absoluteUrl(page.image)),
+    meta("property", "og:image:width", page.imageSize?.width.toString()),
+    meta("property", "og:image:height", page.imageSize?.height.toString()),
     meta("property", "article:published_time", page.published?.replace(".000Z", "Z")),
     meta("property", "article:modified_time", page.modified?.replace(".000Z", "Z")),
     ...keywords.map((keyword) => meta("property", "article:tag", keyword)),

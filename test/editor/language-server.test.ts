@@ -1,7 +1,7 @@
 import { existsSync, renameSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { write } from "../../packages/engine/test/site.ts";
+import { scratchFolder, write } from "../../packages/engine/test/site.ts";
 import { type Editor, startEditor } from "./editor.ts";
 import { MAIN, SITE } from "./site.ts";
 
@@ -147,8 +147,19 @@ describe("completion", () => {
     ],
   ])("in %j offers %s", async (text, label, result) => {
     const items = await offered(text);
-    expect(items.map((item) => item.label)).toContain(label);
-    expect(editor.applied(fileFor(text), [items.find((item) => item.label === label).textEdit])).toBe(result);
+    const labels = items.map((item) => item.label.replaceAll('"', ""));
+    expect(labels).toContain(label);
+    expect(editor.applied(fileFor(text), [items[labels.indexOf(label)].textEdit])).toBe(result);
+  });
+
+  test("gives a label that matches what is typed, and a filter text only where none can", async () => {
+    expect(await offered('=ext:recipe.json\n{ "heat": "mi‸" }')).toContainEqual({
+      label: '"mild"',
+      kind: 12,
+      sortText: "00000",
+      textEdit: expect.anything(),
+    });
+    expect(await offered("[a](leek‸)")).toMatchObject([{ label: "soup.md", filterText: "soup.md Leek soup" }]);
   });
 
   test("puts required fields first, and leaves out those that are there", async () => {
@@ -210,6 +221,7 @@ describe("going to", () => {
     ["[[Leek so‸up#Method|label]]", "soup.md:9:Method"],
     ['::include{file="pri‸ce.dhall"}', "price.dhall:1:"],
     ["::include[@/LIC‸ENSE]", "LICENSE:1:"],
+    ['::figure{src="pics/p‸ot.svg" alt=Pot}', "pics/pot.svg:1:"],
     ["::per‸son", "_components/person.mustache:1:"],
     ["=base:main-content.mustache\n{{> foo‸ter}}", "footer.mustache:1:"],
     [`${DATA}=base:main-content.mustache\n{{#pri‸ces}}{{/prices}}`, "new.cmark:1:prices"],
@@ -336,4 +348,12 @@ test("a folder's own code runs only where the editor trusts it, and the default 
   expect(items.map(({ label }) => label)).toContain("=base:preamble.json");
   expect(fault.message).toMatch(/^an untrusted folder runs no code from the site.*trust this folder/s);
   expect(wary.messages).toEqual([expect.stringContaining("does not check this site")]);
+});
+
+test("the editor's trust does not reach a site outside its folder", async () => {
+  const outside = scratchFolder();
+  write(outside, { "kitchen-sink.json": SITE["kitchen-sink.json"], "recipe.js": SITE["recipe.js"] });
+  const { items } = await editor.ask("completion", relative(editor.root, join(outside, "a.cmark")), "=‸");
+  expect(items.map(({ label }) => label)).toContain("=base:preamble.json");
+  expect(items.map(({ label }) => label)).not.toContain("=ext:recipe.json");
 });

@@ -15,6 +15,7 @@ const schema = v.object({
 /** `:::aside[Title]{type=tip}`, which every other spelling with a title stands for. */
 export const aside = defineSectionType({
   key: "aside",
+  description: "A note, a tip or a warning, set off from the text",
   schema,
   kept: false,
   fallback: true,

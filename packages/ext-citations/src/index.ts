@@ -27,6 +27,7 @@ const bib = defineFormat({ name: "bib", kind: "text" });
 /** Citations read it from wherever it stands. Loading it tells of its faults where nothing cites it too. */
 const bibliography = defineSectionType({
   key: "bibliography",
+  description: "The works that the article cites",
   body: "text",
   formats: ["bib"],
   kept: false,

@@ -54,6 +54,7 @@ async function asProse({ text, line, source }: Included, part: string, context: 
 /** `::include[../main.rs]{lines=3-10}` shows another file, or a part of it, as code or as prose. */
 export const include = defineSectionType({
   key: "include",
+  description: "Another file, or a part of it, as prose or as code",
   schema,
   named: "optional",
   kept: false,

@@ -16,6 +16,7 @@ const TONES = {
 
 export const badge = defineSectionType({
   key: "badge",
+  description: "A small coloured label inside a line",
   schema: v.object({
     ...ID_AND_CLASS,
     text: optionalText,

@@ -9,6 +9,7 @@ const pixels = v.optional(v.pipe(v.number(), v.integer(), v.minValue(1)));
 export const steps = defineSectionType({
   ...common,
   key: "steps",
+  description: "A numbered list, drawn as steps",
   schema: v.object(ID_AND_CLASS),
   render(data, { content, warn }) {
     if (!content || !readHtml(content.html).includes("<ol")) {
@@ -25,6 +26,7 @@ export const steps = defineSectionType({
 export const details = defineSectionType({
   ...common,
   key: "details",
+  description: "Prose that is folded away until the reader opens it",
   schema: v.object({ ...ID_AND_CLASS, summary: optionalText, open: v.optional(v.boolean()), name: optionalText }),
   render: (data, { label, content, settings }) => (
     <details {...outerAttributes(data, "ks-details")} open={data.open} name={data.name}>
@@ -38,6 +40,7 @@ export const details = defineSectionType({
 export const figure = defineSectionType({
   ...common,
   key: "figure",
+  description: "A picture with a caption",
   schema: v.object({
     ...ID_AND_CLASS,
     src: optionalText,

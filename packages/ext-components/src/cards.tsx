@@ -14,6 +14,7 @@ const common = { kept: false, fallback: true, assets: [STYLESHEET] };
 export const card = defineSectionType({
   ...common,
   key: "card",
+  description: "A box with a title",
   schema: v.object({ ...ID_AND_CLASS, title: optionalText, icon: optionalText }),
   render: (data, { label, content }) => (
     <div {...outerAttributes(data, "ks-card")}>
@@ -27,6 +28,7 @@ export const card = defineSectionType({
 export const linkCard = defineSectionType({
   ...common,
   key: "link-card",
+  description: "A box that is one link",
   schema: v.object({ ...ID_AND_CLASS, href: v.string(), title: optionalText, description: optionalText }),
   render: (data, { label, content }) => (
     <div {...outerAttributes(data, "ks-card", "ks-link-card")}>
@@ -42,6 +44,7 @@ export const linkCard = defineSectionType({
 export const cardGrid = defineSectionType({
   ...common,
   key: "card-grid",
+  description: "Cards side by side",
   schema: v.object({ ...ID_AND_CLASS, stagger: v.optional(v.boolean()) }),
   render: (data, { content }) => (
     <div {...outerAttributes(data, "ks-card-grid", data.stagger && "ks-card-grid-stagger")}>
@@ -53,6 +56,7 @@ export const cardGrid = defineSectionType({
 export const linkButton = defineSectionType({
   ...common,
   key: "link-button",
+  description: "A link that looks like a button",
   schema: v.object({
     ...ID_AND_CLASS,
     href: v.string(),

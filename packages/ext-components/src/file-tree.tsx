@@ -31,6 +31,7 @@ function drawTree(html: string): string {
 /** Nested lists, drawn as files and folders. */
 export const fileTree = defineSectionType({
   key: "file-tree",
+  description: "A list, drawn as files and folders",
   schema: v.object(ID_AND_CLASS),
   kept: false,
   fallback: true,

@@ -10,6 +10,7 @@ const flag = v.optional(v.boolean());
  */
 export const tab = defineSectionType({
   key: "tab",
+  description: "One of several tabs",
   schema: v.object({ ...ID_AND_CLASS, label: optionalText, icon: optionalText, selected: flag, first: flag }),
   kept: false,
   fallback: true,
@@ -25,6 +26,7 @@ export const tab = defineSectionType({
 /** Sets its tabs apart from those around it. With a `syncKey`, they follow only the sets that have the same one. */
 export const tabs = defineSectionType({
   key: "tabs",
+  description: "A group of tabs",
   schema: v.object({ ...ID_AND_CLASS, syncKey: optionalText }),
   kept: false,
   fallback: true,

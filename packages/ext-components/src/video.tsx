@@ -37,6 +37,7 @@ const schema = v.object({
 /** A video that asks no other host for anything until the reader clicks. */
 export const video = defineSectionType({
   key: "video",
+  description: "A video player",
   schema,
   kept: false,
   fallback: true,

@@ -24,6 +24,7 @@ export interface Dataset {
 
 export const dataset: SectionType<"dataset", Dataset> = defineSectionType({
   key: "dataset",
+  description: "Data that later sections can read, and that is published as a file",
   namespaces: ["base", "ext"],
   named: "optional",
   body: "text",

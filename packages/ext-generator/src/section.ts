@@ -53,6 +53,7 @@ async function datasetsAsJson(context: SectionContext): Promise<string> {
 
 export const generator: SectionType<"cmd", Generator> = defineSectionType({
   key: "cmd",
+  description: "A command whose output is published as a file",
   namespaces: ["generator"],
   schema,
   async load({ cmd, args, target, stdin, stdin_json }, context): Promise<Generator> {

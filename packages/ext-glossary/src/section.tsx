@@ -15,6 +15,7 @@ const text = v.pipe(v.union([v.string(), v.number()], "expected text"), v.transf
 
 export const glossary: SectionType<"glossary", Glossary> = defineSectionType({
   key: "glossary",
+  description: "Terms with their definitions, for the glossary page",
   namespaces: ["base", "ext"],
   schema: v.object({ glossary: v.array(v.object({ term: text, definition: text })) }),
   slot: "article-footer",

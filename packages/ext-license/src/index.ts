@@ -16,6 +16,7 @@ export { type License, type Licensed, licenseSettings, rightsOf } from "./rights
 
 export const license: SectionType<"license", License> = defineSectionType({
   key: "license",
+  description: "The article's licence",
   repeats: false,
   schema: v.object({
     spdx: v.string(),

@@ -35,7 +35,7 @@ export function startLanguageServer(options: LanguageServerOptions): void {
   const workspace = new Workspace(options, connection);
   connection.onInitialize((params) => {
     workspace.folders = foldersOf(params);
-    workspace.isTrusted = options.trusted === true || params.initializationOptions?.trusted === true;
+    workspace.trustsFolders = params.initializationOptions?.trusted === true;
     const canWatch = params.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration;
     const watchers = [{ globPattern: "**/*" }];
     connection.onInitialized(() => {

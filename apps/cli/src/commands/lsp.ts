@@ -16,7 +16,6 @@ interface LspFlags extends Pick<SiteFlags, "srcDir" | "var" | "cacheDir"> {
 function findSite(file: string, workspaceFolders: readonly string[]): string | undefined {
   const around = workspaceFolders.filter((folder) => relative(folder, file).split(sep)[0] !== "..");
   const [root] = around.sort((a, b) => b.length - a.length);
-  // The editor trusts its folder, and says nothing of those above it.
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
     if (folder === root || isSiteFolder(folder)) return folder;
   }

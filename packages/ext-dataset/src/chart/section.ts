@@ -25,6 +25,7 @@ const optionsSchema = v.strictObject(
 /** `::chart[NAME]` draws the dataset of that name. */
 export const chart: SectionType<"chart", string> = defineSectionType({
   key: "chart",
+  description: "A chart of a dataset",
   named: true,
   body: "text",
   kept: false,

@@ -22,6 +22,7 @@ const optionsSchema = v.strictObject(
 /** `=ext:table.json NAME` shows the dataset of that name. It is an island only where it sorts or filters. */
 export const table: SectionType<"table", string> = defineSectionType({
   key: "table",
+  description: "A dataset, shown as a table",
   named: true,
   body: "text",
   kept: false,

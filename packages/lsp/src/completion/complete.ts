@@ -71,15 +71,18 @@ export async function completionsAt(article: Article, offset: number): Promise<C
     (await inHeader(article, offset)) ?? (await inAnalyzedBody(article, offset)) ?? (await atCursor(article, offset));
   const items = (found?.offers ?? []).map((offer, index): CompletionItem => {
     const { label, text = label, kind, detail, documentation, range = found?.range as TextRange } = offer;
-    // An editor matches against all that the range holds, with any quote. Only the label is shown.
-    const [quote = ""] = /^["']/.exec(article.file.slice(range)) ?? [];
+    // An editor matches a label against all that the range holds, with any quote.
+    const typed = article.file.slice({ start: range.start, end: offset });
+    const [quote = ""] = /^["']/.exec(typed) ?? [];
+    // Neovim 0.7 ignores the range of an item that has a filter text, so only a page that its title matches gets one.
+    const isByTitle = kind === CompletionItemKind.File && !label.toLowerCase().includes(typed.toLowerCase());
     return {
-      label,
+      label: quote + label + quote,
       kind,
       ...(detail && { detail }),
       ...(documentation && { documentation: { kind: "markdown", value: documentation } }),
       sortText: String(index).padStart(5, "0"),
-      filterText: kind === CompletionItemKind.File && detail ? `${text} ${detail}` : quote + label + quote,
+      ...(isByTitle && { filterText: `${text} ${detail ?? ""}` }),
       textEdit: { range: article.file.rangeOf(range), newText: text },
     };
   });

@@ -104,7 +104,7 @@ function nameInHeader({ file }: Article, { header, section }: Part): NameReferen
   return [{ start, end: start + section.name.length, form: "name", name: section.name }];
 }
 
-/** A path is an include anywhere. In data, such as `cover: shot.png`, it may name any source. */
+/** A path is an include anywhere. In data or an attribute, such as `cover: shot.png`, it may name any source. */
 function pathsIn(article: Article, known: readonly TextRange[]): FileReference[] {
   const { file: text, view } = article;
   const data = article.allParts.filter(({ fields, format }) => fields ?? view.formats.get(format)?.kind === "data");
@@ -112,7 +112,8 @@ function pathsIn(article: Article, known: readonly TextRange[]): FileReference[]
   return pathLikeWords(text.text).flatMap(({ start, end }): FileReference[] => {
     if (starts.has(start)) return [];
     const word = text.slice({ start, end });
-    const isData = data.some((part) => part.start <= start && start < part.end);
+    const isData =
+      data.some((part) => part.start <= start && start < part.end) || article.cursorAt(start)?.cursor.kind === "data";
     const file = includedFile(article, word) ?? (isData ? view.site?.find(word, view)?.source : undefined);
     return file === undefined ? [] : [{ start, end, form: "path", file }];
   });

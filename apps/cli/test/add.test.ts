@@ -30,6 +30,15 @@ test.for([
 });
 
 test.for([
+  ['{\n  "title": "T",\n}', "kitchen-sink.json:2:15"],
+  ['{\n  "extensions": "./mine.js"\n}', "kitchen-sink.json:2:17"],
+])("the broken configuration %j is reported at its line, and left alone", async ([text, place], { folder }) => {
+  const result = await folder.write({ "kitchen-sink.json": text }).run("add", "@kitchensink/ext-math");
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(place) });
+  expect(folder.read("kitchen-sink.json")).toBe(text);
+});
+
+test.for([
   ["kitchen-sink.dhall", '{ title = "T", search = False LINE }'],
   ["kitchen-sink.config.ts", 'export default { title: "T", search: false, LINE };'],
 ])("for %s it prints a line that works", async ([name, text], { folder }) => {

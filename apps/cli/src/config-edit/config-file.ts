@@ -19,16 +19,34 @@ export interface ConfigFile {
   save(): void;
 }
 
+/** The keys that `add` puts an item in. Another value there would be overwritten. */
+const LISTS = ["extensions", "mounts", "exclude"];
+
+function checkEditable(text: string): void {
+  const { value, locate } = readJson(text);
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw new SiteError("the configuration is not an object", { hint: 'write one, such as { "title": "My site" }' });
+  }
+  const key = LISTS.find((each) => !Array.isArray(Reflect.get(value, each) ?? []));
+  if (key) throw new SiteError(`"${key}" must be a list`, { ...locate([key]), hint: "put it in [ ]" });
+}
+
+/** The same error, with the line and column of its offset in a file's text. */
+function placed({ message, details: { hint, offset = 0 } }: SiteError, file: string, text: string): SiteError {
+  const lines = text.slice(0, offset).split("\n");
+  const location = { file: shown(file), line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+  return new SiteError(message, { hint, location });
+}
+
 function openJson(file: string): Pick<ConfigFile, "json" | "save"> {
   const bytes = existsSync(file) ? readFileSync(file) : Buffer.from("{}\n");
-  const [, mark = "", text = ""] = /^(\ufeff?)(.*)$/s.exec(bytes.toString()) ?? [];
+  const decoded = decodeText(bytes).text;
   try {
-    const { value } = readJson(decodeText(bytes).text);
-    if (typeof value !== "object" || value === null || Array.isArray(value)) throw new Error("it is not an object");
+    checkEditable(decoded);
   } catch (error) {
-    const hint = 'mend it first: "kitchen-sink check" shows the line';
-    throw new SiteError(`the configuration cannot be read: ${(error as Error).message}`, { hint, location: { file } });
+    throw error instanceof SiteError ? placed(error, file, decoded) : error;
   }
+  const [, mark = "", text = ""] = /^(\ufeff?)(.*)$/s.exec(bytes.toString()) ?? [];
   // Writing a file of another encoding as UTF-8 would change more than was asked.
   const json = bytes.equals(Buffer.from(mark + text)) ? new JsonText(text) : undefined;
   return { json, save: () => void (json && json.text !== text && writeFileSync(file, mark + json.text)) };

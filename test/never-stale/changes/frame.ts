@@ -6,7 +6,7 @@ export default function frame(world: World): Changes {
     "change the file of a slot": (n) => world.edit({ "slot.html": `<p>Slot ${n}</p>` }),
     "move the page that the menu names, and change its series": (n) =>
       world.edit({
-        "in-menu.md": `---\ntitle: In the menu\ndate: 202${n % 3}-01-01\nslug: in-menu-${n % 2}\nseries: S${n % 2}\n---\n`,
+        "in-menu.md": `---\ntitle: In the menu ${n}\ndate: 202${n % 3}-01-01\nslug: in-menu-${n % 2}\nseries: S${n % 2}\n---\n`,
       }),
   };
   return {

@@ -249,6 +249,7 @@ describe("going to", () => {
       "notes/menu.cmark:4:../soup.md#method-1",
       "notes/menu.cmark:4:/soup.html",
       "notes/menu.cmark:4:soup",
+      "notes/menu.cmark:4:/soup",
       "notes/menu.cmark:8:https://example.org/soup.html",
     ]);
     expect(await references("soup.md", SITE["soup.md"].replace("Method\n\n!", "Me‸thod\n\n!"))).toEqual([
@@ -325,7 +326,7 @@ describe("renaming", () => {
     expect(edited).toEqual({
       "notes/menu.cmark": SITE["notes/menu.cmark"]
         .replace("../soup.md#", "leek.md#")
-        .replace("[[soup]]", "[[leek]]")
+        .replace("[[soup]], [bare](/soup)", "[[leek]], [bare](/notes/leek)")
         .replaceAll("/soup.html", "/notes/leek.html"),
       "soup.md": SITE["soup.md"].replace(/\bpics\//g, "../pics/").replace("(topics", "(../topics"),
     });

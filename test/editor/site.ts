@@ -27,13 +27,15 @@ export default defineExtension({ name: "recipe", apiVersion: 1, sectionTypes: [d
 
 export const MAIN = "=base:main-content.cmark\n";
 
+/** The facts of a long article are kept apart from its record. */
+const LONG = Array.from({ length: 20 }, (_, n) => `\n### Variation number ${n}\n`).join("");
+
 export const SITE = {
   "kitchen-sink.json": JSON.stringify({ publishURL: "https://example.org/", extensions: ["./recipe.js"] }),
   "recipe.js": RECIPE,
-  "soup.md":
-    "---\ntitle: Leek soup\ntags: [Cooking, Winter food]\nimage: pics/pot.svg\n---\n\nWarm.\n\n## Method\n\n## Method\n\n![A pot](pics/pot.svg) [Cooking](topics/Cooking.html)\n",
+  "soup.md": `---\ntitle: Leek soup\ntags: [Cooking, Winter food]\nimage: pics/pot.svg\n---\n\nWarm.\n\n## Method\n\n## Method\n\n![A pot](pics/pot.svg) [Cooking](topics/Cooking.html)\n${LONG}`,
   "pics/pot.svg": '<svg xmlns="http://www.w3.org/2000/svg"/>',
-  "notes/menu.cmark": `=base:topic.json\n{ "topics": ["Cooking"] }\n${MAIN}[Soup](../soup.md#method-1), [again](/soup.html), [more][more], [[soup]]\n\n\`[code](../soup.md)\`\n\n[more]: https://example.org/soup.html\n\n::person{name=Ada}\n`,
+  "notes/menu.cmark": `=base:topic.json\n{ "topics": ["Cooking"] }\n${MAIN}[Soup](../soup.md#method-1), [again](/soup.html), [more][more], [[soup]], [bare](/soup)\n\n\`[code](../soup.md)\`\n\n[more]: https://example.org/soup.html\n\n::person{name=Ada}\n`,
   "secret.md": "---\ndraft: true\n---\nNot yet.\n",
   "_components/person.mustache": "<b>{{name}}</b>",
   LICENSE: "Free.",

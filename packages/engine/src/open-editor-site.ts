@@ -3,7 +3,7 @@ import type { Diagnostic } from "@kitchensink/core";
 import { checkSources } from "./editor/check-sources.ts";
 import type { EditorSite } from "./editor/editor-api.ts";
 import { planMoves } from "./editor/plan-moves.ts";
-import { viewOf } from "./editor/source-view.ts";
+import { placeOf, viewOf } from "./editor/source-view.ts";
 import { matchingTypes } from "./load/matching-types.ts";
 import { isBroken, type SourceRecord } from "./load/records.ts";
 import type { SessionOptions } from "./options.ts";
@@ -65,6 +65,12 @@ export async function openEditorSite(options: SessionOptions): Promise<EditorSit
         lastPlan = session?.planned?.plan ?? lastPlan;
       }),
     diagnose: (sources) => run.inTurn(async () => withAbsolutePaths(await diagnoseSources(run, sources), srcDir)),
+    within(source, work) {
+      if (!session) return work();
+      const { runner, sources } = session;
+      const file = sources.recordOf(source) ?? placeOf(source, runner.setup);
+      return runner.within(mountAt(runner.setup, file?.mount ?? 0), work);
+    },
     view: (source) => session && viewOf(source, session, lastPlan),
     articleSources: () => recordsWhere((record) => session && mayBeArticle(record, session.runner.setup)),
     readersOf: (file) =>

@@ -31,9 +31,13 @@ export function answerRequests(connection: Connection, workspace: Workspace): vo
     answer: (article: Article, offset: number) => Answer,
   ) {
     const found = await sourceOf(request, timing);
-    const article = found && (await Article.read(found.project, found.source));
-    if (!article) return null;
-    return (await answer(article, request.position ? article.file.offsetAt(request.position) : 0)) ?? null;
+    if (!found) return null;
+    return found.project.site.within(found.source, async () => {
+      const article = await Article.read(found.project, found.source);
+      return (
+        (article && (await answer(article, request.position ? article.file.offsetAt(request.position) : 0))) ?? null
+      );
+    });
   }
 
   connection.onCompletion((request) => withArticle(request, "at once", completionsAt));
@@ -47,7 +51,7 @@ export function answerRequests(connection: Connection, workspace: Workspace): vo
     );
     // Any other file that the editor sends, such as a component, is asked about as a whole.
     const other = inArticle ? undefined : await sourceOf(request, "settled");
-    return other ? referencesTo(other.project, other.source) : inArticle;
+    return other ? other.project.site.within(other.source, () => referencesTo(other.project, other.source)) : inArticle;
   });
   connection.onCodeAction(({ textDocument, context }) => {
     const path = pathOf(textDocument.uri);
@@ -62,7 +66,8 @@ export function answerRequests(connection: Connection, workspace: Workspace): vo
     for (const site of new Set(await Promise.all(renamings.map(([from]: Renaming) => workspace.siteOf(from))))) {
       // The editor may not have told us of every file that has come or gone.
       site?.changed();
-      if (site) Object.assign(changes, await editsForRenaming(await site.settledProject(), renamings));
+      const project = await site?.settledProject();
+      Object.assign(changes, await project?.site.within("", () => editsForRenaming(project, renamings)));
     }
     return Object.keys(changes).length > 0 ? { changes } : null;
   });

@@ -66,6 +66,8 @@ export interface EditorSite {
    * absolute path.
    */
   diagnose(sources: readonly string[]): Promise<Diagnostic[]>;
+  /** Runs `work` where `settings()` answers for a source's mount. Only there can long text, such as facts, be read. */
+  within<Result>(source: string, work: () => Result): Result;
   /** `undefined` for a path outside every mount. */
   view(source: string): SourceView | undefined;
   /** Every source that is an article, or that would be one if it loaded. */

@@ -61,7 +61,10 @@ function linkedSource(
   const { view } = article;
   const [page = "", heading] = written.split("#");
   const reference = form === "link" ? written.slice(ownAddressIn(written, article).length) : { page, heading };
-  const file = page === "" ? view.source : view.site?.find(reference, view)?.source;
+  // Hosts answer `/about` with `/about.html`, and so does `check`.
+  const withEnding = () =>
+    typeof reference === "string" ? view.site?.find(reference.replace(/[?#].*|$/, ".html"), view) : undefined;
+  const file = page === "" ? view.source : (view.site?.find(reference, view) ?? withEnding())?.source;
   const anchor = form === "link" ? heading : view.site?.resolve(reference, view)?.split("#")[1];
   return file === undefined ? undefined : { file, anchor: anchor ? decodePath(anchor) : undefined };
 }

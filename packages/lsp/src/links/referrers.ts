@@ -1,5 +1,5 @@
 import { posix, resolve } from "node:path";
-import { encodePath } from "@kitchensink/core";
+import { decodePath, encodePath } from "@kitchensink/core";
 import { Article, type Project } from "../article/article.ts";
 
 /** The articles that may refer to any of these files. Parsing each of a large site would take seconds. */
@@ -10,10 +10,12 @@ export async function possibleReferrers(project: Project, targets: readonly stri
     for (const { source } of site.view(target)?.site?.linksTo({ source: target }) ?? []) sources.add(source);
     for (const source of [target, ...site.readersOf(target)]) sources.add(source);
   }
-  // The plan knows nothing of a path in data, or of an article that does not load.
-  const names = [
-    ...new Set(targets.map((target) => posix.basename(target)).flatMap((name) => [name, encodePath(name)])),
-  ];
+  // The plan knows nothing of a path in data, of a link with no ending, or of an article that does not load.
+  const lastSteps = targets.flatMap((target) => [
+    posix.basename(target),
+    `/${posix.basename(decodePath(site.view(target)?.url ?? target), ".html")}`,
+  ]);
+  const names = [...new Set(lastSteps.filter((step) => step !== "/").flatMap((step) => [step, encodePath(step)]))];
   const articles: Article[] = [];
   for (const source of site.articleSources()) {
     const text = sources.has(source) ? "" : files.textOf(resolve(site.srcDir, source)).text;

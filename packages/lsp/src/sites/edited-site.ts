@@ -107,8 +107,10 @@ export class EditedSite {
     const all = project.site.mounts()[0]?.all ?? [];
     const drafts = new Set(all.filter(({ status }) => status === "Draft").map(({ source }) => source));
     for (const source of drafts.size > 0 ? sources : []) {
-      const article = await Article.read(project, source);
-      if (article) found.push(...linksToDrafts(article, drafts));
+      await project.site.within(source, async () => {
+        const article = await Article.read(project, source);
+        if (article) found.push(...linksToDrafts(article, drafts));
+      });
     }
     return found;
   }

@@ -193,6 +193,14 @@ test.each([
   expect((await editor.ask("hover", fileFor(text), text)).contents.value).toContain(explanation);
 });
 
+test.each([
+  ["JSON", `=ext:recipe.json\n${"[".repeat(30_000)}‸`],
+  ["prose", `${">".repeat(1000)} ‸`],
+])("%s that is nested too deep gets its error, and no offers", async (_name, text) => {
+  expect((await editor.ask("completion", fileFor(text), text)).items).toEqual([]);
+  expect((await editor.diagnostics(fileFor(text)))[0].message).toContain("deeper than the limit");
+});
+
 test("the outline has sections, with their headings nested", async () => {
   const text =
     "---\ntitle: A\n---\n## One *two*\n### Deep {#x}\n```\n# code\n```\n## Next\n=base:dataset.csv prices\na\n=base:summary.cmark\n# Sum\n";

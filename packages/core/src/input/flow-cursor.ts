@@ -1,4 +1,5 @@
 import type { DataCursor } from "../editing/body-scan.ts";
+import { LIMITS } from "../limits.ts";
 
 type Path = DataCursor["path"];
 
@@ -52,6 +53,8 @@ export function flowCursor(
     if (isAtCursor) cursor = cursorIn(from, to);
     else if (!cursor && offset <= from && frame) cursor = cursorIn(offset, offset);
 
+    // Data this deep does not load, and the paths into it would take quadratic room.
+    if (open.length > LIMITS.nesting) return cursor;
     if (token === "{") open.push({ path: pathHere(), keys: [], step: "", waitsForKey: true });
     else if (token === "[") open.push({ path: pathHere(), keys: undefined, step: 0, waitsForKey: false });
     else if (token === "}" || token === "]") {

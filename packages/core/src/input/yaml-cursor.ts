@@ -7,7 +7,8 @@ interface Level {
   readonly step: string | number;
 }
 
-const LINE = /^( *(?:-(?: +|$))*)(?:("[^"\n]*"|'[^'\n]*'|[^\s"'#[{][^:\n]*?) *:(?: +|$))?(.*?)(?: +#.*)?$/gm;
+/** A line's indent with its dashes, its key, and the rest. Every part is bounded, so that no line takes quadratic time. */
+const LINE = /^( *(?:-(?: +|$)){0,100})(?:("[^"\n]*"|'[^'\n]*'|[^\s"'#[{][^:\n]{0,200}?) {0,20}:(?: +|$))?(.*)$/gm;
 const READS_AS_WRITTEN = /^(?!(?:true|false|yes|no|on|off|null)$)[\p{L}/_](?:[\p{L}\p{N}./+_ -]*[\p{L}\p{N}./+_-])?$/iu;
 
 function scalar(value: string | number | boolean): string {
@@ -35,16 +36,16 @@ export function yamlCursor(text: string, offset: number): DataCursor | undefined
   const keysByRecord = new Map<string, string[]>();
   let cursor: DataCursor | undefined;
 
-  for (const { 0: line, 1: lead = "", 2: key, 3: rest = "", index } of text.matchAll(LINE)) {
+  for (const { 0: line, 1: lead = "", 2: key, 3: tail = "", index } of text.matchAll(LINE)) {
     const isCursorLine = !cursor && index <= offset && offset <= index + line.length;
     if (!isCursorLine && /^\s*(?:#|$)/.test(line)) continue;
+    const rest = tail.slice(0, `${tail} #`.indexOf(" #")).trimEnd();
     enterLine(levels, lead);
     const path = levels.map(({ step }) => step);
     const present = keysByRecord.get(path.join("\n")) ?? [];
     keysByRecord.set(path.join("\n"), present);
     const keyStart = index + lead.length;
-    const restStart =
-      key === undefined ? keyStart : index + line.indexOf(rest, line.indexOf(":", lead.length + key.length) + 1);
+    const restStart = index + line.length - tail.length;
     const place = (start: number, written: string) =>
       ({ kind: "data", start, end: start + written.length, text: unquoted(written) }) as const;
 

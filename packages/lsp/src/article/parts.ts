@@ -6,6 +6,7 @@ import {
   LIMITS,
   parseSections,
   type Section,
+  SiteError,
   type TextRange,
 } from "@kitchensink/core";
 import { takesProse } from "@kitchensink/core/host";
@@ -75,8 +76,17 @@ export async function partsOf(file: FileText, view: SourceView): Promise<Part[]>
     const type = view.sectionType(key.toLowerCase(), namespace);
     return type && { takesText: !type.definition.schema && !takesProse(type.definition), isDefault: type.isDefault };
   };
+  async function scanOf(part: Unscanned): Promise<BodyScan> {
+    try {
+      return (await view.formats.get(part.format)?.scan?.(file.slice(part), { describe })) ?? {};
+    } catch (error) {
+      // Loading meets the same fault, and reports it.
+      if (error instanceof SiteError) return {};
+      throw error;
+    }
+  }
   async function scanned(part: Unscanned, depth: number): Promise<Part> {
-    const scan = part.scan ?? (await view.formats.get(part.format)?.scan?.(file.slice(part), { describe })) ?? {};
+    const scan = part.scan ?? (await scanOf(part));
     const embedded = depth < LIMITS.nesting ? (scan.embedded ?? []) : [];
     const children = embedded.map((body) => scanned(embeddedPart(file, body, part.start), depth + 1));
     return { ...part, scan, children: await Promise.all(children) };

@@ -97,3 +97,15 @@ test("a step on demand has files only while an output asks for them", async () =
   site.edit({ "app.js": "" });
   expect(await hasFile()).toBe(false);
 });
+
+test("workers prepare pages and write a step's many files, with the bytes that one thread gives", async () => {
+  const pages = Array.from({ length: 800 }, (_, n) => [`p${n}.cmark`, article(`P${n}`)]);
+  const site = createSite({ ...Object.fromEntries(pages), "local.js": TITLES }, { extensions: ["./local.js"] });
+  expect((await site.build({ jobs: 2 })).diagnostics).toEqual([]);
+  const threaded = site.output();
+  expect([threaded["titles/p0"], threaded["titles/p799"]]).toEqual(["P0", "P799"]);
+  expect((await site.build({ jobs: 2 })).written).toBe(0);
+  write(site.root, { www: null });
+  await site.build({ jobs: 1, cache: false });
+  expect(site.output()).toEqual(threaded);
+});

@@ -9,6 +9,8 @@ import { extractKeyIn, keyOf, NO_OUTPUT_KEY, type Readings } from "./readings.ts
 export interface StepSite {
   readonly runner: PluginRunner;
   readonly plan: Plan;
+  /** Starts empty, and lets the readers of one plan work out each output's key once. */
+  readonly outputKeys: Map<PlannedTarget, string>;
   /** Text that changes whenever the target's bytes do; `undefined` where only reading them can tell. */
   versionOf(target: PlannedTarget): string | undefined;
   /** `undefined` where the output could not be made. */
@@ -58,6 +60,16 @@ export async function extractFrom(
   return asReader(site.runner, reader, target, () => reader.extract(decodeText(bytes).text, entryFor(reader, entry)));
 }
 
+function outputKeyOf(site: StepSite, target: PlannedTarget, entry: IndexEntry): string {
+  let key = site.outputKeys.get(target);
+  if (key === undefined) {
+    const version = site.versionOf(target);
+    key = version === undefined ? NO_OUTPUT_KEY : keyOf(JSON.stringify(entry), version);
+    site.outputKeys.set(target, key);
+  }
+  return key;
+}
+
 /** Looks at every output that a reader picks. It opens only those that have changed since `earlier`. */
 export async function readOutputs(
   site: StepSite,
@@ -72,16 +84,14 @@ export async function readOutputs(
     const target = plan.targets[index] as PlannedTarget;
     if (!asReader(runner, reader, target, () => reader.reads(entry))) continue;
     picked++;
-    const entryJson = JSON.stringify(entry);
-    const version = site.versionOf(target);
-    const outputKey = version === undefined ? NO_OUTPUT_KEY : keyOf(entryJson, version);
+    const outputKey = outputKeyOf(site, target, entry);
     const row = earlier[entry.destination];
     const early = site.readEarly?.(reader, target);
-    let extractKey = version !== undefined && row?.startsWith(outputKey) ? extractKeyIn(row) : early?.extractKey;
+    let extractKey = outputKey !== NO_OUTPUT_KEY && row?.startsWith(outputKey) ? extractKeyIn(row) : early?.extractKey;
     let extract: string | undefined;
     if (extractKey === undefined) {
       extract = await extractFrom(site, reader, { target, entry });
-      extractKey = extract === undefined ? "" : keyOf(entryJson, extract);
+      extractKey = extract === undefined ? "" : keyOf(JSON.stringify(entry), extract);
     }
     readings[entry.destination] = outputKey + extractKey;
     const isChanged = extractKey !== extractKeyIn(row);

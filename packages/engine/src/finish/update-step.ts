@@ -21,7 +21,7 @@ export interface StepFiles {
   /** A file as the last update left it. */
   read(file: string): Uint8Array | undefined;
   /** With no contents, it removes the file. */
-  change(file: string, contents: string | Uint8Array | undefined): void;
+  change(file: string, contents: string | Uint8Array | undefined): void | Promise<void>;
 }
 
 export interface StepOutcome {
@@ -92,7 +92,7 @@ async function decideAndRun(
   if (memory.textKey === last?.textKey) return { memory, files: "kept" };
   const earlier = step.definition.incremental && last ? files : undefined;
   for await (const { path, contents } of await runStep(step, site, inputs.outputs, earlier)) {
-    files.change(fileUnder(step.definition, path, site), contents);
+    await files.change(fileUnder(step.definition, path, site), contents);
   }
   return { memory, files: earlier ? "changed" : "replaced" };
 }

@@ -43,7 +43,7 @@ export class LiveSteps {
     const changes = new Map<string, Uint8Array | undefined>();
     const outcome = await updateStep(step, site, last?.memory, {
       read: (file) => last?.files.get(file),
-      change: (file, contents) => changes.set(file, contents === undefined ? undefined : toBytes(contents)),
+      change: (file, contents) => void changes.set(file, contents === undefined ? undefined : toBytes(contents)),
     });
     const files = new Map(outcome.files === "replaced" ? [] : last?.files);
     for (const [file, bytes] of changes) {

@@ -47,7 +47,7 @@ async function finishOne(
   const last = manifest.steps.get(name);
   const writer = new StepWriter(last?.files ?? [], update);
   const outcome = await updateStep(step, site, memoryIn(last, update, changed), writer);
-  const files = writer.finish(outcome.files !== "replaced", site.plan);
+  const files = await writer.finish(outcome.files !== "replaced", site.plan);
   if (outcome.files !== "kept" && files.length > 0) {
     changes.rebuilt.push({ destination: prefix, reason: last?.files.length ? "what it reads changed" : "it is new" });
   }
@@ -67,6 +67,7 @@ export async function finishOutputs(
   const site: StepSite = {
     runner: pool.runner,
     plan,
+    outputKeys: new Map(),
     versionOf: ({ file }) => manifest.outputs.get(file)?.digest,
     read: async ({ file }) => (manifest.outputs.has(file) ? readIfPresent(folder.pathOf(file)) : undefined),
     readEarly: (reader, target) => early.find(reader, target),

@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, readdirSync, rmdirSync, type Stats, unlinkSync } 
 import { dirname, join } from "node:path";
 import { SiteError } from "@kitchensink/core";
 import { digestOfFile } from "../data/digest.ts";
-import { isInside, realPath } from "../files/paths.ts";
+import { isInside, realPath, staysInside } from "../files/paths.ts";
 import { signatureOf } from "../files/signature.ts";
 
 /** Holds the lock, and files that are still being written. It exists only during a build. */
@@ -23,6 +23,7 @@ export class OutputFolder {
   /** Whether it held nothing when this build began to write. */
   wasEmpty = false;
   readonly #isOurs = new Map<string, boolean>();
+  readonly #realParents = new Map<string, string>();
   readonly #made = new Set<string>();
 
   constructor(root: string, guarded: readonly string[]) {
@@ -39,7 +40,7 @@ export class OutputFolder {
     const folder = file.slice(0, file.lastIndexOf("/") + 1);
     let isOurs = this.#isOurs.get(folder);
     if (isOurs === undefined) {
-      const real = realPath(join(this.root, folder));
+      const real = this.#realPathOf(folder);
       isOurs = isInside(this.root, real) && !this.guarded.some((guarded) => isInside(guarded, real));
       this.#isOurs.set(folder, isOurs);
     }
@@ -77,6 +78,17 @@ export class OutputFolder {
     for (let folder of new Set(files.map((file) => dirname(file)))) {
       for (; folder !== "." && this.#isEmptyFolder(folder); folder = dirname(folder)) rmdirSync(this.pathOf(folder));
     }
+  }
+
+  /** A site may have a folder for each page. To ask for the real path of one that is absent costs an exception. */
+  #realPathOf(folder: string): string {
+    const path = join(this.root, folder);
+    const name = folder.slice(0, -1);
+    if (!staysInside(name) || this.stat(name)) return realPath(path);
+    const parent = name.slice(0, name.lastIndexOf("/") + 1);
+    const realParent = this.#realParents.get(parent) ?? this.#realPathOf(parent);
+    this.#realParents.set(parent, realParent);
+    return join(realParent, name.slice(parent.length));
   }
 
   #isEmptyFolder(folder: string): boolean {

@@ -1,5 +1,5 @@
-import { chmodSync, constants, copyFileSync, lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { lstatSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { threadId } from "node:worker_threads";
 import { type Diagnostic, SiteError } from "@kitchensink/core";
 import { keptResult } from "../cache/kept-results.ts";
@@ -7,6 +7,7 @@ import { digestOf } from "../data/digest.ts";
 import { toBytes } from "../data/to-bytes.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import { errorCode } from "../files/paths.ts";
+import { copyWritable, moveIntoPlace } from "../files/place-file.ts";
 import { signatureOf } from "../files/signature.ts";
 import { EarlyReader, type EarlyReading, type EarlyReadingJob } from "../finish/early-reading.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
@@ -28,6 +29,11 @@ export interface OutputJob extends OutputPlace {
   /** Where the cache keeps the result, for a costly renderer. */
   readonly keptAt: string | undefined;
   readonly reading: EarlyReadingJob | undefined;
+}
+
+/** A file of a finishing step. */
+export interface WriteJob extends OutputPlace {
+  readonly bytes: Uint8Array;
 }
 
 export interface Written extends FileState {
@@ -63,17 +69,14 @@ export class OutputWriter {
       outputs.push(await this.#make(receive(job.request), job).catch((error) => ({ write: () => failed(error) })));
     for (const output of outputs) if (output.read) output.readings = await output.read();
     this.#reader?.flush();
-    return outputs.map(({ write, readings }) => {
-      try {
-        return readings ? { ...write(), readings } : write();
-      } catch (error) {
-        return failed(error);
-      }
-    });
+    return outputs.map(({ write, readings }) => attempt(readings ? () => ({ ...write(), readings }) : write));
   }
 
-  write(place: OutputPlace, contents: string | Uint8Array, knownDigest?: string): Written {
-    const bytes = toBytes(contents);
+  writeAll(jobs: readonly WriteJob[]): OutputResult[] {
+    return jobs.map((job) => attempt(() => this.#write(job, job.bytes)));
+  }
+
+  #write(place: OutputPlace, bytes: Uint8Array, knownDigest?: string): Written {
     return this.#place(place, knownDigest ?? digestOf(bytes), (temporary) => writeFileSync(temporary, bytes));
   }
 
@@ -84,7 +87,7 @@ export class OutputWriter {
     if (original && digest) return { write: () => this.#place(job, digest, (to) => copyWritable(original, to)) };
     const make = (): Promise<string | Uint8Array> => makeOutput(this.#runner, request);
     const bytes = toBytes(await (job.keptAt ? keptResult(job.keptAt, make) : make()));
-    const write = (): Written => this.write(job, bytes, digest);
+    const write = (): Written => this.#write(job, bytes, digest);
     const { reading } = job;
     if (!reading) return { write };
     this.#reader ??= new EarlyReader(this.#runner, join(job.root, WORK_FOLDER));
@@ -118,24 +121,14 @@ export class OutputWriter {
   }
 }
 
+function attempt(write: () => OutputResult): OutputResult {
+  try {
+    return write();
+  } catch (error) {
+    return failed(error);
+  }
+}
+
 function failed(error: unknown): OutputResult {
   return { diagnostics: diagnose(error) };
-}
-
-/** A read-only source must not give an output that the next build cannot replace. */
-function copyWritable(from: string, to: string): void {
-  copyFileSync(from, to, constants.COPYFILE_FICLONE);
-  chmodSync(to, 0o644);
-}
-
-function moveIntoPlace(temporary: string, path: string): void {
-  try {
-    renameSync(temporary, path);
-  } catch (error) {
-    if (errorCode(error) !== "EXDEV") throw error;
-    // Part of the output folder is another disk.
-    const beside = join(dirname(path), `.${basename(path)}.partial`);
-    copyFileSync(temporary, beside);
-    renameSync(beside, path);
-  }
 }

@@ -1,14 +1,18 @@
+import { toBytes } from "../data/to-bytes.ts";
+import { Failure } from "../diagnostics/from-error.ts";
 import { readIfPresent } from "../files/replace-file.ts";
 import type { StepFiles } from "../finish/update-step.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { OutputUpdate } from "./output-update.ts";
-import { OutputWriter } from "./output-writer.ts";
+import { type OutputResult, OutputWriter, type WriteJob } from "./output-writer.ts";
 import { removableOutputs } from "./stale-outputs.ts";
 
-/** Each batch costs one line of the journal, and is all that is held in memory. */
-const FILES_AT_ONCE = 512;
+/** Each batch costs one line of the journal. */
+const FILES_AT_ONCE = 256;
+/** Bounds what waits in memory for a worker that cannot keep up. */
+const MAX_BATCHES_AHEAD = 32;
 
-/** Puts the files of one finishing step in the output folder, as the step gives them. */
+/** Puts the files of one finishing step in the output folder. Where there is a worker, it writes while the step works. */
 export class StepWriter implements StepFiles {
   readonly #update: OutputUpdate;
   readonly #writer: OutputWriter;
@@ -16,6 +20,7 @@ export class StepWriter implements StepFiles {
   readonly #given = new Set<string>();
   readonly #removed = new Set<string>();
   readonly #unwritten = new Map<string, string | Uint8Array>();
+  readonly #sent: Promise<void>[] = [];
 
   constructor(earlier: readonly string[], update: OutputUpdate) {
     this.#update = update;
@@ -28,45 +33,66 @@ export class StepWriter implements StepFiles {
     return this.#earlier.has(file) ? readIfPresent(this.#update.folder.pathOf(file)) : undefined;
   }
 
-  change(file: string, contents: string | Uint8Array | undefined): void {
-    if (contents === undefined) {
-      this.#removed.add(file);
-      return;
-    }
+  async change(file: string, contents: string | Uint8Array | undefined): Promise<void> {
+    if (contents === undefined) return void this.#removed.add(file);
+    // The later contents of a file that is given twice must be written last.
+    if (this.#given.has(file)) await Promise.all(this.#sent.splice(0));
     this.#removed.delete(file);
     this.#given.add(file);
     this.#unwritten.set(file, contents);
-    if (this.#unwritten.size >= FILES_AT_ONCE) this.#write();
+    if (this.#unwritten.size >= FILES_AT_ONCE) this.#send();
+    if (this.#sent.length > MAX_BATCHES_AHEAD) await this.#sent.shift();
   }
 
   /** Removes what the step no longer has, and gives the files that it does. */
-  finish(keepsOthers: boolean, plan: Plan): string[] {
+  async finish(keepsOthers: boolean, plan: Plan): Promise<string[]> {
     const { manifest, folder, changes, diagnostics } = this.#update;
+    await Promise.all(this.#sent);
     const stays = (file: string): boolean => !this.#removed.has(file) && (keepsOthers || this.#given.has(file));
-    const all = [...new Set([...this.#earlier, ...this.#given])];
+    const all = [...this.#earlier, ...[...this.#given].filter((file) => !this.#earlier.has(file))];
     const gone = all.filter((file) => !stays(file) && !plan.at(file));
     for (const file of gone) this.#unwritten.delete(file);
     const removed = removableOutputs(gone, manifest, folder, diagnostics);
     folder.remove(removed);
     changes.removed = changes.removed.concat(removed);
-    this.#write();
+    const jobs = this.#takeJobs();
+    this.#record(jobs, this.#writer.writeAll(jobs));
     return all.filter(stays);
   }
 
-  #write(): void {
-    const { manifest, folder, changes } = this.#update;
-    const places = [...this.#unwritten.keys()].map((file) => ({
+  #send(): void {
+    const jobs = this.#takeJobs();
+    const worker = this.#update.pool.firstWorker;
+    if (!worker) {
+      this.#record(jobs, this.#writer.writeAll(jobs));
+      return;
+    }
+    const sent = worker.run({ task: "write", jobs }).then(({ results }) => this.#record(jobs, results));
+    // Its failure is thrown where it is awaited, unless the step has failed first.
+    sent.catch(() => {});
+    this.#sent.push(sent);
+  }
+
+  #takeJobs(): WriteJob[] {
+    const { manifest, folder } = this.#update;
+    const jobs = [...this.#unwritten].map(([file, contents]) => ({
       root: folder.root,
       file,
       present: folder.wasEmpty ? undefined : folder.stateOf(file, manifest.outputs.get(file)),
+      bytes: toBytes(contents),
     }));
-    manifest.announce(places.map(({ file, present }) => [file, present?.signature ?? ""]));
-    for (const place of places) {
-      folder.makeFolderFor(place.file);
-      const { isWritten, digest, signature } = this.#writer.write(place, this.#unwritten.get(place.file) ?? "");
-      manifest.set(place.file, { hash: "", digest, signature });
-      if (isWritten) changes.written++;
-    }
     this.#unwritten.clear();
+    manifest.announce(jobs.map(({ file, present }) => [file, present?.signature ?? ""]));
+    for (const { file } of jobs) folder.makeFolderFor(file);
+    return jobs;
+  }
+
+  #record(jobs: readonly WriteJob[], results: readonly OutputResult[]): void {
+    const { manifest, changes } = this.#update;
+    for (const [index, result] of results.entries()) {
+      if ("diagnostics" in result) throw new Failure([...result.diagnostics]);
+      manifest.set((jobs[index] as WriteJob).file, { hash: "", digest: result.digest, signature: result.signature });
+      if (result.isWritten) changes.written++;
+    }
   }
 }

@@ -96,8 +96,9 @@ export async function updateOutput(
     await produceTargets(stale, plan, update, early);
   });
   await phases.time("finish", async () => {
-    await pool.stopWorkers();
-    if (!hasErrors(diagnostics)) await finishOutputs(plan, update, early, changed);
+    // One stays to write the steps' files. It must stop before the lock is given up, however the steps end.
+    await pool.stopWorkers({ keep: 1 });
+    if (!hasErrors(diagnostics)) await finishOutputs(plan, update, early, changed).finally(() => pool.stopWorkers());
   });
   const withDrafts = update.options.drafts
     ? [...manifest.outputs].map(([file, { digest }]) => [file, digest] as const)

@@ -3,13 +3,14 @@ import { type InspectJob, type InspectResult, inspectPage } from "../check/inspe
 import { loadSource } from "../load/load-source.ts";
 import type { SourceFile } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
-import { type OutputJob, type OutputResult, OutputWriter } from "../produce/output-writer.ts";
+import { type OutputJob, type OutputResult, OutputWriter, type WriteJob } from "../produce/output-writer.ts";
 import { RuleReceiver } from "./rule-transport.ts";
 
 /** The kinds of work that any thread can do. */
 export interface Tasks {
   readonly load: { job: SourceFile; result: string };
   readonly produce: { job: OutputJob; result: OutputResult };
+  readonly write: { job: WriteJob; result: OutputResult };
   readonly check: { job: InspectJob; result: InspectResult };
 }
 
@@ -42,6 +43,7 @@ export function batchRunner(runner: PluginRunner): BatchRunner {
   const tasks: { [Name in TaskName]: (jobs: readonly Tasks[Name]["job"][]) => Promise<Tasks[Name]["result"][]> } = {
     load: (files) => inTurn(files, (file) => loadSource(runner, file, digests)),
     produce: (jobs) => writer.produce(jobs, (request) => rules.receive(request)),
+    write: async (jobs) => writer.writeAll(jobs),
     check: (requests) => inTurn(requests, (request) => inspectPage(runner, rules.receive(request))),
   };
   return async ({ task, jobs }) => {

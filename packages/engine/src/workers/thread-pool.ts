@@ -8,8 +8,11 @@ import { cachedPack, DamagedCache, type Pack, scratchPack } from "../store/conte
 import type { TaskName, Tasks } from "./tasks.ts";
 import { mainThread, type Thread, workerThread } from "./thread.ts";
 
+/** The tasks that are shared out among all threads. */
+type SharedTask = Exclude<TaskName, "write">;
+
 /** About how many jobs pay for one more worker, which must import and warm up the same code all over again. */
-const JOBS_PER_WORKER: Readonly<Record<TaskName, number>> = { load: 800, produce: 3000, check: 2500 };
+const JOBS_PER_WORKER: Readonly<Record<SharedTask, number>> = { load: 800, produce: 3000, check: 2500 };
 const COSTLY_JOBS_PER_WORKER = 8;
 /** Someone who names a number of jobs wants them sooner. */
 const EAGERNESS = 4;
@@ -45,7 +48,7 @@ export class ThreadPool {
     this.#maxThreads = holdsForeignCode(setup) ? 1 : (setup.options.jobs ?? availableParallelism());
   }
 
-  async run<Name extends TaskName, Item>(task: Name, items: readonly Item[], work: Work<Name, Item>): Promise<void> {
+  async run<Name extends SharedTask, Item>(task: Name, items: readonly Item[], work: Work<Name, Item>): Promise<void> {
     const eagerness = this.runner.setup.options.jobs ? EAGERNESS : 1;
     const jobsPerWorker = work.isCostly ? COSTLY_JOBS_PER_WORKER : JOBS_PER_WORKER[task] / eagerness;
     const threads = work.staysOnMain ? this.#threads.slice(0, 1) : this.#threadsFor(items.length / jobsPerWorker);
@@ -106,8 +109,13 @@ export class ThreadPool {
     if (faults.length > 0) throw faults[0];
   }
 
-  async stopWorkers(): Promise<void> {
-    await Promise.all(this.#threads.splice(1).map((thread) => thread.stop()));
+  /** A worker that earlier work has started, and that takes batches. */
+  get firstWorker(): Thread | undefined {
+    return this.#threads[1];
+  }
+
+  async stopWorkers({ keep = 0 } = {}): Promise<void> {
+    await Promise.all(this.#threads.splice(1 + keep).map((thread) => thread.stop()));
   }
 
   async close(): Promise<void> {

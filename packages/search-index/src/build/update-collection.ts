@@ -1,6 +1,4 @@
-import { parseJson } from "../format/bytes.ts";
 import {
-  type CollectionHead,
   type CollectionName,
   CollectionPaths,
   type EarlierFiles,
@@ -8,14 +6,11 @@ import {
   lengthCode,
   NO_PAGE,
 } from "../format/files.ts";
-import { decodePart, encodePart, type Postings } from "../format/postings.ts";
 import { Inverter } from "./invert-pages.ts";
-import { stemmerSource, stopWordsOf } from "./languages.ts";
 import { mergePostings } from "./merge-postings.ts";
 import { numberPages } from "./number-pages.ts";
 import { readPrepared } from "./prepared-page.ts";
-import { splitParts } from "./split-parts.ts";
-import { wordLists } from "./word-lists.ts";
+import { type Files, readTermFiles, termFiles } from "./term-files.ts";
 
 /** A page that the index should hold. */
 export interface IndexedPage {
@@ -34,55 +29,11 @@ export interface CollectionUpdate {
   readonly pages: Map<string, IndexedPage>;
 }
 
-type Files = Map<string, string | Uint8Array>;
-
-/** The files that follow from the postings, by their paths. */
-function termFiles(name: CollectionName, postings: ReadonlyMap<string, Postings>, lengths: string): Files {
-  const paths = new CollectionPaths(name);
-  const terms = [...postings.keys()].sort();
-  const parts = splitParts(terms, (term) => term.length + (postings.get(term) as Postings).length);
-  const lists = wordLists(terms);
-  const stemmer = stemmerSource(name.language);
-  const head: CollectionHead = {
-    parts: parts.map(({ start }) => start),
-    lengths,
-    wordListCount: lists.length,
-    hasStemmer: stemmer !== undefined,
-    stopWords: stopWordsOf(name.language).join(" "),
-  };
-  const files: Files = new Map();
-  for (const part of parts) files.set(paths.part(part.start), encodePart(part.terms, postings));
-  for (const [number, words] of lists.entries()) files.set(paths.wordList(number), JSON.stringify(words.join(" ")));
-  if (stemmer) files.set(paths.stemmer, stemmer);
-  return files.set(paths.head, JSON.stringify(head));
-}
-
-function readEarlier(paths: CollectionPaths, earlier: EarlierFiles) {
-  const files = new Map<string, Uint8Array>();
-  const postings = new Map<string, Postings>();
-  const read = (path: string): Uint8Array | undefined => {
-    const bytes = earlier(path);
-    if (bytes) files.set(path, bytes);
-    return bytes;
-  };
-  const headFile = read(paths.head);
-  const head = headFile && parseJson<CollectionHead>(headFile);
-  for (const start of head?.parts ?? []) {
-    const part = read(paths.part(start));
-    if (!part) throw new Error(`the search index has lost its file ${paths.part(start)}`);
-    decodePart(part, postings);
-  }
-  for (let number = 0; number < (head?.wordListCount ?? 0); number++) read(paths.wordList(number));
-  read(paths.stemmer);
-  read(paths.urls);
-  return { files, postings, lengths: head?.lengths ?? "" };
-}
-
 /** Gives the files of one collection that differ from its earlier ones. */
 export async function* updateCollection(update: CollectionUpdate, earlier: EarlierFiles): AsyncIterable<FileChange> {
   const { name, earlierUrls, pages } = update;
   const paths = new CollectionPaths(name);
-  const before = readEarlier(paths, earlier);
+  const before = readTermFiles(paths, earlier);
   const urls = numberPages([...pages.keys()]);
   const isDropped = new Uint8Array(earlierUrls.length);
   const added = new Inverter();
@@ -102,14 +53,15 @@ export async function* updateCollection(update: CollectionUpdate, earlier: Earli
       yield { path: paths.page(number), contents: prepared.text };
     } else if (earlierUrl !== null) yield { path: paths.page(number), contents: undefined };
   }
-  mergePostings(before.postings, isDropped, added.postings());
+  const postings = new Map([...before.parts.values()].flatMap((part) => [...part]));
+  mergePostings(postings, isDropped, added.postings());
 
-  const files: Files = pages.size > 0 ? termFiles(name, before.postings, lengths.join("")) : new Map();
+  const files: Files = pages.size > 0 ? termFiles(name, postings, lengths.join(""), before) : new Map();
   if (pages.size > 0) files.set(paths.urls, JSON.stringify(urls));
   for (const [path, contents] of files) {
     const known = before.files.get(path);
     const bytes = typeof contents === "string" ? Buffer.from(contents) : contents;
-    if (!known || Buffer.compare(known, bytes) !== 0) yield { path, contents: bytes };
+    if (!known || (known !== bytes && Buffer.compare(known, bytes) !== 0)) yield { path, contents: bytes };
   }
   for (const path of before.files.keys()) if (!files.has(path)) yield { path, contents: undefined };
 }

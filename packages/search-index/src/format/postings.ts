@@ -23,15 +23,15 @@ export function visitPostings(postings: Postings, visit: (page: number, position
 
 /** A part holds neighbouring terms: one text of all of them, and then a block of postings for each. */
 export function encodePart(terms: readonly string[], postings: ReadonlyMap<string, Postings>): Uint8Array {
-  const writer = new ByteWriter(1 << 14);
+  const size = terms.reduce((sum, term) => sum + 3 * term.length + 8 + (postings.get(term) as Postings).length, 8);
+  const writer = new ByteWriter(size);
   writer.text(terms.join("\n"));
   for (const term of terms) writer.block(postings.get(term) as Postings);
   return writer.bytes();
 }
 
-export function decodePart(part: Uint8Array, into: Map<string, Postings> = new Map()): Map<string, Postings> {
+export function decodePart(part: Uint8Array): Map<string, Postings> {
   const reader = new ByteReader(part);
   const terms = reader.text();
-  for (const term of terms ? terms.split("\n") : []) into.set(term, reader.block());
-  return into;
+  return new Map((terms ? terms.split("\n") : []).map((term) => [term, reader.block()]));
 }

@@ -1,4 +1,4 @@
-import type { Section } from "../format/files.ts";
+import type { Page } from "../format/files.ts";
 import { tokenize } from "../text/tokenize.ts";
 import type { QueryWord } from "./parse-query.ts";
 
@@ -94,12 +94,15 @@ function excerptOf(text: string, marks: readonly Mark[]): { excerpt: Span[]; wor
 }
 
 /** The sections that answer a query best, the best first. Where only the title does, the page's first words. */
-export function bestSections(sections: readonly Section[], terms: MatchedTerms): SectionMatch[] {
+export function bestSections({ title, sections }: Page, terms: MatchedTerms): SectionMatch[] {
+  const inTitle = marksIn(title, terms);
   const rated = sections.map(({ id, heading, text }) => {
     const [inHeading, inText] = [marksIn(heading, terms), marksIn(text, terms)];
     const { excerpt, worth } = excerptOf(text, inText);
     const often = inText.length / (inText.length + 4) / 4;
-    const total = Math.max(worth, 1.25 * worthOf(inHeading)) + often;
+    // A heading is read with the title above it: "Mounts", in "Configuration".
+    const ofHeading = inHeading.length > 0 ? worthOf([...inTitle, ...inHeading]) : 0;
+    const total = Math.max(worth, 1.25 * ofHeading) + often;
     return { match: { id, heading: spansOf(heading, inHeading), excerpt }, total };
   });
   const best = rated.reduce((most, { total }) => Math.max(most, total), 0);

@@ -57,8 +57,12 @@ export async function openIndex(files: IndexFiles): Promise<SearchIndex> {
       const { pages, matchedTerms } = await rankPages(collections, words, language);
       return pages.map(({ collection, number }) => ({
         async load() {
-          const { url, title, sections } = await collection.page(number);
-          return { url, title: markWords(title, matchedTerms), sections: bestSections(sections, matchedTerms) };
+          const page = await collection.page(number);
+          return {
+            url: page.url,
+            title: markWords(page.title, matchedTerms),
+            sections: bestSections(page, matchedTerms),
+          };
         },
       }));
     },

@@ -69,13 +69,18 @@ export function runsOfWords([first, ...others]: readonly FoundWord[]): number[] 
   return runsOf(first.occurrences.all, offsets);
 }
 
+/** A stop word counts only beside another word: "I" is rare in a manual, and still says nothing. */
+function isStopWord({ word }: FoundWord): boolean {
+  return word.isOptional && !word.isLiteral;
+}
+
 /** BM25, with more for the title, for headings and for words that stand close. 1 is the average `relativeLength`. */
 export function scorePage(found: readonly FoundWord[], relativeLength: number): number {
   let score = 0;
   for (const [at, second] of found.entries()) {
-    score += second.rarity * wordScore(second.occurrences, relativeLength);
+    if (!isStopWord(second)) score += second.rarity * wordScore(second.occurrences, relativeLength);
     const first = found[at - 1];
-    if (!first || first.word.position === second.word.position) continue;
+    if (!first || first.word.position === second.word.position || (isStopWord(first) && isStopWord(second))) continue;
     const weight = CLOSENESS_WEIGHT * (second.word.isJoined ? JOINED_WEIGHT : 1);
     score += weight * Math.sqrt(first.rarity * second.rarity) * closeness(first, second);
   }

@@ -1,4 +1,4 @@
-import { Content, defineExtension, defineSectionType, url } from "@kitchensink/core";
+import { Content, defineExtension, defineSectionType, referenceHref, url } from "@kitchensink/core";
 import * as v from "valibot";
 import { beforeAll, describe, expect, test } from "vitest";
 import { attributes, contentOf, faults } from "./ordinary-inputs/site.ts";
@@ -50,6 +50,7 @@ const recipes = defineSectionType({
     <h2>Recipes</h2>,
     <Content of={label} />,
     ...site.articles.flatMap(({ title, ext }) => ext.recipe.map(({ serves }) => <i>{`${title}:${serves}`}</i>)),
+    ...["a.md", "/a.md", referenceHref({ page: "A" }), url("/a.html")].map((href) => <a href={href}>filled</a>),
   ],
 });
 const extensions = [
@@ -180,6 +181,10 @@ describe("a site under a base path", () => {
 
   test("fills a hole from the data of every section and directive, each once", () => {
     expect(built.text("/list.html")).toContain('<a href="/blog/a.html">see</a><i>A:1</i><i>A:2</i>');
+  });
+
+  test("resolves the sources and pages that a hole links to", () => {
+    expect(built.text("/list.html").match(/(?<=href=")[^"]*(?=">filled<)/g)).toEqual(Array(4).fill("/blog/a.html"));
   });
 
   test("lists the headings of sections and holes in the outline, in order, each with its own id", () => {

@@ -2,6 +2,7 @@ import {
   type Diagnostic,
   type Heading,
   type Html,
+  readHtml,
   renderFlow,
   renderMarkup,
   type Site,
@@ -11,7 +12,7 @@ import {
 import { diagnose } from "../diagnostics/from-error.ts";
 import { findHeadings, mergeHeadings } from "../load/drawn-headings.ts";
 import type { Hole } from "../load/records.ts";
-import { mapHtml } from "../load/references.ts";
+import { findReferences, mapHtml } from "../load/references.ts";
 import { addBasePath, removeBasePath } from "../load/shown-markup.ts";
 import { UniqueIds } from "../load/unique-ids.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
@@ -78,15 +79,24 @@ class HoleFiller {
   #draw({ header, data, label, content, location }: Hole): string {
     const { runner, mount, site, diagnostics } = this.#tools;
     const { definition: type, provider = "" } = mount.registry.sectionTypes.get(header) ?? {};
+    const { basePath } = runner.setup;
     const context = { site, article: this.#entry.article, label, content };
     try {
       if (!type?.fill) throw new SiteError(`"${header}" is defined in a file, so it cannot have a "fill"`);
       const markup = runner.stopwatch.time(provider, () => renderMarkup(type.fill?.(data, context)));
-      return addBasePath(removeBasePath(markup, runner.setup.basePath), runner.setup.basePath);
+      return addBasePath(this.#resolveLinks(removeBasePath(markup, basePath)), basePath);
     } catch (error) {
       diagnostics.push(...diagnose(error, provider, () => location));
       return "";
     }
+  }
+
+  /** What `fill` draws may name sources, pages and terms, as what `render` draws may. */
+  #resolveLinks(markup: string): string {
+    const { mount, site } = this.#tools;
+    const links = Object.keys(findReferences(markup, mount.registry, true) ?? {});
+    const resolved = links.map((link) => [link, { url: site.resolve(link, this.#entry.article) ?? "" }]);
+    return readHtml({ $html: markup, references: Object.fromEntries(resolved) });
   }
 
   #uniqueId(wanted: string): string {

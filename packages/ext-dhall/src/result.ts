@@ -15,6 +15,10 @@ export function textOf(contents: unknown): string | undefined {
   return isLines ? contents.map((line) => `${line}\n`).join("") : undefined;
 }
 
+function asJson(data: unknown, section: Section): Made {
+  return { ...section, format: "json", body: `${writeJson(data)}\n`, generated: true };
+}
+
 /** The sections that take the place of `section`, whose Dhall evaluated to `result`. */
 export function sectionsOf(result: unknown, section: Section): Made[] {
   // A value has no place of its own, but the name of its field most often stands in the text.
@@ -27,6 +31,8 @@ export function sectionsOf(result: unknown, section: Section): Made[] {
     });
   };
   const { contents, format } = fieldsOf(result);
+  const isData = typeof result === "object" && result !== null && textOf(result) === undefined;
+  if (isData && format === undefined && contents === undefined) return [asJson(result, section)];
   if (typeof format !== "string" || contents === undefined) {
     const example = '{ contents = [ "Some *words*." ], format = "cmark" }';
     throw fault('a Dhall section gives a record with "contents" and "format"', `write it as ${example}`, "format");
@@ -36,7 +42,7 @@ export function sectionsOf(result: unknown, section: Section): Made[] {
     const hint = meant ? `did you mean "${meant}"?` : `use one of ${FORMATS.join(", ")}`;
     throw fault(`a Dhall section cannot give the format "${format}"`, hint, "format");
   }
-  if (format === "json") return [{ ...section, format, body: `${writeJson(contents)}\n`, generated: true }];
+  if (format === "json") return [asJson(contents, section)];
   if (format !== "sections") {
     const body = textOf(contents);
     if (body !== undefined) return [{ ...section, format, body, generated: true }];

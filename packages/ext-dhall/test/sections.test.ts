@@ -22,6 +22,10 @@ describe("a Dhall section gives", () => {
     expect((await build(`=base:main-content.dhall\n${body}`)).text("/a.html")).toContain(html);
   });
 
+  test("its own record as data, where that has no format", async () => {
+    expect((await build('=base:preamble.dhall\n{ title = "Ma" ++ "de" }')).text("/a.html")).toContain("<title>Made<");
+  });
+
   test("the data of any section", async () => {
     const site = await build(
       '=base:preamble.dhall\n{ format = "json", contents = { title = "Made", author = None Text } }',

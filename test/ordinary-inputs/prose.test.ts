@@ -9,6 +9,7 @@ const MATH = { extensions: ["@kitchensink/ext-math"] };
 const POSTS = {
   definition: "See [two].\n\nMore.\n\n[two]:\n  https://example.net/two\n",
   teaser: "Teaser. <!--more--> Spoiler.",
+  "drawn-teaser": "::video[A kiln]{youtube=aqz-KE-bpKQ}\n\n<!--more-->\n\nSpoiler.",
   "long-teaser":
     "## Start\n\nOne `<!--more-->`.\n\n```\n<!--more-->\n```\n\n- Two\n- three\n\n<!-- more -->\n\nSpoiler.",
   break: "one<br>two",

@@ -21,7 +21,7 @@ function teaserOf(body: string, format: string): string | undefined {
     const text = end < 0 ? block : block.slice(0, end);
     if (groups.lines && LIST_ITEM.test(text)) teaser += `\n${text}`;
     else if (groups.lines && !NOT_RUNNING_TEXT.test(text)) teaser += `\n\n${text}`;
-    if (end >= 0) return teaser.trim() || undefined;
+    if (end >= 0) return teaser.trim();
   }
   return undefined;
 }

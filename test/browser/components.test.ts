@@ -59,6 +59,18 @@ describe.skipIf(!executable)("the components in Chromium", () => {
     await page.close();
   });
 
+  it("copies a block without its removed lines, and paints a figure's image", async () => {
+    const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+    await page.goto(site.url("/manual/components.html"));
+    await page.locator(".ks-code:has(del) .copy-button").click();
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    expect(copied).toMatch(/^const name = "Ada";\n\nconsole.log\(`Hello, .*;$/);
+    const image = page.locator(".ks-figure img");
+    await image.scrollIntoViewIfNeeded();
+    await expect.poll(() => image.evaluate((img) => img.naturalWidth)).toBeGreaterThan(0);
+    await page.close();
+  });
+
   it("shows every panel under its label with no JavaScript", async () => {
     const page = await browser.newPage({ javaScriptEnabled: false });
     await page.goto(site.url("/manual/other.html"));

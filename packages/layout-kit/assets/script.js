@@ -33,6 +33,16 @@
     heading.append(create("a", { className: "heading-anchor", href, ariaLabel: words.anchor }));
   }
 
+  /** Code as it stands after the change that it shows, so without its removed lines. */
+  function textToCopy(code) {
+    const copy = code.cloneNode(true);
+    for (const line of copy.querySelectorAll("del.ks-line")) {
+      line.nextSibling?.deleteData?.(0, 1);
+      line.remove();
+    }
+    return copy.textContent.replace(/\n$/, "");
+  }
+
   function addCopyButton(code) {
     const button = create("button", {
       type: "button",
@@ -42,7 +52,7 @@
     });
     button.addEventListener("click", async () => {
       try {
-        await navigator.clipboard.writeText(code.textContent.replace(/\n$/, ""));
+        await navigator.clipboard.writeText(textToCopy(code));
         button.textContent = words.copied;
         setTimeout(() => button.replaceChildren(words.copy), 2000);
       } catch {

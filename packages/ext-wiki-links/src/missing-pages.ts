@@ -20,13 +20,15 @@ function placeOf(page: string, { source }: Article, site: Site): Location {
 export function missingPages(site: Site): Diagnostic[] {
   const titles = site.all.map(({ title }) => title);
   return site.articles.flatMap((article) =>
-    [...new Set(article.facts.linkUrls)].flatMap((href): Diagnostic[] => {
-      const reference = parseReference(href);
-      if (typeof reference === "string" || !("page" in reference) || site.find(reference, article)) return [];
-      const meant = nearest(reference.page, titles);
-      const hint = meant ? `did you mean "${meant}"?` : "name a published page by its file or its title";
-      const location = placeOf(reference.page, article, site);
-      return [{ severity: "notice", message: `no page is named "${reference.page}"`, hint, location, grouped: true }];
-    }),
+    [...new Set([...article.facts.linkUrls, ...article.facts.images.map(({ url }) => url)])].flatMap(
+      (href): Diagnostic[] => {
+        const reference = parseReference(href);
+        if (typeof reference === "string" || !("page" in reference) || site.find(reference, article)) return [];
+        const meant = nearest(reference.page, titles);
+        const hint = meant ? `did you mean "${meant}"?` : "name a published page by its file or its title";
+        const location = placeOf(reference.page, article, site);
+        return [{ severity: "notice", message: `no page is named "${reference.page}"`, hint, location, grouped: true }];
+      },
+    ),
   );
 }

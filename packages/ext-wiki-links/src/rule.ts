@@ -1,5 +1,6 @@
 import { type CommonmarkRule, defineCommonmarkRule, envOf, type StateInline } from "@kitchensink/commonmark";
 import { referenceHref } from "@kitchensink/core";
+import { embed } from "./embed.ts";
 
 const STYLESHEET = new URL("../assets/wiki-links.css", import.meta.url);
 
@@ -14,19 +15,28 @@ function isDefinedLabel({ env, md }: StateInline, label: string): boolean {
 }
 
 function wikiLink(state: StateInline, isLookingAhead: boolean): boolean {
+  const isEmbed = state.src[state.pos] === "!";
+  const { posMax } = state;
+  const pos = isEmbed ? state.pos + 1 : state.pos;
+  if (!state.src.startsWith("[[", pos)) return false;
   // A link that looks for its own end would take this for a link inside it, and give up.
-  if (isLookingAhead || state.linkLevel > 0 || !state.src.startsWith("[[", state.pos)) return false;
-  const { pos, posMax } = state;
+  if (isLookingAhead) return false;
   WIKI_LINK.lastIndex = pos;
   const [written, page = "", heading, label] = WIKI_LINK.exec(state.src) ?? [];
   if (!written || pos + written.length > posMax || !/\p{L}|\d{2}/u.test(page + (heading ?? ""))) return false;
   if (page.startsWith("^") || isDefinedLabel(state, written.slice(2, -2))) return false;
 
+  const end = pos + written.length;
+  if (isEmbed && embed(state, page, label)) {
+    state.pos = end;
+    return true;
+  }
+  if (state.linkLevel > 0) return false;
+
   envOf(state.env).page.useAssets([STYLESHEET]);
   const opener = state.push("link_open", "a", 1);
   opener.attrSet("class", "ks-wiki-link");
   opener.attrSet("href", referenceHref({ page, heading }));
-  const end = pos + written.length;
   if (label) {
     Object.assign(state, { pos: end - 2 - label.length, posMax: end - 2, linkLevel: 1 });
     state.md.inline.tokenize(state);
@@ -36,9 +46,9 @@ function wikiLink(state: StateInline, isLookingAhead: boolean): boolean {
   return true;
 }
 
-/** `[[Page]]`, `[[Page#Heading]]` and `[[Page|label]]`. It comes after the rule of links, which `[[1]](a.html)` is one of. */
+/** `[[Page#Heading|label]]` and `![[file]]`. It follows the rules of links and images, since `[[1]](a.html)` is a link. */
 export const wikiLinks: CommonmarkRule = defineCommonmarkRule({
   name: "wiki-links/links",
   when: (source) => source.includes("[["),
-  setup: (parser) => parser.inline.ruler.after("link", "kitchensink_wiki_link", wikiLink),
+  setup: (parser) => parser.inline.ruler.after("image", "kitchensink_wiki_link", wikiLink),
 });

@@ -16,6 +16,11 @@ const CASES = [
   ["[[All about bats]]", '<a class="ks-wiki-link">All about bats</a>'],
   ["`[[cats]]` \\[[cats]] [[ -f a ]] [[1]]", "<code>[[cats]]</code> [[cats]] [[ -f a ]] [[1]]"],
   ["[a [[cats]]](/x) [[dogs]]\n\n[dogs]: /y", '<a href="/x">a [[cats]]</a> [<a href="/y">dogs</a>]'],
+  ["![[Cat.svg]]", '<p><img src="/notes/cat.svg" alt="Cat.svg"'],
+  ["[![[cat.svg|A cat|30]]](/x)", '<a href="/x"><img src="/notes/cat.svg" alt="A cat" width="30"'],
+  ["![[purr.mp3]]", '<audio src="/notes/purr.mp3" aria-label="purr.mp3" controls'],
+  ["![[Page 0]] ![[1]](/a.png)", `<p>${link("/0.html", "Page 0")} <img src="/a.png" alt="[1]"`],
+  ["![[dog.png]]", '<p><img alt="dog.png"'],
 ];
 
 let site: BuiltSite;
@@ -24,8 +29,10 @@ beforeAll(async () => {
   const files = {
     ...Object.fromEntries(CASES.map(([text], index) => [`${index}.cmark`, article(`Page ${index}`, text)])),
     "notes/cats.cmark": article("All about cats", "## What they eat"),
+    "notes/cat.svg": '<svg xmlns="http://www.w3.org/2000/svg"/>',
+    "notes/purr.mp3": "",
   };
-  await withSite({ extensions: [wikiLinks, backlinks], files }, async (built) => {
+  await withSite({ extensions: [wikiLinks, backlinks, "@kitchensink/layout-kit/assets"], files }, async (built) => {
     site = await built.build();
     findings = (await built.check()).diagnostics;
   });
@@ -38,11 +45,12 @@ test.each(CASES.map((row, index) => [...row, index] as const))("reads %j", (_, h
 test("lists under a page those that link to it", () => {
   const list = /ks-backlinks.*<\/nav>/.exec(site.text("/notes/cats.html"))?.[0];
   expect(list?.match(/Page \d/g)).toEqual(["Page 0", "Page 1", "Page 2", "Page 3"]);
-  expect(site.text("/0.html")).not.toContain("ks-backlinks");
+  expect(site.text("/1.html")).not.toContain("ks-backlinks");
 });
 
 test("has check name a page that is missing, at its place", () => {
   expect(findings.filter(({ severity }) => severity === "notice")).toMatchObject([
+    { message: 'no page is named "dog.png"', location: { file: "12.cmark", line: 4 } },
     { hint: 'did you mean "All about cats"?', location: { file: "5.cmark", line: 4, column: 1 } },
   ]);
 });

@@ -42,9 +42,10 @@ function withReferences(markup: string, references: NonNullable<Html["references
     Object.hasOwn(references, url) ? (references[url] ?? undefined) : undefined;
   const written = Object.keys(references).filter((url) => references[url]);
   const symbolic = written.filter((url) => url.startsWith(SYMBOLIC_SCHEME));
-  const linked = symbolic.length > 0 ? replaceSymbolicLinks(markup, find) : markup;
-  if (symbolic.length === written.length) return linked;
-  return rewriteUrls(describeImages(linked, find), (url) => find(url)?.url);
+  const described = written.some((url) => references[url]?.attributes) ? describeImages(markup, find) : markup;
+  const findPath = (url: string): string | undefined => (url.startsWith(SYMBOLIC_SCHEME) ? undefined : find(url)?.url);
+  const rewritten = symbolic.length < written.length ? rewriteUrls(described, findPath) : described;
+  return symbolic.length > 0 ? replaceSymbolicLinks(rewritten, find) : rewritten;
 }
 
 /** These are found without reading tags, since most articles that have any reference have only hashtags. */
@@ -52,7 +53,7 @@ function replaceSymbolicLinks(markup: string, find: (url: string) => Reference |
   return markup.replace(SYMBOLIC_HREF, (attribute, href) => {
     const url = find(href)?.url;
     if (url === undefined) return attribute;
-    return url && ` href="${escapeHtml(url)}"`;
+    return url && `${attribute.slice(0, attribute.indexOf("="))}="${escapeHtml(url)}"`;
   });
 }
 

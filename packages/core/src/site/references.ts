@@ -17,14 +17,14 @@ export type SymbolicReference = string | PageReference | TermReference;
 /** Starts a URL that stands for a page or a term until the site is planned. */
 export const SYMBOLIC_SCHEME = "kitchensink:";
 
-/** Finds each `href` attribute that `referenceHref` gave the value of. */
-export const SYMBOLIC_HREF = / href="(kitchensink:[^"]*)"/g;
+/** Finds each value that `referenceHref` gave to an `href` or a `src`. */
+export const SYMBOLIC_HREF = / (?:href|src)="(kitchensink:[^"]*)"/g;
 
 /** Leaves nothing that HTML would escape, so that such a URL is the same in markup and out of it. */
 const encode = (text: string): string => encodeURIComponent(text.toWellFormed()).replaceAll("'", "%27");
 
 /**
- * The `href` for a reference, in markup that is made while an article loads. Planning replaces it with the real URL.
+ * The `href` or the `src` for a reference, in markup that is made while an article loads. Planning replaces it with the real URL.
  * Where there is no such page, the element keeps its text and is no link.
  *
  * @example

@@ -11,7 +11,6 @@ import {
 import type { Drawing } from "./drawing.ts";
 
 const STYLESHEET = new URL("../assets/diagrams.css", import.meta.url);
-const REMEMBERED = 200;
 
 /** Ids are unique in one drawing, and a page may hold several. Those that nothing refers to go. */
 function withOwnIds(svg: string, prefix: string): string {
@@ -37,19 +36,9 @@ export function diagramType(
   key: string,
   draw: (text: string, context: SectionContext) => Promise<Drawing>,
 ): SectionType {
-  // An article's record keeps its drawings between builds. This spares a server drawing them again at each save.
-  const recent = new Map<string, Drawing>();
   async function drawOrWarn(text: string, context: SectionContext): Promise<Drawing | undefined> {
-    let hasWarned = false;
-    const warn: SectionContext["warn"] = (message, details) => {
-      hasWarned = true;
-      context.warn(message, details);
-    };
     try {
-      const drawing = recent.get(text) ?? (await draw(text, { ...context, warn }));
-      if (recent.size >= REMEMBERED) recent.clear();
-      if (!hasWarned) recent.set(text, drawing);
-      return drawing;
+      return await context.costly(`${key}\n${text}`, () => draw(text, context));
     } catch (error) {
       const { hint = 'put "source" after the language to show code with no warning', ...place } =
         error instanceof SiteError ? error.details : {};
@@ -60,6 +49,7 @@ export function diagramType(
 
   return defineSectionType<string, string>({
     key,
+    description: "A diagram, drawn from its text while the site builds",
     body: "text",
     kept: false,
     fallback: true,

@@ -53,6 +53,14 @@ export interface LoadContext {
   prose(text: string, options?: ProseOptions): Promise<Prose>;
   /** One value for each key while this file loads, for state that spans its sections. */
   memo<Value>(key: object | symbol, create: () => Value): Value;
+  /**
+   * What `make` gave for `key` when this file last loaded, or else what it gives now. The result is JSON data, and must
+   * follow from the key and the settings alone. One that came with a warning is not kept.
+   *
+   * @example
+   * render: async (text, context) => <Content of={rawHtml(await context.costly(text, () => drawScore(text)))} />
+   */
+  costly<Value>(key: string, make: () => Value | Promise<Value>): Promise<Value>;
 }
 
 /** How `context.prose` parses a text. */

@@ -11,7 +11,7 @@ import { mountAt } from "../setup/setup.ts";
 import { DirectiveHost } from "./directives/directive-host.ts";
 import { hasDotName, matchingTypes } from "./matching-types.ts";
 import { readArticle } from "./read-article.ts";
-import type { SlotEntry, SourceFile, SourceRecord, WrittenRecord } from "./records.ts";
+import type { LoadJob, SlotEntry, SourceRecord, WrittenRecord } from "./records.ts";
 import { findReferences, mapHtml } from "./references.ts";
 import { SourceLoad } from "./source-load.ts";
 import { LazySource } from "./source-reader.ts";
@@ -106,8 +106,10 @@ function settleMarkup(
   return settled;
 }
 
-function notes({ assets, dependencies, isVolatile, diagnostics }: SourceLoad): Partial<SourceRecord> {
+function notes({ assets, costly, dependencies, isVolatile, diagnostics }: SourceLoad): Partial<SourceRecord> {
+  const { used } = costly;
   return {
+    ...(used && { costly: used }),
     ...(assets.size > 0 && { assets: [...assets.values()] }),
     ...(dependencies.size > 0 && { dependencies: [...dependencies.values()] }),
     ...(isVolatile && { isVolatile }),
@@ -116,9 +118,10 @@ function notes({ assets, dependencies, isVolatile, diagnostics }: SourceLoad): P
 }
 
 /** Loads one file, and gives its `WrittenRecord` as JSON. Faults are in the record. */
-export function loadSource(runner: PluginRunner, file: SourceFile, digests: FileDigests): Promise<string> {
+export function loadSource(runner: PluginRunner, job: LoadJob, digests: FileDigests): Promise<string> {
+  const { costly: _earlier, ...file } = job;
   const mount = mountAt(runner.setup, file.mount);
-  const sourceLoad = new SourceLoad(runner, mount, file, digests, DirectiveHost);
+  const sourceLoad = new SourceLoad(runner, mount, job, digests, DirectiveHost);
   const source = new LazySource(sourceLoad);
   const encoder = new Encoder(mount.rendererIds);
   const { store } = runner;

@@ -12,6 +12,7 @@ import {
   type Withholding,
 } from "@kitchensink/core";
 import type { FactsRecord } from "../data/stored-facts.ts";
+import type { KeptResults } from "./costly-results.ts";
 
 /** A file to load. */
 export interface SourceFile {
@@ -22,6 +23,11 @@ export interface SourceFile {
   readonly mount: number;
   /** Absent for most files. */
   readonly terms?: SourceTerms;
+}
+
+/** A file to load, with the costly results of its last load. */
+export interface LoadJob extends SourceFile {
+  readonly costly?: KeptResults | undefined;
 }
 
 /** What finding a file decided, for loading and planning to follow. */
@@ -91,6 +97,7 @@ export interface SourceRecord<FactsForm = Facts> extends SourceFile {
   readonly data?: unknown;
   readonly slots?: readonly SlotEntry[];
   readonly assets?: readonly UsedAssets[];
+  readonly costly?: KeptResults;
   readonly hasReferences?: true;
   readonly dependencies?: readonly Dependency[];
   readonly isVolatile?: true;

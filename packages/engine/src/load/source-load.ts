@@ -27,10 +27,11 @@ import type { PluginRunner } from "../plugin-runner.ts";
 import type { Mount } from "../setup/setup.ts";
 import { ArticleParts } from "./article-parts.ts";
 import { recordedFacts } from "./build-facts.ts";
+import { CostlyResults } from "./costly-results.ts";
 import { DataFiles } from "./data-files.ts";
 import { readRecorded, variableDependency } from "./dependencies.ts";
 import { innerScope, type ProseScope } from "./prose-scope.ts";
-import type { Dependency, SlotEntry, SourceFile, UsedAssets } from "./records.ts";
+import type { Dependency, LoadJob, SlotEntry, SourceFile, UsedAssets } from "./records.ts";
 import { findProseFormat } from "./section-lookup.ts";
 import { SectionTypes } from "./section-types.ts";
 import { addBasePath } from "./shown-markup.ts";
@@ -54,6 +55,7 @@ export class SourceLoad {
   readonly earlier: LoadedSection[] = [];
   readonly article: ArticleParts = new ArticleParts();
   readonly types: SectionTypes;
+  readonly costly: CostlyResults;
   sections: readonly Section[] = [];
   isVolatile = false;
   readonly #digests: FileDigests;
@@ -62,10 +64,11 @@ export class SourceLoad {
   readonly #ids: UniqueIds;
   readonly #Directives: DirectivesClass;
 
-  constructor(runner: PluginRunner, mount: Mount, file: SourceFile, digests: FileDigests, directives: DirectivesClass) {
+  constructor(runner: PluginRunner, mount: Mount, file: LoadJob, digests: FileDigests, directives: DirectivesClass) {
     this.runner = runner;
     this.mount = mount;
     this.file = file;
+    this.costly = new CostlyResults(runner.store, file.costly ?? {}, this.diagnostics);
     this.#digests = digests;
     this.#ids = new UniqueIds(mount.registry.layout.definition.reservedIds);
     this.#Directives = directives;
@@ -117,6 +120,7 @@ export class SourceLoad {
       prose: (text, options = {}) =>
         this.prose(text, options, plugin, innerScope(text, options, { ...within, locate })),
       memo: (key, create) => this.#memo(key, create),
+      costly: (key, make) => this.costly.get(plugin.provider, key, make),
       uniqueId: (id) => this.#ids.take(id),
       useAssets: (files) => this.#useAssets(files, plugin),
       addToSlot: (slot, item) => void this.#slots.push([slot, plugin, item]),

@@ -3,13 +3,14 @@ import type { Diagnostic } from "@kitchensink/core";
 import { usedByPlugins } from "../assets/used-by-plugins.ts";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { decodeRecord, type RecordCache } from "../cache/record-cache.ts";
-import { type Dependency, isBroken, type SourceFile, type SourceRecord } from "../load/records.ts";
+import { type Dependency, isBroken, type LoadJob, type SourceFile, type SourceRecord } from "../load/records.ts";
 import type { ThreadPool } from "../workers/thread-pool.ts";
 import type { ChangeDetector } from "./change-detector.ts";
 
 interface StaleFile {
   readonly file: SourceFile;
   readonly index: number;
+  readonly costly: SourceRecord["costly"];
   /** From before the file is read, so that a change in between shows next time. */
   readonly signature: string | undefined;
 }
@@ -60,12 +61,13 @@ export class LoadedSources {
     files.forEach((file, index) => {
       const record = this.#records[index];
       if (record && detector.isCurrent(record, file)) return;
-      stale.push({ file, index, signature: this.digests.signatureOf(file.source) });
+      const costly = (this.#lastGood.get(file.source) ?? record)?.costly;
+      stale.push({ file, index, costly, signature: this.digests.signatureOf(file.source) });
       // A cached record is no state that this session has shown, so a broken file does not fall back on it.
       if (cache) this.#records[index] = undefined;
     });
     await this.#pool.run("load", stale, {
-      toJob: ({ file }) => file,
+      toJob: ({ file, costly }): LoadJob => (costly ? { ...file, costly } : file),
       onResult: ({ file, index, signature }, json) => {
         const record = decodeRecord(json, file, this.#pool.runner.setup);
         if (record.digest) this.digests.note(file.source, signature, record.digest);

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { read, scratchFolder } from "../packages/engine/test/site.ts";
+import { searchSite } from "../packages/ext-search/test/built-index.ts";
 import { COMMAND } from "./support/command.ts";
 import { workspaceRoot } from "./support/requirements.ts";
 
@@ -16,17 +17,22 @@ function run(cwd: string, args: string[], env = {}) {
   });
 }
 
+function build(env: Record<string, string>) {
+  const cwd = scratchFolder();
+  const args = ["produce", "--strict", "--outDir", "www", "--publishURL", "https://example.org/"];
+  expect(run(cwd, args, env)).toMatchObject({ status: 0, stderr: "" });
+  return read(join(cwd, "www"));
+}
+
+let built: Record<string, string> | undefined;
+
+function builtManual() {
+  built ??= build({ TZ: "Pacific/Kiritimati", LC_ALL: "tr_TR.UTF-8" });
+  return built;
+}
+
 test("the manual passes a strict check, and has the same bytes in any time zone and locale", () => {
-  const [first, second] = [
-    { TZ: "Pacific/Kiritimati", LC_ALL: "tr_TR.UTF-8" },
-    { TZ: "America/Adak", LC_ALL: "C" },
-  ].map((env) => {
-    const cwd = scratchFolder();
-    expect(
-      run(cwd, ["produce", "--strict", "--outDir", "www", "--publishURL", "https://example.org/"], env),
-    ).toMatchObject({ status: 0, stderr: "" });
-    return read(join(cwd, "www"));
-  });
+  const [first, second] = [builtManual(), build({ TZ: "America/Adak", LC_ALL: "C" })];
   expect(first).toEqual(second);
   const pages = readdirSync(join(workspaceRoot, "docs")).filter((name) => name.endsWith(".md"));
   expect(pages.filter((name) => !(`manual/${name.replace(/\.md$/, ".html")}` in first))).toEqual([]);
@@ -41,4 +47,13 @@ test("its blog and its page of components use every section type", () => {
     .join("\n");
   expect(keys).toContain("preamble");
   expect(keys.filter((key: string) => !new RegExp(`^=\\w+:${key}\\.|(:|\`{3})${key}\\b`, "m").test(text))).toEqual([]);
+});
+
+test.each([
+  ["=base:preamble", "sections"],
+  ["main-css", "sections"],
+  ["how do I configure mounts", "configuration"],
+])("a search for %s has the page %s among its first three results", async (query, page) => {
+  const site = { bytes: (url: string) => Buffer.from(builtManual()[url.slice(1)], "latin1") };
+  expect((await searchSite(site, query, { language: "en" })).slice(0, 3)).toContain(`/manual/${page}.html`);
 });

@@ -1,6 +1,10 @@
 // Draws the button. The dialog and the index are fetched only once it is used.
 const box = document.getElementById("search-box");
-const { searchIndex, words: ownWords = "{}" } = document.querySelector("script[data-search-index]").dataset;
+const {
+  searchIndex,
+  mounts = "{}",
+  words: ownWords = "{}",
+} = document.querySelector("script[data-search-index]").dataset;
 const words = {
   search: "Search",
   searchClose: "Close",
@@ -39,7 +43,7 @@ function loadDialog() {
   Promise.all([import(script), loadStyles()]).then(
     ([{ completeDialog }]) => {
       dialog.querySelector("p")?.remove();
-      completeDialog({ dialog, input, words, searchIndex, wasEnterPressed });
+      completeDialog({ dialog, input, words, mounts, searchIndex, wasEnterPressed });
     },
     () => {
       isRequested = false;

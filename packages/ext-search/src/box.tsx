@@ -8,6 +8,7 @@ import {
   url,
 } from "@kitchensink/core";
 import { BOX_FILES } from "./box-files.ts";
+import { mountLabels } from "./mount-labels.ts";
 import { PAGEFIND_PREFIX } from "./pagefind/pagefind-index.ts";
 import { INDEX_PREFIX } from "./search-index.ts";
 import { searchSettings } from "./settings.ts";
@@ -15,9 +16,11 @@ import { changedWords } from "./words.ts";
 
 interface BoxProps {
   readonly assets: Assets;
+  /** The label of each mount, as JSON. */
+  readonly mounts: string | undefined;
 }
 
-export const BoxTags: Renderer<BoxProps> = defineRenderer("box-tags", ({ assets: { urls } }: BoxProps) => {
+export const BoxTags: Renderer<BoxProps> = defineRenderer("box-tags", ({ assets: { urls }, mounts }: BoxProps) => {
   const words = changedWords();
   return (
     <>
@@ -26,6 +29,7 @@ export const BoxTags: Renderer<BoxProps> = defineRenderer("box-tags", ({ assets:
         type="module"
         src={url(urls["box.js"] ?? "")}
         data-search-index={url(searchSettings.read().search === "pagefind" ? PAGEFIND_PREFIX : INDEX_PREFIX)}
+        data-mounts={mounts}
         data-words={Object.keys(words).length > 0 ? JSON.stringify(words) : undefined}
       />
     </>
@@ -47,5 +51,7 @@ export function hasBox({ settings, articles, files }: Site): boolean {
 }
 
 export function boxSlots(site: Site): Slots | undefined {
-  return hasBox(site) ? { head: [BoxTags({ assets: site.useAssets(BOX_FILES) })] } : undefined;
+  if (!hasBox(site)) return undefined;
+  const labels = mountLabels(site);
+  return { head: [BoxTags({ assets: site.useAssets(BOX_FILES), mounts: labels && JSON.stringify(labels) })] };
 }

@@ -22,9 +22,7 @@ export function searchablePage(html: string, { destination, summary, mount }: In
     else sections.push({ id: id || (sections.at(-1)?.id ?? ""), heading, text });
   }
   const language = attributeOf(/<html\s[^>]*>/i.exec(html)?.[0] ?? "", "lang") || settings().lang;
-  // The dialog's filter takes both of these from the group's name.
-  const group = `${mount}\n${settings().title}`;
-  return { url: destination, title, language, group, sections };
+  return { url: destination, title, language, group: mount, sections };
 }
 
 export const searchIndex: FinishStep = defineIncrementalStep({

@@ -13,6 +13,11 @@ function indexedPages(site) {
   return site.urls.filter((url) => /^\/ks-search\/.*\/pages\//.test(url)).map((url) => JSON.parse(site.text(url)));
 }
 
+function boxAttribute(site, wanted: string) {
+  const attributes = scanTags(site.text("/a.html")).flatMap((tag) => tag.attributes);
+  return attributes.find(({ name }) => name === wanted).value;
+}
+
 describe("the index", () => {
   it("holds each article's text and exact title, and no scraps, listing or 404 page", async () => {
     const title = 'Tom & "Jerry" <b></script>';
@@ -58,12 +63,21 @@ describe("the index", () => {
     expect(await searchSite(await buildSite({ ...spec, files, config: { mounts } }), "wombat")).toEqual(["/a.html"]);
   });
 
+  it("names each mount by its title or its path, with its version and its language", async () => {
+    const files = { ...spec.files, "m/b.cmark": article("B", "b"), "old/b.cmark": article("B", "b") };
+    const mounts = [
+      { at: "/m/", source: "m", title: "Manual" },
+      { at: "/old/", source: "old", version: "1.0", versionOf: "/m/" },
+    ];
+    const config = { title: "Acme", mounts, languages: { en: {}, fr: { label: "Français" } } };
+    const labels = JSON.parse(boxAttribute(await buildSite({ ...spec, files, config }), "data-mounts"));
+    expect(labels).toMatchObject({ "/": "Acme · en", "/fr/m/": "Manual · Français", "/old/": "Manual · 1.0 · en" });
+  });
+
   it("has a box in the site's language, with the site's own words first", async () => {
     const site = await buildSite({ ...spec, config: { lang: "fr-CA", words: { searchClose: "Quitter" } } });
-    const words = scanTags(site.text("/a.html"))
-      .flatMap(({ attributes }) => attributes)
-      .find(({ name }) => name === "data-words");
-    expect(JSON.parse(words.value)).toMatchObject({ search: "Rechercher", searchClose: "Quitter" });
+    const words = JSON.parse(boxAttribute(site, "data-words"));
+    expect(words).toMatchObject({ search: "Rechercher", searchClose: "Quitter" });
   });
 
   it("is absent with search: false, and so is the box", async () => {

@@ -7,7 +7,7 @@ const PAGES_AT_ONCE = 8;
 const TYPING_PAUSE_MS = 100;
 
 /** Turns a dialog with a text field into a combobox: focus stays in the field, and the arrow keys choose a result. */
-export function completeDialog({ dialog, input, words, searchIndex, wasEnterPressed }) {
+export function completeDialog({ dialog, input, words, mounts, searchIndex, wasEnterPressed }) {
   const close = element("button", { type: "button", class: "ks-search-close" }, words.searchClose);
   const status = element("p", { role: "status" });
   const list = element("div", { role: "listbox", id: "ks-search-results", "aria-label": words.search, hidden: "" });
@@ -15,7 +15,7 @@ export function completeDialog({ dialog, input, words, searchIndex, wasEnterPres
   const field = { role: "combobox", "aria-controls": list.id, "aria-autocomplete": "list", "aria-expanded": false };
   for (const [name, value] of Object.entries(field)) input.setAttribute(name, value);
   Object.assign(input, { autocomplete: "off", autocapitalize: "off", spellcheck: false, enterKeyHint: "go" });
-  const filter = mountFilter(words);
+  const filter = mountFilter(words, JSON.parse(mounts));
   dialog.append(close, status, filter.menu, list, more);
 
   const siteRoot = searchIndex.replace(/\/[^/]+\/$/, "");

@@ -5,7 +5,7 @@ export interface Part {
 }
 
 /** A smaller part is less to fetch for one word. A larger one makes for fewer files, and a shorter list of them. */
-const PART_BYTES = 20_000;
+const PART_BYTES = 12_000;
 
 function groupByPrefix(terms: readonly string[], length: number): Part[] {
   const groups: Part[] = [];

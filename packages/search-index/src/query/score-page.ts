@@ -16,11 +16,13 @@ const SATURATION = 1.2;
 const LENGTH_EFFECT = 0.75;
 
 const KIND_WEIGHTS: Readonly<Record<MatchKind, number>> = { exact: 1, inflected: 0.8, completed: 0.5 };
-const TITLE_WEIGHT = 1.5;
-const HEADING_WEIGHT = 0.6;
+const TITLE_WEIGHT = 1.2;
+const HEADING_WEIGHT = 0.45;
 /** Words further apart than this are not close at all. */
-const MAX_DISTANCE = 8;
-const CLOSENESS_WEIGHT = 0.8;
+const MAX_DISTANCE = 40;
+/** At this distance, closeness counts half. */
+const HALF_DISTANCE = 4;
+const CLOSENESS_WEIGHT = 1.1;
 const JOINED_WEIGHT = 3;
 
 /** How much more a pair or a run of words counts in the title or a heading than in the body. */
@@ -55,7 +57,7 @@ function closeness(first: FoundWord, second: FoundWord): number {
     const wanted = position + offset;
     while (next < later.length && (later[next] as number) < wanted) next++;
     const distance = Math.min((later[next] ?? Infinity) - wanted, wanted - (later[next - 1] ?? -Infinity));
-    if (distance <= MAX_DISTANCE) best = Math.max(best, fieldWeight(position) / (1 + distance / 2));
+    if (distance <= MAX_DISTANCE) best = Math.max(best, fieldWeight(position) / (1 + distance / HALF_DISTANCE));
   }
   return best;
 }

@@ -6,7 +6,10 @@ import {
   type FolderContext,
   hasSectionHeader,
 } from "@kitchensink/core";
+import { formerAnchors } from "./body/former-anchors.ts";
 import { unknownTags } from "./body/unknown-tags.ts";
+import { formerTemplate } from "./former-urls/template-type.ts";
+import { kramdownAttributes } from "./kramdown/rule.ts";
 import { markdownSettings } from "./settings.ts";
 import type { Arrangement } from "./sources/arrange-sources.ts";
 
@@ -40,8 +43,8 @@ const markdown: Extension = defineExtension({
   name: "markdown",
   apiVersion: API_VERSION,
   settings: markdownSettings,
-  fileTypes: [plainArticle],
-  syntax: [unknownTags],
+  fileTypes: [plainArticle, formerTemplate],
+  syntax: [unknownTags, kramdownAttributes, formerAnchors],
   defaultSettings: async (context) => (await import("./sources/arrange-sources.ts")).inheritedSettings(context),
   async withholdSources(sources, context) {
     const arrangement = await (await import("./sources/arrange-sources.ts")).arrangeSources(sources, context);

@@ -1,23 +1,26 @@
 import type { ArticleFields, SplitArticle, SplitContext } from "@kitchensink/core";
+import { FORMER_IDS } from "./body/former-anchors.ts";
 import { endOfPlainPart, laterSections } from "./body/later-sections.ts";
 import { findOpening, takeTitle } from "./body/opening.ts";
 import { summaryOf } from "./body/summary.ts";
 import { convertTags } from "./body/template-tags.ts";
-import { releasedUrl } from "./deprecated/released-url.ts";
 import { dateIn, writtenDate } from "./metadata/dates.ts";
 import { describe, termsOf, writtenSummary } from "./metadata/fields.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
 import { readerNamed, readerNoted } from "./readers/find-reader.ts";
 import { markdownSettings } from "./settings.ts";
-import { articleUrl, toUrl } from "./urls/article-url.ts";
+import { articleUrl } from "./urls/article-url.ts";
 import { type FileName, type Page, readFileName } from "./urls/file-name.ts";
+import { movedAddresses } from "./urls/moved-addresses.ts";
+
+const IS_HTML = /\.(?:html?|njk|liquid)$/i;
 
 /**
  * Makes an article of a file that does not start with a section header: fields from its front matter, one section of
  * content, and then any sections that it has headers for.
  */
 export async function splitPlainArticle(whole: string, context: SplitContext): Promise<SplitArticle | undefined> {
-  const text = /\.html?$/i.test(context.source) ? whole : whole.slice(0, endOfPlainPart(whole));
+  const text = IS_HTML.test(context.source) ? whole : whole.slice(0, endOfPlainPart(whole));
   const { keys: own, bodyStart } = await readFrontMatter(text, context.warn);
   // A file of sections with stray text above its first header is a slip, which their own file type reports.
   if (text !== whole && bodyStart === 0 && /\.cmark$/i.test(context.source)) return undefined;
@@ -32,22 +35,27 @@ export async function splitPlainArticle(whole: string, context: SplitContext): P
   const writtenTitle = keys.text("title");
   const untitled: Page = {
     ...file,
+    prefix: context.prefix,
     keys,
     title: writtenTitle ?? file.undatedName,
     slug: keys.text("slug"),
     date: (reader?.dateOf ? reader.dateOf(keys, file.name) : writtenDate(keys)) ?? dateIn(file.name),
   };
 
-  const format = /\.html?$/i.test(context.source) ? "html" : "cmark";
+  const format = IS_HTML.test(context.source) ? "html" : "cmark";
   const written = text.slice(bodyStart);
+  const urlSoFar = (): string => articleUrl(untitled, permalink, urlGiver?.reader);
+  if (reader?.headingIds) context.memo(FORMER_IDS, () => reader.headingIds);
   const translated = reader
-    ? ((await reader.translate?.(written, { page: untitled, format, bodyStart, context })) ?? written)
-    : convertTags(written, { context, format, wasTemplate: file.isPost || !!urlGiver });
+    ? ((await reader.translate?.(written, { page: untitled, url: urlSoFar, format, bodyStart, context })) ?? written)
+    : convertTags(written, { context, format, bodyStart, wasTemplate: file.isPost || !!urlGiver });
   const opening = findOpening(translated, format);
   const { title, body } = await takeTitle(translated, opening, writtenTitle, context);
 
   const page = { ...untitled, title: title ?? file.undatedName };
-  const url = articleUrl(page, permalink, urlGiver?.reader);
+  const byRules = articleUrl(page, permalink, urlGiver?.reader);
+  const moved = urlGiver && movedAddresses(page, byRules, own, former ? path : context.path, urlGiver);
+  const url = moved?.url ?? byRules;
   const date = page.date ?? dateIn(url);
   const common: ArticleFields = {
     title: title ?? ((url !== "/" && file.undatedName) || context.settings.title || "Home"),
@@ -60,18 +68,10 @@ export async function splitPlainArticle(whole: string, context: SplitContext): P
     bundle: file.index === "index" && file.name !== "",
     ...describe(page),
   };
-  const fields = {
-    ...common,
-    ...reader?.fieldsOf?.(page, common),
-    params: { ...keys.unread(), ...termsOf(keys, context.settings) },
-  };
-  if (urlGiver) {
-    const others = (urlGiver.reader.otherPaths?.(page) ?? []).map((other) => toUrl(other));
-    const formerUrls = [...others, releasedUrl(page, own, former ? path : context.path, urlGiver) ?? url];
-    // A file and a folder cannot have one name, and a host leads from either to the other.
-    const distinct = formerUrls.filter((other) => other.replace(/\/$/, "") !== url.replace(/\/$/, ""));
-    fields.aliases = [...(fields.aliases ?? []), ...distinct.map((other) => context.prefix + other.slice(1))];
-  }
+  const ofReader = reader?.fieldsOf?.(page, common);
+  const params = { ...keys.unread(), ...ofReader?.params, ...termsOf(keys, context.settings) };
+  const fields = { ...common, ...ofReader, params };
+  if (moved) fields.aliases = [...(fields.aliases ?? []), ...moved.aliases];
   const line = text.slice(0, bodyStart).split("\n").length - 1;
   const content = { namespace: "base", key: "main-content", format, body, line, plain: true };
   const later = laterSections(whole, text.length, context);

@@ -6,19 +6,20 @@ test("a Hugo site keeps its URLs and its settings, and only content/ and static/
   const { urls, files, faults, settings, articles } = await load(filesOf(HUGO));
   expect(faults).toEqual([]);
   expect(urls).toEqual(urlsOf(HUGO));
-  expect(files).toEqual(["/logo.png", "/posts/away/map.png", "/robots.txt"]);
+  expect(files.filter((file) => !/index\.\w+$/.test(file))).toEqual([
+    "/logo.png",
+    "/posts/away/map.png",
+    "/robots.txt",
+  ]);
   expect(settings).toMatchObject({ title: "Notes", publishURL: "https://example.org/", lang: "en-GB" });
   expect(articles["content/posts/second.fr.md"].lang).toBe("fr");
 });
 
-test("a Jekyll site keeps its URLs, and its templates are named but not published", async () => {
+test("a Jekyll site keeps its URLs, and its feed and its settings", async () => {
   const { urls, files, faults, settings, articles } = await load(filesOf(JEKYLL));
-  expect(faults).toEqual([
-    'notice folders that start with "_" are skipped: _layouts/post.html',
-    "warning Jekyll templates are not run, so these files are skipped: feed.xml, index.html (2 in all)",
-  ]);
+  expect(faults).toEqual(['notice folders that start with "_" are skipped: _layouts/post.html']);
   expect(urls).toEqual(urlsOf(JEKYLL));
-  expect(files).toEqual(["/assets/b.png", "/favicon.ico", "/static/a.png"]);
+  expect(files).toEqual(["/assets/b.png", "/favicon.ico", "/feed.xml", "/static/a.png"]);
   expect(settings).toMatchObject({ title: "Notes", publishURL: "https://example.org/notes" });
   expect(articles["_posts/2026-03-05-raw.html"].html).toBe("<p>*Not* Markdown</p>");
 });

@@ -66,7 +66,7 @@ export const ELEVENTY: Site = [
   ["src/posts/trip/trip.md", "Text.", "/posts/trip/"],
   ["src/posts/own.md", yaml("permalink: /mine/index.html"), "/mine/"],
   ["src/posts/posts.json", "{}"],
-  ["src/tags.njk", "{{ 1 }}"],
+  ["src/about.njk", "<p>{{ 1 }}</p>", "/about/"],
 ];
 
 /** The URLs follow Zola's manual. */

@@ -35,9 +35,15 @@ function explain(error: unknown, tex: string, source: string, blockLine: number)
 
 /**
  * Gives each formula its MathML. Its `content` stays TeX, which is what search and summaries show. In a heading or a
- * line that stands for one, it becomes readable text, for outlines and titles.
+ * line that stands for one, it becomes readable text, for outlines and titles. `isLenient` is for formulas that were
+ * written for another typesetter.
  */
-export async function typeset(tokens: readonly Token[], env: CommonmarkEnv, given: Macros): Promise<void> {
+export async function typeset(
+  tokens: readonly Token[],
+  env: CommonmarkEnv,
+  given: Macros,
+  isLenient = false,
+): Promise<void> {
   const { page, source } = env;
   const found = [...formulas(tokens)];
   if (found.length === 0) return;
@@ -54,7 +60,12 @@ export async function typeset(tokens: readonly Token[], env: CommonmarkEnv, give
       token.meta = { mathml, tex: token.content };
       if (isInHeading || env.options.inline) token.content = readableText(mathml);
     } catch (error) {
-      errors.push(explain(error, token.content, source, line));
+      const fault = explain(error, token.content, source, line);
+      if (!isLenient) errors.push(fault);
+      else {
+        page.warn(`${fault.message}, so it is shown as code`, { hint: fault.details.hint, grouped: "unread formulas" });
+        Object.assign(token, token.block ? { type: "code_block" } : { type: "code_inline", tag: "code" });
+      }
     }
   }
   if (errors.length > 0) throw errors.length === 1 ? errors[0] : new AggregateError(errors);

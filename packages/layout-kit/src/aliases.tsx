@@ -28,9 +28,21 @@ function fileOf(destination: string): string {
   return decodePath(destination).toLowerCase().replace(/\/$/, "/index.html");
 }
 
-/** `owners` has the source that answers at each file so far. */
-function redirectsTo({ aliases, url: to, title, source }: Article, site: Site, owners: Map<string, string>): Target[] {
+/** The article that answers at each file: by its URL, or else by an alias. The root's articles come before a mount's. */
+function ownersOfFiles({ all, mounts }: Site): Map<string, Article> {
+  const isMounted = ({ url }: Article): number => Number(mounts.slice(1).some(({ prefix }) => url.startsWith(prefix)));
+  const owners = new Map(all.map((article) => [fileOf(article.url), article]));
+  for (const article of all.filter(({ aliases }) => aliases.length > 0).sort((a, b) => isMounted(a) - isMounted(b))) {
+    const files = article.aliases.map((alias) => fileOf(destinationOf(alias) ?? article.url));
+    for (const file of files) if (!owners.has(file)) owners.set(file, article);
+  }
+  return owners;
+}
+
+function redirectsTo({ aliases, url: to, title, source, translations }: Article, site: Site): Target[] {
+  const owners = site.derive(ownersOfFiles, () => ownersOfFiles(site));
   const location = { file: source };
+  const taken = new Set([fileOf(to)]);
   return aliases.flatMap((alias) => {
     const destination = destinationOf(alias);
     if (!destination) {
@@ -38,22 +50,22 @@ function redirectsTo({ aliases, url: to, title, source }: Article, site: Site, o
       site.report({ severity: "error", message: `the alias "${alias}" is not a path inside the site`, hint, location });
       return [];
     }
+    if (taken.has(fileOf(destination))) return [];
+    taken.add(fileOf(destination));
     const owner = owners.get(fileOf(destination));
-    if (owner === undefined) {
-      owners.set(fileOf(destination), source);
-      const summary = { title, kind: "redirect", unlisted: true };
-      return [{ destination, productionRule: Redirect({ to, title }), summary, source }];
-    }
-    const message = `the alias "${alias}" gets no redirect, since ${owner} has that URL`;
-    if (owner !== source) site.report({ severity: "warning", message, hint: "remove it from one of them", location });
+    const summary = { title, kind: "redirect", unlisted: true };
+    const redirect = { destination, productionRule: Redirect({ to, title }), summary, source };
+    if (owner?.url === to) return [redirect];
+    // Short links such as `/b/1a` and `/b/1A` are two, on a disk that tells them apart.
+    const isSpeltAlike = (other: string): boolean =>
+      destinationOf(other)?.replace(/index\.html$/, "") === destination.replace(/index\.html$/, "");
+    if (owner && ![owner.url, ...owner.aliases].some(isSpeltAlike)) return [{ ...redirect, caseVariant: true }];
+    // A translation is often a copy of its original's front matter.
+    if (!owner || translations.some(({ url }) => url === owner.url)) return [];
+    const message = `the alias "${alias}" gets no redirect, since ${owner.source} has that URL`;
+    site.report({ severity: "warning", message, hint: "remove it from one of them", location });
     return [];
   });
-}
-
-function formerUrls(site: Site): Target[] {
-  const moved = site.articles.filter((article) => article.aliases.length > 0);
-  const owners = new Map(moved.length > 0 ? site.all.map((article) => [fileOf(article.url), article.source]) : []);
-  return moved.flatMap((article) => redirectsTo(article, site, owners));
 }
 
 /** `Haskell` and `haskell` are one term with one page, and readers may hold a link to either. */
@@ -74,7 +86,7 @@ const aliases: Extension = defineExtension({
   apiVersion: API_VERSION,
   renderers: [Redirect],
   siteTargets: (_prefix, site) => [
-    ...formerUrls(site),
+    ...site.articles.filter((article) => article.aliases.length > 0).flatMap((article) => redirectsTo(article, site)),
     ...Object.values(site.taxonomies).flatMap((taxonomy) => (taxonomy ? otherSpellings(taxonomy) : [])),
   ],
 });

@@ -13,6 +13,7 @@ export { type Chrome, type ChromeLink, type ChromeOptions, RESERVED_IDS, siteChr
 export { Document, type DocumentProps } from "./page/document.tsx";
 export { Head, type PageHead, pageHead } from "./page/head.tsx";
 export { isNotFoundPage, NotFound, notFoundTarget } from "./page/not-found.tsx";
+export { Redirect } from "./page/redirect.tsx";
 export { SiteFooter } from "./page/site-footer.tsx";
 export { SiteHeader } from "./page/site-header.tsx";
 export { StatusNotice } from "./page/status-notice.tsx";

@@ -66,6 +66,11 @@ export interface Directives {
   /** Whether a section type or a component has this key. */
   has(key: string, namespace?: string): boolean;
   describe(key: string, namespace?: string): DirectiveKind | undefined;
+  /**
+   * For a translated tag that only shares its name with a type: in this source, a fault in a directive of that key is a
+   * grouped warning, and its inner prose is shown in its place.
+   */
+  tolerate(key: string): void;
   /** Takes a directive through its section type. A fault is reported, and draws nothing. */
   draw(directive: Directive, parts: DirectiveParts): Promise<DrawnDirective>;
   /** Notes text that looks like a directive and is not read as one, so that `check` can suggest what was meant. */

@@ -64,7 +64,7 @@ export interface Extension<Ext = unknown> {
   readonly finishSteps?: readonly FinishStep[];
   /**
    * Values for keys that the configuration lacks, such as a title from another generator's file. A `layout` among them
-   * replaces the default one, and `extensions` join those that are on by default. Name both by their packages.
+   * replaces the default one, and `extensions` join those that the site lists. Name both by their packages.
    */
   defaultSettings?(context: FolderContext): Awaitable<Readonly<Record<string, unknown>> | undefined>;
   /** Says which of a mount's files are not published, and why. They come by their own paths, not yet arranged. */

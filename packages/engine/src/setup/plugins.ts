@@ -87,6 +87,16 @@ export class PluginLoader {
     this.packages = new Map(resolved);
   }
 
+  /** Whether a package is installed. A host with plugins of its own choice may lack one that is only offered. */
+  canLoad({ plugin }: PluginChoice): boolean {
+    try {
+      return typeof plugin !== "string" || this.packages.has(plugin) || Boolean(resolvePackage(plugin, this.#options));
+    } catch (error) {
+      if (error instanceof SiteError) return false;
+      throw error;
+    }
+  }
+
   async layout(choice: PluginChoice): Promise<Provided<Layout>> {
     const { definition, provider } = await this.#load(choice);
     if (!resemblesLayout(definition)) {

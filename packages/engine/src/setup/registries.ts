@@ -44,22 +44,26 @@ export async function createRegistries(
   }
   const extension = (choice: PluginChoice): Promise<Provided<Extension>> => loader.extension(choice);
   const turnedOff = composition.extensions.filter((choice) => choice.options === false).map(providerOf);
-  const unasked = [...options.defaults.extensions, ...(Array.isArray(offered.extensions) ? offered.extensions : [])];
-  const byProvider = new Map(
-    unasked.map((each) => pluginChoice(each, [])).map((choice) => [providerOf(choice), choice]),
-  );
-  const wanted = [...byProvider.values()].filter((choice) => !turnedOff.includes(providerOf(choice)));
-  const [layouts, defaults, extensions] = await Promise.all([
+  const wanted = options.defaults.extensions.filter((name) => !turnedOff.includes(name));
+  // An offered extension counts as listed, unless the configuration has a word on it.
+  const listed = composition.extensions.map(providerOf);
+  const offers = (Array.isArray(offered.extensions) ? offered.extensions : []).map((each) => pluginChoice(each, []));
+  const taken = offers.filter((choice) => !listed.includes(providerOf(choice)) && loader.canLoad(choice));
+  const [layouts, defaults, loaded] = await Promise.all([
     loadAll(
       composition.mounts.map(({ layout }) => layout),
       (choice) => loader.layout(choice),
     ),
-    loadAll(wanted, extension),
     loadAll(
-      composition.extensions.filter((choice) => choice.options !== false),
+      wanted.map((name) => pluginChoice(name, [])),
       extension,
     ),
+    loadAll([...taken, ...composition.extensions.filter((choice) => choice.options !== false)], extension),
   ]);
+  // Of two with one name, the later is the site's own.
+  const isReplaced = ({ definition, provider }: Provided<Extension>, index: number): boolean =>
+    !listed.includes(provider) && loaded.slice(index + 1).some((other) => other.definition.name === definition.name);
+  const extensions = loaded.filter((each, index) => !isReplaced(each, index));
   const registries = layouts.map((layout) => createRegistry({ layout, defaults, extensions }));
   const location = config.locate({ path: ["extensions"] });
   faults.push(...registries.flatMap(({ clashes }) => clashes.map((clash) => ({ ...clash, location }))));

@@ -1,5 +1,6 @@
 import { escapeHtml, headingId, type PageContext, rawHtml } from "@kitchensink/core";
 import { BLOCK, NOT_RUNNING_TEXT, withoutNotes } from "./blocks.ts";
+import { otherAnchors } from "./former-anchors.ts";
 
 interface Heading {
   readonly level: number;
@@ -57,7 +58,8 @@ export async function takeTitle(
   const isOnlyWords = !/\]\(|\]\[|\[\^|<(?:a|img)\b/.test(heading.text);
   if (!opensBody || !isOnlyWords || (title !== words && title !== heading.text)) return { title, body };
   const id = page.uniqueId(heading.id ?? headingId(words));
-  page.addToSlot("article-header", rawHtml(`<span id="${escapeHtml(id)}"></span>`));
+  const ids = [id, ...(heading.id ? [] : otherAnchors([words], [id], page).flat())];
+  page.addToSlot("article-header", rawHtml(ids.map((each) => `<span id="${escapeHtml(each)}"></span>`).join("")));
   const blank = body.slice(heading.start, heading.end).replace(/./g, " ");
   return { title, body: body.slice(0, heading.start) + blank + body.slice(heading.end) };
 }

@@ -6,6 +6,8 @@ export interface TagOptions {
   readonly format: string;
   /** Another generator ran over this text, so even in code a tag may be escaped. */
   readonly wasTemplate: boolean;
+  /** Where the body starts in its file. Without it, an unknown tag gets no warning. */
+  readonly bodyStart?: number;
 }
 
 const liquid = (name: string): string => String.raw`\{%-?\s*${name}\s*-?%\}`;
@@ -25,6 +27,7 @@ const PIECE = new RegExp(
   ].join("|"),
   "gm",
 );
+const UNKNOWN_HINT = "rewrite it in Markdown or as a directive; to show it on purpose, put it in backticks";
 const MAX_INDENT = 80;
 const RAW_MARK = new RegExp(liquid("(?:end)?raw"), "g");
 const RAW_MARK_LINE = new RegExp(String.raw`^[ \t]*${liquid("(?:end)?raw")}[ \t]*\n`, "gm");
@@ -47,6 +50,12 @@ export function convertTags(body: string, options: TagOptions): string {
     } else if (code) converted = wasTemplate ? unescapeTags(code) : code;
     else if (shortcode) converted = convertShortcode(shortcode.trim(), context) ?? unescapeTags(piece);
     else if (tag) converted = convertLiquidTag(tag.trim(), context) ?? unescapeTags(piece);
+    const unknown =
+      converted === piece && (shortcode || tag) && /^\{(?:%-?|\{[<%])\s*(?!end)([a-z][\w-]*)/i.exec(piece);
+    if (unknown && options.bodyStart !== undefined) {
+      const details = { hint: UNKNOWN_HINT, offset: options.bodyStart + index, length: piece.length, grouped: true };
+      context.warn(`the template tag "${unknown[1]}" is unknown, so it stays as text`, details);
+    }
     result += body.slice(copied, index) + (converted ?? piece);
     copied = index + piece.length;
     // A block of HTML would take in the lines after it, up to a blank one.
@@ -64,7 +73,7 @@ function unescapeTags(text: string): string {
 }
 
 /** `before` is what precedes the opening tag on its line. */
-function codeBlock(listing: string, language: string, before: string, format: string): string {
+export function codeBlock(listing: string, language: string, before: string, format: string): string {
   const code = listing.replace(/^[ \t]*\n/, "").trimEnd();
   if (format === "html") return `<pre><code class="language-${escapeHtml(language)}">${escapeHtml(code)}</code></pre>`;
   const longest = (code.match(/`{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);

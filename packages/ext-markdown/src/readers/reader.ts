@@ -1,4 +1,5 @@
-import type { ArticleDate, ArticleFields, Awaitable, SplitContext, Withholding } from "@kitchensink/core";
+import type { ArticleDate, ArticleFields, Awaitable, Site, SplitContext, Withholding } from "@kitchensink/core";
+import type { FormerUrls } from "../former-urls/former-urls.ts";
 import type { Keys } from "../metadata/keys.ts";
 import type { Data } from "../metadata/read-data.ts";
 import type { Page } from "../urls/file-name.ts";
@@ -44,6 +45,8 @@ export interface Reader {
   fieldsOf?(page: Page, fields: ArticleFields): ArticleFields;
   /** The article's body with the generator's syntax turned into ours. Keep the line numbers where you can. */
   translate?(body: string, article: ArticleToTranslate): Awaitable<string>;
+  /** Gives the ids that the generator gave a page's headings, from their texts in order. Those stay as anchors. */
+  headingIds?(texts: readonly string[]): string[];
 
   /** The keys of front matter that set the whole URL. Any other is only a parameter. */
   readonly urlKeys: readonly string[];
@@ -54,11 +57,15 @@ export interface Reader {
   /** More paths that must lead to the page. */
   otherPaths?(page: Page): readonly string[];
   placeholdersOf?(page: Page): Placeholders;
+  /** The feeds and listings that the generator made. It is asked where `settings` lists the `FORMER_URLS` extension. */
+  formerUrls?(site: Site): Awaitable<FormerUrls>;
 }
 
 export interface ArticleToTranslate {
   /** Its `title` is still that of the front matter or of the file's name. */
   readonly page: Page;
+  /** Its URL inside its mount, as far as that page tells. */
+  url(): string;
   /** `cmark` or `html`. */
   readonly format: string;
   /** Where the body starts in the file. Add it to an offset that you give to `context.warn`. */

@@ -11,3 +11,12 @@ export function usableSettings(settings: Data & { publishURL?: string | undefine
   };
   return Object.fromEntries(Object.entries(usable).filter(([, value]) => value !== undefined && value !== ""));
 }
+
+/** The extension that keeps the feeds and listings of a reader's `formerUrls`. */
+export const FORMER_URLS = "@kitchensink/ext-markdown/former-urls";
+
+/** The `languages` setting, for a site that has several. The default language comes first. */
+export function usableLanguages(entries: readonly (readonly [code: string, settings: Data])[]): Data | undefined {
+  const areTags = entries.every(([code]) => /^[a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2})?$/i.test(code));
+  return entries.length > 1 && areTags ? Object.fromEntries(entries) : undefined;
+}

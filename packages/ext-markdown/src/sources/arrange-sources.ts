@@ -1,4 +1,5 @@
 import { type FolderContext, SiteError, type SourcePath, type Withholding } from "@kitchensink/core";
+import { TEMPLATE_SUFFIX } from "../former-urls/template-type.ts";
 import type { Data } from "../metadata/read-data.ts";
 import { type FoundReader, findReader, isReaderName, noteOf } from "../readers/find-reader.ts";
 import type { Reader } from "../readers/reader.ts";
@@ -57,7 +58,7 @@ async function arrange(
   const isFormerBlog = reader && paths.some((path) => path.includes("_posts/"));
   const template: Withholding = {
     reason: `${reader?.name ?? "Liquid"} templates are not run, so these files are skipped`,
-    hint: "the layout makes the home page, listings and feeds; write any other page in Markdown",
+    hint: "the layout has styles and scripts of its own; put any finished file in static/",
     severity: "warning",
     publishedWhen: "never",
   };
@@ -71,9 +72,11 @@ async function arrange(
     const mayBeTemplate = reader ? !(reader.copiesStatic && own.startsWith("static/")) : path.includes("_posts/");
     if (mayBeTemplate && (!why || why === inDrafts || why.publishedWhen === "linked")) {
       const role = roleOf(own, (limit) => context.readFile(source, limit));
-      if (role === "template") why = template;
+      const isReplaced = role === "listing" && reader?.formerUrls && context.folder === "";
+      if (isReplaced) path = path.replace(/^static\//, "") + TEMPLATE_SUFFIX;
+      else if (role === "listing" || role === "template") why = template;
       // The name makes it an article. Its source still tells that its body is HTML.
-      if (role === "page") path = path.replace(/^static\//, "").replace(/\.html?$/i, ".md");
+      if (role === "page") path = path.replace(/^static\//, "").replace(/(?:\.(?:html?|njk|liquid))+$/i, ".md");
     }
     if (why) withheld.set(source, why);
     if (note && ARTICLE.test(path)) renamed.set(source, { source, path, note });

@@ -18,6 +18,8 @@ export interface FileName {
 
 /** All that an article's URL can be made of. */
 export interface Page extends FileName {
+  /** Where its mount is. In a site with languages, that holds the language's code, and its path does not. */
+  readonly prefix: string;
   readonly keys: Keys;
   readonly title: string;
   readonly slug: string | undefined;

@@ -1,6 +1,8 @@
 import type { ArticleSummary, Flow } from "@kitchensink/core";
 
 export interface FeedEntry {
+  /** By this, feed readers tell whether they have shown the entry. Default: the full URL of its page. */
+  readonly id?: string | undefined;
   readonly title: string;
   /** Its page's destination. */
   readonly url: string;

@@ -55,6 +55,7 @@ const lastChange = ({ date, updated }: FeedEntry): string | undefined =>
 
 function atomItem(entry: FeedEntry, link: string, long: LongTexts, fallbackDate: string | undefined): Item {
   return {
+    id: entry.id && XML.text(entry.id),
     title: XML.html(escapeHtml(entry.title)),
     link,
     date: dateAt(lastChange(entry) ?? fallbackDate) ?? NO_DATE,
@@ -75,6 +76,7 @@ function rssItem(entry: FeedEntry, link: string, long: LongTexts): Item {
   // RSS's own author is an e-mail address. The library declares Dublin Core only beside content.
   const dublinCore = content ? Object.entries({ "dc:creator": entry.author, "dc:rights": entry.rights }) : [];
   return {
+    guid: entry.id && XML.text(entry.id),
     title: XML.literal(entry.title),
     link,
     date: optionalDate(entry.date),
@@ -87,7 +89,7 @@ function rssItem(entry: FeedEntry, link: string, long: LongTexts): Item {
 
 function jsonItem(entry: FeedEntry, link: string): Item {
   return {
-    id: link,
+    id: entry.id ?? link,
     title: entry.title,
     link,
     date: optionalDate(lastChange(entry)),

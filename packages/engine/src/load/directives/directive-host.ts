@@ -4,6 +4,7 @@ import {
   type DirectiveParts,
   type Directives,
   type DrawnDirective,
+  hasErrors,
   htmlToText,
 } from "@kitchensink/core";
 import { addFacts, takesProse } from "@kitchensink/core/host";
@@ -17,6 +18,9 @@ import type { SourceLoad } from "../source-load.ts";
 import { DirectivePlace } from "./directive-place.ts";
 import { divLikeDirective, unknownDirective } from "./lookalike.ts";
 import { runDirective } from "./run-directive.ts";
+
+/** For each source, the keys whose faults are only warnings. */
+const tolerated = new WeakMap<SourceLoad, ReadonlySet<string>>();
 
 /** The directives of one piece of prose. */
 export class DirectiveHost implements Directives {
@@ -39,7 +43,8 @@ export class DirectiveHost implements Directives {
   }
 
   async draw(directive: Directive, parts: DirectiveParts): Promise<DrawnDirective> {
-    const results = await this.#run(directive, parts);
+    const isTolerated = tolerated.get(this.#load)?.has(directive.key);
+    const results = await (isTolerated ? this.#runTolerantly(directive, parts) : this.#run(directive, parts));
     // The prose around it gets the base path as a whole.
     const html = removeBasePath(results.map(({ markup }) => markup).join(""), this.#load.runner.setup.basePath);
     const facts = addFacts(results.map((result) => result.facts));
@@ -51,6 +56,22 @@ export class DirectiveHost implements Directives {
     if (!this.#scope.owner) return;
     const finding = hasOtherMeaning ? divLikeDirective(this.#load, key) : unknownDirective(this.#load, key);
     if (finding) this.#load.article.checkFindings.push({ ...finding, location: this.#scope.locate(findPlace()) });
+  }
+
+  tolerate(key: string): void {
+    tolerated.set(this.#load, new Set(tolerated.get(this.#load)).add(key.toLowerCase()));
+  }
+
+  async #runTolerantly(directive: Directive, parts: DirectiveParts): Promise<SectionResult[]> {
+    const { diagnostics } = this.#load;
+    const start = diagnostics.length;
+    const results = await this.#run(directive, parts);
+    const faults = diagnostics.splice(start);
+    for (const { message, ...rest } of faults) {
+      diagnostics.push({ ...rest, severity: "warning", message: `in "${directive.key}": ${message}`, grouped: true });
+    }
+    const prose = parts.content ?? parts.label;
+    return hasErrors(faults) && prose ? [{ markup: prose.html, facts: prose.facts, data: undefined }] : results;
   }
 
   async #run(directive: Directive, parts: DirectiveParts): Promise<SectionResult[]> {

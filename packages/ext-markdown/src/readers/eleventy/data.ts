@@ -30,5 +30,8 @@ export async function withData(own: Data, path: string, { input }: EleventySite,
   const tags = given.flatMap((data) => data.tags ?? []);
   const entries = given.flatMap((data) => Object.entries(data)).filter(([, value]) => value !== undefined);
   const shown = tags.filter((tag) => !COLLECTION_TAGS.includes(String(tag)));
-  return { ...Object.fromEntries(entries), ...(tags.length > 0 && { tags: shown.length === 1 ? shown[0] : shown }) };
+  return {
+    ...Object.fromEntries(entries),
+    ...(tags.length > 0 && { collections: tags, tags: shown.length === 1 ? shown[0] : shown }),
+  };
 }

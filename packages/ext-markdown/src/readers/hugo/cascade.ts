@@ -3,7 +3,7 @@ import { readFileName } from "../../urls/file-name.ts";
 import { globToRegExp } from "../globs.ts";
 import { foldersAround } from "../places.ts";
 import type { SiteFolder } from "../site-folder.ts";
-import type { HugoSite } from "./config.ts";
+import { contentAround, type HugoSite } from "./config.ts";
 
 /** What the `target` of a cascade is compared with. */
 type Subject = Readonly<Record<"path" | "kind" | "lang" | "environment", string>>;
@@ -27,8 +27,9 @@ function fillIn(data: Data, defaults: Data): Data {
 
 /** A page's front matter, with what cascades from its own, from each `_index.md` above it, and from the configuration. */
 export async function withCascade(own: Data, path: string, site: HugoSite, folder: SiteFolder): Promise<Data> {
-  const inContent = path.slice(site.content.length);
-  const { folders, name, index, language = site.defaultLanguage } = readFileName(inContent, site.languages);
+  const { folder: content = "", language: ofFolder = site.defaultLanguage } = contentAround(path, site) ?? {};
+  const inContent = path.slice(content.length);
+  const { folders, name, index, language = ofFolder } = readFileName(inContent, site.languages);
   const subject: Subject = {
     path: `/${[...folders, name].join("/")}`.toLowerCase(),
     kind: index && !name ? "home" : index === "_index" ? "section" : "page",
@@ -36,10 +37,10 @@ export async function withCascade(own: Data, path: string, site: HugoSite, folde
     environment: "production",
   };
   const isMultilingual = site.languages.length > 1;
-  const names = [language === site.defaultLanguage && "_index.md", isMultilingual && `_index.${language}.md`];
+  const names = [language === ofFolder && "_index.md", isMultilingual && `_index.${language}.md`];
   const givers: unknown[] = [own];
   for (const around of foldersAround(inContent).reverse()) {
-    for (const file of names) if (file) givers.push(await folder.frontMatter(site.content + around + file));
+    for (const file of names) if (file) givers.push(await folder.frontMatter(content + around + file));
   }
   return [...givers, valueAt(site.config, `languages.${language}`), site.config]
     .flatMap((giver) => listAt(giver, "cascade").filter(isData))

@@ -5,7 +5,7 @@ import type { Keys } from "../../metadata/keys.ts";
 import { listAt, textAt, valueAt } from "../../metadata/read-data.ts";
 import { inZone, namesZone } from "../../metadata/time-zones.ts";
 import type { Page } from "../../urls/file-name.ts";
-import type { HugoSite } from "./config.ts";
+import { type HugoSite, taxonomiesOf } from "./config.ts";
 import { languagePrefix } from "./urls.ts";
 
 /** Where Hugo looks for each date, unless its `frontmatter` setting says otherwise. */
@@ -37,13 +37,12 @@ export function dateOf(keys: Keys, fileName: string, site: HugoSite): ArticleDat
 
 /** An alias is under the page's language, and one that is not from the root starts beside the page. */
 function aliasesOf(page: Page, { url = "/", aliases = [] }: ArticleFields, site: HugoSite): string[] {
-  const beside = posix.dirname(url);
-  const meant = aliases.map((alias) =>
-    alias.startsWith("/") ? posix.join("/", languagePrefix(page, site), alias) : posix.join(beside, alias),
-  );
-  // Our first release took every alias from the root, and its URLs must still lead here.
-  const fromRoot = page.language && page.language !== site.defaultLanguage ? [] : aliases;
-  return [...meant, ...fromRoot.filter((alias) => !alias.includes(".."))];
+  const meant = aliases.map((alias) => {
+    const start = alias.startsWith("/") ? languagePrefix(page, site) : posix.dirname(url);
+    return posix.join(page.prefix, posix.join("/", start, alias));
+  });
+  // Release 1.0 took every alias from the root, and its URLs must still lead here.
+  return [...meant, ...aliases.filter((alias) => !alias.includes(".."))];
 }
 
 export function fieldsOf(page: Page, fields: ArticleFields, site: HugoSite): ArticleFields {
@@ -51,6 +50,7 @@ export function fieldsOf(page: Page, fields: ArticleFields, site: HugoSite): Art
   const option = (key: string): unknown => valueAt(keys.peek("build") ?? keys.peek("_build"), key);
   const isUnrendered = keys.flag("headless") || [false, "never", "link"].includes(option("render") as string);
   const keepsResources = option("publishresources") !== false;
+  const terms = taxonomiesOf(site).map((name) => [name, keys.peek(name) ?? valueAt(keys.peek("params"), name)]);
   const ownDate = keys.peek("publishat") === undefined ? undefined : fields.publishAt;
   return {
     publishAt: ownDate ?? (site.isOn("buildfuture") ? undefined : findDate("publishdate", keys, name, site)?.instant),
@@ -64,5 +64,7 @@ export function fieldsOf(page: Page, fields: ArticleFields, site: HugoSite): Art
       : fields.bundle || (index && name !== "" && fields.status === "Draft"),
     withheldUnlinked: keepsResources ? undefined : unusedResource,
     aliases: aliasesOf(page, fields, site),
+    layout: [false, "never"].includes(option("list") as string) && !fields.layout ? "page" : fields.layout,
+    params: Object.fromEntries(terms.filter(([, names]) => names !== undefined)),
   };
 }

@@ -1,9 +1,9 @@
 import { SiteError, type Withholding } from "@kitchensink/core";
-import { listAt, textAt, valueAt } from "../../metadata/read-data.ts";
+import { listAt, textAt } from "../../metadata/read-data.ts";
 import { readFileName } from "../../urls/file-name.ts";
 import { globToRegExp } from "../globs.ts";
 import { asPrefix, foldersAround, outsideContent } from "../places.ts";
-import type { HugoSite } from "./config.ts";
+import { contentAround, disabledLanguages, type HugoSite } from "./config.ts";
 
 const PAGE = /\.(?:md|markdown|mdown|html?)$/i;
 const OTHER_MARKUP = /\.(?:ad|adoc|asciidoc|org|pandoc|pdc|rst|gotmpl)$/i;
@@ -42,20 +42,21 @@ function mountExclusions({ config }: HugoSite): (path: string) => boolean {
 }
 
 export function hides(paths: readonly string[], site: HugoSite): (path: string) => Withholding | undefined {
-  const { config, content, languages } = site;
-  const outside = outsideContent("Hugo", [content, "static/"]);
+  const { config, contents } = site;
+  const outside = outsideContent("Hugo", [...contents.map(({ folder }) => folder), "static/"]);
   const patterns = listAt(config, "ignorefiles").map((pattern) => toRegExp(String(pattern)));
   const isUnmounted = mountExclusions(site);
-  const turnedOff = listAt(config, "disablelanguages").map((code) => String(code).toLowerCase());
-  turnedOff.push(...languages.filter((code) => valueAt(config, `languages.${code}.disabled`) === true));
+  const turnedOff = disabledLanguages(site);
   const isIndex = (path: string): boolean => /\/index(?:\.[\w-]+)?\.(?:md|markdown)$/.test(path);
   const leaves = new Set(paths.filter(isIndex).map((path) => path.slice(0, path.lastIndexOf("/") + 1)));
-  leaves.delete(content);
+  for (const { folder } of contents) leaves.delete(folder);
 
   return (path) => {
-    if (!path.startsWith(content) && !path.startsWith("static/")) return outside;
+    const content = contentAround(path, site);
+    if (!content && !path.startsWith("static/")) return outside;
     if (isUnmounted(path)) return unmounted;
-    if (!path.startsWith(content)) return undefined;
+    if (!content) return undefined;
+    if (turnedOff.includes(content.language ?? "")) return disabled;
     // Hugo tries each pattern on the absolute path of each file and folder.
     const isIgnored = (name: string): boolean =>
       patterns.some((pattern) => pattern.test(`/${name.replace(/\/$/, "")}`));

@@ -1,39 +1,46 @@
-import { convertTags } from "../../body/template-tags.ts";
 import { textAt } from "../../metadata/read-data.ts";
+import { slugify } from "../../urls/pattern.ts";
+import { gitHubId, numbered } from "../heading-ids.ts";
+import { markMath } from "../math.ts";
 import { inPlace } from "../places.ts";
 import type { OpenReader } from "../reader.ts";
-import { usableSettings } from "../settings.ts";
 import { withCascade } from "./cascade.ts";
-import { readHugoSite } from "./config.ts";
+import { contentAround, readHugoSite } from "./config.ts";
 import { dateOf, fieldsOf } from "./fields.ts";
+import { formerUrls } from "./former-urls.ts";
 import { hides } from "./hidden.ts";
+import { settingsOf } from "./settings.ts";
+import { translate } from "./shortcodes.ts";
 import { pathOf, placeholdersOf, writtenPath } from "./urls.ts";
 
 export const open: OpenReader = async (found) => {
   const site = await readHugoSite(found);
-  const { config, content, defaultLanguage } = site;
+  const { config } = site;
+  const idType = textAt(config, "markup.goldmark.parser.autoidtype", "markup.goldmark.parser.autoheadingidtype");
   return {
     name: "Hugo",
-    settings: () =>
-      usableSettings({
-        permalink: "hugo",
-        title: textAt(config, "title", `languages.${defaultLanguage}.title`),
-        publishURL: textAt(config, "baseurl"),
-        author: textAt(config, "params.author", "params.author.name", "author.name", "author"),
-        lang: textAt(config, "locale", "languagecode", "defaultcontentlanguage"),
-      }),
-    owns: (paths) => paths.some((path) => path.startsWith(content)),
+    settings: () => settingsOf(site),
+    owns: (paths) => paths.some((path) => contentAround(path, site)),
     hides: (paths) => hides(paths, site),
-    place: (path) => (path.startsWith(content) ? inPlace(path.slice(content.length)) : path),
+    place(path) {
+      const { folder, language } = contentAround(path, site) ?? {};
+      if (folder === undefined) return path;
+      return language ? `${language}/${path.slice(folder.length)}` : inPlace(path.slice(folder.length));
+    },
     copiesStatic: true,
     languages: site.languages,
     withDefaults: (own, path) => withCascade(own, path, site, found.folder),
     dateOf: (keys, fileName) => dateOf(keys, fileName, site),
     fieldsOf: (page, fields) => fieldsOf(page, fields, site),
-    translate: (body, { context, format }) => convertTags(body, { context, format, wasTemplate: true }),
+    translate(body, article) {
+      markMath(body, article, config);
+      return translate(body, article, site);
+    },
+    headingIds: (texts) => numbered(texts.map(idType === "blackfriday" ? slugify : gitHubId)),
     urlKeys: ["url"],
     writtenPath: (written, page) => writtenPath(written, page, site),
     pathOf: (page) => pathOf(page, site),
     placeholdersOf,
+    formerUrls: (ours) => formerUrls(ours, site),
   };
 };

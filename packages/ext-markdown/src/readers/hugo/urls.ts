@@ -10,10 +10,10 @@ function patternFor({ folders, name, index }: Page, { config }: HugoSite): strin
   return name ? textAt(config, ...paths) : undefined;
 }
 
-/** The folder of a page's language, or `""` for none. */
-export function languagePrefix({ language, name }: Page, { defaultLanguage, isOn }: HugoSite): string {
+/** The folder of a page's language, where its mount is not under that already. */
+export function languagePrefix({ language, name, prefix }: Page, { defaultLanguage, isOn }: HugoSite): string {
   const code = language ?? defaultLanguage;
-  return code !== defaultLanguage || (isOn("defaultcontentlanguageinsubdir") && name) ? code : "";
+  return code !== defaultLanguage || (isOn("defaultcontentlanguageinsubdir") && name && prefix === "/") ? code : "";
 }
 
 export function pathOf(page: Page, site: HugoSite): string {

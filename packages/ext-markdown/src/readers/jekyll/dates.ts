@@ -11,8 +11,9 @@ const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".spli
 
 /** A date with no zone is in the site's, unless YAML reads it first: a bare time with seconds is in UTC. */
 export function dateOf(keys: Keys, fileName: string, timeZone: string | undefined): ArticleDate | undefined {
-  const date = writtenDate(keys) ?? dateIn(fileName);
-  const written = String(keys.peek("date"));
+  const own = writtenDate(keys);
+  const date = own ?? dateIn(fileName);
+  const written = own ? String(keys.peek("date")) : "";
   const isFixed = namesZone(written) || (/\d:\d\d:\d\d/.test(written) && !keys.isQuoted("date"));
   return date && timeZone && !isFixed ? inZone(date, timeZone) : date;
 }

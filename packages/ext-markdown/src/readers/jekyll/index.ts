@@ -1,13 +1,21 @@
-import { convertTags } from "../../body/template-tags.ts";
 import { listAt, textAt, valueAt } from "../../metadata/read-data.ts";
+import { gitHubId, numbered } from "../heading-ids.ts";
+import { MATH_EXTENSION, markMath } from "../math.ts";
 import { inPlace, lacksOurArticles } from "../places.ts";
 import type { OpenReader } from "../reader.ts";
-import { usableSettings } from "../settings.ts";
+import { FORMER_URLS, usableSettings } from "../settings.ts";
 import { innerPath, jekyllSite } from "./config.ts";
 import { dateOf } from "./dates.ts";
 import { withDefaults } from "./defaults.ts";
+import { formerUrls } from "./former-urls.ts";
 import { hides, matcher } from "./hidden.ts";
-import { otherPaths, pathOf, placeholdersOf } from "./urls.ts";
+import { translate } from "./liquid.ts";
+import { categoriesOf, otherPaths, pathOf, placeholdersOf } from "./urls.ts";
+
+/** As Kramdown names a heading outside its GitHub mode. */
+function kramdownId(text: string): string {
+  return gitHubId(text.replace(/^[^a-z]+|[^a-z\d -]/gi, "")) || "section";
+}
 
 export const open: OpenReader = async ({ file, text, folder }) => {
   const site = jekyllSite(file === "Gemfile" ? {} : await folder.data(file, text));
@@ -18,6 +26,7 @@ export const open: OpenReader = async ({ file, text, folder }) => {
     settings: () =>
       usableSettings({
         permalink: "jekyll",
+        extensions: [MATH_EXTENSION, FORMER_URLS],
         title: textAt(config, "title", "name"),
         publishURL: origin && (base.startsWith("/") ? origin.replace(/\/$/, "") + base : origin),
         basePath: base.startsWith("/") ? base : undefined,
@@ -31,15 +40,24 @@ export const open: OpenReader = async ({ file, text, folder }) => {
       collections.includes(name.slice(1)) || matcher(listAt(config, "include").map(String))(name),
     withDefaults: (own, path) => withDefaults(own, path, site),
     dateOf: (keys, fileName) => dateOf(keys, fileName, timeZone),
-    fieldsOf({ isPost, folders }, { date, publishAt }) {
+    fieldsOf(page, { date, publishAt }) {
+      const { isPost, folders, keys } = page;
       // Only posts and the documents of collections have a date that Jekyll compares with the clock.
       const isDocument = isPost || collections.includes(folders[0]?.slice(1) ?? "");
-      return { publishAt: publishAt ?? (isDocument && valueAt(config, "future") !== true ? date?.instant : undefined) };
+      return {
+        publishAt: publishAt ?? (isDocument && valueAt(config, "future") !== true ? date?.instant : undefined),
+        params: isPost ? { categories: categoriesOf(page), tags: keys.list("tags", /\s+/) } : undefined,
+      };
     },
-    translate: (body, { context, format }) => convertTags(body, { context, format, wasTemplate: true }),
+    translate(body, article) {
+      markMath(body, article, config, true);
+      return translate(body, article, site, folder);
+    },
+    headingIds: (texts) => numbered(texts.map(textAt(config, "kramdown.input") === "kramdown" ? kramdownId : gitHubId)),
     urlKeys: ["permalink"],
     pathOf: (page) => pathOf(page, site, timeZone),
     otherPaths: (page) => otherPaths(page, site),
+    formerUrls: (ours) => formerUrls(ours, site, folder),
     placeholdersOf: (page) => placeholdersOf(page, timeZone),
   };
 };

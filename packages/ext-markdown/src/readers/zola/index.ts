@@ -1,38 +1,58 @@
 import type { Withholding } from "@kitchensink/core";
-import { convertTags } from "../../body/template-tags.ts";
 import { dateIn, writtenDate } from "../../metadata/dates.ts";
 import { isData, textAt, valueAt } from "../../metadata/read-data.ts";
+import { ZOLA_SYNTAX } from "../../shortcodes/parse.ts";
+import { translateShortcodes } from "../../shortcodes/translate.ts";
+import { USUAL_SHORTCODES } from "../../shortcodes/usual.ts";
+import { numbered } from "../heading-ids.ts";
+import { MATH_EXTENSION, markMath } from "../math.ts";
 import { inPlace } from "../places.ts";
 import type { OpenReader } from "../reader.ts";
-import { usableSettings } from "../settings.ts";
+import { FORMER_URLS, usableLanguages, usableSettings } from "../settings.ts";
+import { formerUrls } from "./former-urls.ts";
 import { hides } from "./hidden.ts";
-import { pathOf, timeInName } from "./urls.ts";
+import { pathOf, slugOf, timeInName } from "./urls.ts";
 
 const unrendered: Withholding = { reason: 'its front matter has "render = false"', publishedWhen: "never" };
 
 export const open: OpenReader = async ({ file, text, folder }) => {
   const config = await folder.data(file, text);
   const languages = valueAt(config, "languages");
+  const codes = isData(languages) ? Object.keys(languages) : [];
+  const lang = textAt(config, "default_language");
   return {
     name: "Zola",
     settings: () =>
       usableSettings({
         permalink: "zola",
+        extensions: [MATH_EXTENSION, FORMER_URLS, "@kitchensink/ext-code"],
         title: textAt(config, "title"),
         publishURL: textAt(config, "base_url"),
         author: textAt(config, "author", "extra.author"),
-        lang: textAt(config, "default_language"),
+        lang,
+        languages: usableLanguages(
+          [...new Set([lang ?? "en", ...codes])].map((code) => [
+            code,
+            usableSettings({ title: textAt(languages, `${code.toLowerCase()}.title`) }),
+          ]),
+        ),
       }),
     owns: (paths) => paths.some((path) => path.startsWith("content/")),
     hides: (paths) => hides(paths, config, folder),
     place: (path) => (path.startsWith("content/") ? inPlace(path.slice("content/".length)) : path),
     copiesStatic: true,
-    languages: isData(languages) ? Object.keys(languages).map((code) => code.toLowerCase()) : [],
+    languages: codes.map((code) => code.toLowerCase()),
     dateOf: (keys, fileName) => writtenDate(keys) ?? timeInName(fileName) ?? dateIn(fileName),
     fieldsOf: ({ keys }) => (keys.flag("render") === false ? { withheld: unrendered } : {}),
-    translate: (body, { context, format }) => convertTags(body, { context, format, wasTemplate: true }),
+    translate(body, article) {
+      markMath(body, article, config);
+      return translateShortcodes(body, article, { syntax: ZOLA_SYNTAX, builtIn: {}, usual: USUAL_SHORTCODES });
+    },
+    headingIds: (texts) =>
+      numbered(texts.map((heading) => slugOf(heading, textAt(config, "slugify.anchors")).replaceAll(" ", "_"))),
     urlKeys: ["path"],
     writtenPath: (written) => `${written}/`,
     pathOf: (page) => pathOf(page, config),
+    formerUrls: (site) => formerUrls(site, config, file),
   };
 };

@@ -667,6 +667,9 @@ importers:
       '@kitchensink/commonmark':
         specifier: workspace:^
         version: link:../commonmark
+      '@kitchensink/layout-kit':
+        specifier: workspace:^
+        version: link:../layout-kit
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)
@@ -689,6 +692,9 @@ importers:
       '@kitchensink/commonmark':
         specifier: workspace:^
         version: link:../commonmark
+      '@kitchensink/layout-kit':
+        specifier: workspace:^
+        version: link:../layout-kit
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)
@@ -721,6 +727,9 @@ importers:
       '@kitchensink/commonmark':
         specifier: workspace:^
         version: link:../commonmark
+      '@kitchensink/layout-kit':
+        specifier: workspace:^
+        version: link:../layout-kit
       markdown-it-deflist:
         specifier: ^4.0.0
         version: 4.0.0
@@ -819,6 +828,9 @@ importers:
 
   packages/ext-glossary:
     dependencies:
+      '@kitchensink/layout-kit':
+        specifier: workspace:^
+        version: link:../layout-kit
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)
@@ -879,6 +891,9 @@ importers:
 
   packages/ext-license:
     dependencies:
+      '@kitchensink/layout-kit':
+        specifier: workspace:^
+        version: link:../layout-kit
       spdx-exceptions:
         specifier: ^2.5.0
         version: 2.5.0
@@ -1026,6 +1041,9 @@ importers:
       '@kitchensink/commonmark':
         specifier: workspace:^
         version: link:../commonmark
+      '@kitchensink/layout-kit':
+        specifier: workspace:^
+        version: link:../layout-kit
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)
@@ -1067,6 +1085,9 @@ importers:
       '@kitchensink/commonmark':
         specifier: workspace:^
         version: link:../commonmark
+      '@kitchensink/layout-kit':
+        specifier: workspace:^
+        version: link:../layout-kit
     devDependencies:
       '@kitchensink/core':
         specifier: workspace:^

@@ -20,12 +20,12 @@ export const aside = defineSectionType({
   kept: false,
   fallback: true,
   assets: [STYLESHEET],
-  render({ type, title, fold, icon, id, class: ownClass }, { label, content, settings, warn }) {
+  render({ type, title, fold, icon, id, class: ownClass }, { label, content, settings, lang, warn }) {
     // MkDocs sites make up kinds of their own, so only what seems misspelt gets a warning.
     const meant = lookOf(type) ? undefined : nearest(type, KINDS);
     if (meant) warn(`unknown callout "${type}"`, { path: ["type"], hint: `did you mean "${meant}"?` });
     const classes = [ownClass, "callout", `callout-${lookOf(type) ?? type}`].filter(Boolean).join(" ");
-    const heading = label ? <Content of={label.html} /> : title || defaultTitle(type, settings);
+    const heading = label ? <Content of={label.html} /> : title || defaultTitle(type, { settings, lang });
     return fold ? (
       <details class={classes} id={id} data-icon={icon} open={fold === "open"}>
         <summary class="callout-title">{heading}</summary>

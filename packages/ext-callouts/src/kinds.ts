@@ -1,4 +1,5 @@
-import type { Settings } from "@kitchensink/core";
+import type { PageContext } from "@kitchensink/core";
+import { type WordKey, word } from "@kitchensink/layout-kit";
 
 /** The five looks, which are GitHub's, with the other names that Obsidian, MkDocs and Docusaurus have for each. */
 const NAMES_BY_LOOK = {
@@ -24,6 +25,28 @@ export function lookOf(kind: string): string | undefined {
   return LOOKS.get(kind);
 }
 
-export function defaultTitle(kind: string, { words }: Settings): string {
-  return (Object.hasOwn(words, kind) ? words[kind] : undefined) ?? kind.charAt(0).toUpperCase() + kind.slice(1);
+/** The kinds that the theme has a word for, each with the kinds that share that word in a translation. */
+const SYNONYMS: readonly (readonly [WordKey, ...string[]])[] = [
+  ["note", "todo", "seealso"],
+  ["tip", "hint"],
+  ["important"],
+  ["warning", "attention"],
+  ["caution"],
+  ["info"],
+  ["danger"],
+  ["example"],
+  ["question", "help", "faq"],
+  ["abstract", "summary", "tldr"],
+  ["success", "check", "done"],
+  ["failure", "fail", "missing"],
+  ["bug", "error"],
+  ["quote", "cite"],
+];
+
+/** The site's word for a kind, or else a translation, or else the kind's own name. */
+export function defaultTitle(kind: string, { settings, lang }: Pick<PageContext, "settings" | "lang">): string {
+  if (Object.hasOwn(settings.words, kind)) return settings.words[kind] ?? "";
+  const [key] = SYNONYMS.find((names) => names.includes(kind)) ?? [];
+  if (key && word(key, lang) !== word(key, "en")) return word(key, lang);
+  return kind.charAt(0).toUpperCase() + kind.slice(1);
 }

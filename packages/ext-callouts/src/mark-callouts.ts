@@ -47,7 +47,7 @@ function readDiv(opener: Token): Callout | undefined {
 
 function titleTokens(state: StateCore, opener: Token, { kind, title, fold }: Callout): Token[] {
   const tag = fold ? "summary" : "p";
-  const content = title || defaultTitle(kind, envOf(state.env).page.settings);
+  const content = title || defaultTitle(kind, envOf(state.env).page);
   const create = (type: string, nesting: -1 | 0 | 1, fields: Partial<Token>): Token =>
     Object.assign(new state.Token(type, tag, nesting), { block: true, level: opener.level + 1 }, fields);
   return [

@@ -1,4 +1,4 @@
-import { settings } from "@kitchensink/core";
+import { word } from "@kitchensink/layout-kit";
 import type { VNode } from "preact";
 import type { Listed } from "./library.ts";
 import { referenceHtml } from "./reference.ts";
@@ -18,6 +18,7 @@ interface Props {
   /** In the order of first mention. */
   readonly cited: readonly Cited[];
   readonly style: Style;
+  readonly lang: string;
 }
 
 function alphabetical(cited: readonly Cited[], lang: string): Cited[] {
@@ -25,14 +26,14 @@ function alphabetical(cited: readonly Cited[], lang: string): Cited[] {
   return cited.toSorted((a, b) => compare(shortName(a.work), shortName(b.work)) || compare(a.year, b.year));
 }
 
-export function Bibliography({ id, cited, style }: Props): VNode {
+export function Bibliography({ id, cited, style, lang }: Props): VNode {
   const isNumeric = style === "numeric";
   const List = isNumeric ? "ol" : "ul";
   return (
     <section class="bibliography" role="doc-bibliography" aria-labelledby={id}>
-      <h2 id={id}>{settings().words.references ?? "References"}</h2>
+      <h2 id={id}>{word("references", lang)}</h2>
       <List>
-        {(isNumeric ? cited : alphabetical(cited, settings().lang)).map((entry) => (
+        {(isNumeric ? cited : alphabetical(cited, lang)).map((entry) => (
           <li id={entry.id} dangerouslySetInnerHTML={{ __html: referenceHtml(entry) }} />
         ))}
       </List>

@@ -9,7 +9,7 @@ function startBibliography(page: PageContext, style: Style): Map<string, Cited> 
   const id = page.uniqueId("references");
   page.useAssets([STYLESHEET]);
   page.addToSlot("article-footer", () =>
-    rawHtml(renderMarkup(Bibliography({ id, cited: [...cited.values()], style }))),
+    rawHtml(renderMarkup(Bibliography({ id, cited: [...cited.values()], style, lang: page.lang }))),
   );
   return cited;
 }

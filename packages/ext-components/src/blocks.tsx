@@ -1,4 +1,5 @@
 import { Content, defineSectionType, readHtml, SiteError } from "@kitchensink/core";
+import { word } from "@kitchensink/layout-kit";
 import * as v from "valibot";
 import { ID_AND_CLASS, labelOr, optionalText, outerAttributes, STYLESHEET } from "./shared-attributes.ts";
 
@@ -28,9 +29,9 @@ export const details = defineSectionType({
   key: "details",
   description: "Prose that is folded away until the reader opens it",
   schema: v.object({ ...ID_AND_CLASS, summary: optionalText, open: v.optional(v.boolean()), name: optionalText }),
-  render: (data, { label, content, settings }) => (
+  render: (data, { label, content, lang }) => (
     <details {...outerAttributes(data, "ks-details")} open={data.open} name={data.name}>
-      <summary>{labelOr(label, data.summary ?? settings.words.details ?? "Details")}</summary>
+      <summary>{labelOr(label, data.summary ?? word("details", lang))}</summary>
       <Content of={content?.html} />
     </details>
   ),

@@ -1,4 +1,5 @@
 import { defineSectionType, SiteError } from "@kitchensink/core";
+import { word } from "@kitchensink/layout-kit";
 import * as v from "valibot";
 import { ID_AND_CLASS, labelOr, optionalText, outerAttributes, STYLESHEET } from "./shared-attributes.ts";
 import { hostedVideo } from "./video-hosts.ts";
@@ -42,7 +43,7 @@ export const video = defineSectionType({
   kept: false,
   fallback: true,
   assets: [STYLESHEET],
-  render(data, { label, settings, useAssets }) {
+  render(data, { label, lang, useAssets }) {
     const { youtube, vimeo, poster, captions, start } = data;
     const src = data.src ?? (youtube && `https://youtu.be/${youtube}`) ?? (vimeo && `https://vimeo.com/${vimeo}`);
     const hosted = src ? hostedVideo(src, start) : undefined;
@@ -61,7 +62,7 @@ export const video = defineSectionType({
             controls
             preload={ELSEWHERE.test(src) ? "none" : "metadata"}
           >
-            {captions && <track kind="captions" src={captions} srclang={settings.lang} default />}
+            {captions && <track kind="captions" src={captions} srclang={lang} default />}
           </video>
           {title && <figcaption>{title}</figcaption>}
         </figure>
@@ -72,8 +73,7 @@ export const video = defineSectionType({
       <div {...outerAttributes(data, "ks-video")}>
         <a href={hosted.page} data-player={hosted.player}>
           {poster && <img src={poster} alt="" />}
-          {title && <strong>{title}</strong>}{" "}
-          <small>{(settings.words.playOn ?? "Play on {host}").replace("{host}", hosted.host)}</small>
+          {title && <strong>{title}</strong>} <small>{word("playOn", lang, { host: hosted.host })}</small>
         </a>
       </div>
     );

@@ -1,4 +1,5 @@
 import { defineExtension, type Extension, pure } from "@kitchensink/core";
+import { word } from "@kitchensink/layout-kit";
 import { glossary } from "./section.tsx";
 import { type Definition, Terms } from "./terms.tsx";
 
@@ -21,7 +22,7 @@ const extension: Extension = defineExtension({
     }
     if (!template && definitions.length === 0) return [];
 
-    const title = site.settings.words.glossary ?? "Glossary";
+    const title = word("glossary");
     const destination = `${prefix}glossary.html`;
     const productionRule = site.page({ title, url: destination, flow: [Terms(definitions)], css: template?.css });
     const summary = { title, kind: "glossary" };

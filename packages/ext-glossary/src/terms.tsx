@@ -1,4 +1,5 @@
 import { defineRenderer, type Renderer, settings, url } from "@kitchensink/core";
+import { word } from "@kitchensink/layout-kit";
 import type { GlossaryEntry } from "./section.tsx";
 
 /** A definition, with the article that gives it. */
@@ -33,7 +34,7 @@ export const Terms: Renderer<readonly Definition[]> = defineRenderer("terms", (d
               <div class="deflink">
                 <p>{definition}</p>
                 <span>
-                  {settings().words.definedIn ?? "In:"} <a href={url(destination)}>{title}</a>.
+                  {word("definedIn")} <a href={url(destination)}>{title}</a>.
                 </span>
               </div>
             </li>

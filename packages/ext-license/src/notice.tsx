@@ -1,4 +1,5 @@
-import { defineRenderer, type Renderer, settings } from "@kitchensink/core";
+import { defineRenderer, type Renderer } from "@kitchensink/core";
+import { word } from "@kitchensink/layout-kit";
 import type { ComponentChildren } from "preact";
 import { type Term, termsOf } from "./expression.ts";
 import { copyrightOf, type License } from "./rights.ts";
@@ -12,10 +13,15 @@ function showTerm({ text, listed }: Term): ComponentChildren {
   );
 }
 
-export const Notice: Renderer<License> = defineRenderer("notice", (license: License) => (
+interface NoticeProps {
+  readonly license: License;
+  readonly lang: string | undefined;
+}
+
+export const Notice: Renderer<NoticeProps> = defineRenderer("notice", ({ license, lang }: NoticeProps) => (
   <p class="license-notice">
     <small>
-      {`${copyrightOf(license)} ${settings().words.license ?? "License:"} `.trimStart()}
+      {`${copyrightOf(license)} ${word("license", lang)} `.trimStart()}
       {termsOf(license.spdx).map(showTerm)}
     </small>
   </p>

@@ -1,5 +1,6 @@
 import { highlight } from "@kitchensink/commonmark";
-import { type Contents, defineRenderer, type Renderer, readText, settings, url } from "@kitchensink/core";
+import { type Contents, defineRenderer, type Renderer, readText, url } from "@kitchensink/core";
+import { word } from "@kitchensink/layout-kit";
 
 export interface ListingProps {
   readonly code: Contents;
@@ -25,7 +26,7 @@ export const Listing: Renderer<ListingProps> = defineRenderer(
     <div class="source-page">
       <p>
         <a href={url(download)} download>
-          {settings().words.download ?? "Download this file"}
+          {word("download")}
         </a>
       </p>
       <pre class="sourceCode" tabindex={0}>

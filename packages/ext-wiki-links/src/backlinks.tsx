@@ -1,12 +1,12 @@
-import { defineExtension, defineRenderer, type Extension, pure, settings, url } from "@kitchensink/core";
+import { defineExtension, defineRenderer, type Extension, pure, url } from "@kitchensink/core";
+import { word } from "@kitchensink/layout-kit";
 
 interface Backlink {
   readonly title: string;
   readonly destination: string;
 }
 
-const Backlinks = defineRenderer("backlinks", (links: readonly Backlink[]) => {
-  const heading = settings().words.backlinks ?? "Linked from";
+const Backlinks = defineRenderer("backlinks", ({ heading, links }: { heading: string; links: readonly Backlink[] }) => {
   return (
     <nav class="ks-backlinks" aria-label={heading} data-pagefind-ignore>
       <p>
@@ -30,7 +30,9 @@ const extension: Extension = defineExtension({
   renderers: [Backlinks],
   articleSlots(article, site) {
     const links = site.linksTo(article).map((from) => ({ title: from.title, destination: from.url }));
-    return links.length > 0 ? { "article-footer": [Backlinks(links)] } : undefined;
+    return links.length > 0
+      ? { "article-footer": [Backlinks({ heading: word("backlinks", article.lang), links })] }
+      : undefined;
   },
 });
 

@@ -93,6 +93,8 @@ export interface LoadedSection {
 
 /** What prose may ask of the page that it will be in. */
 export interface PageContext extends LoadContext {
+  /** The language of the page: the one that its front matter or an earlier section gives, or else the mount's. */
+  readonly lang: string;
   /** The syntax rules of every extension. A format picks those that name it. */
   readonly syntax: readonly SyntaxRule[];
   /** The section types that prose can use as directives: `context.directives.has("tabs")`. */

@@ -104,6 +104,7 @@ export class SourceLoad {
       source: file.source,
       prefix: mount.prefix,
       settings: mount.settings,
+      lang: (this.article.fields.lang as string | undefined) ?? mount.settings.lang,
       build: this.#memo(SourceLoad, () => recordedFacts(runner.setup.build, depend)),
       syntax: mount.registry.syntax,
       directives: new this.#Directives(this, { ...within, locate }),

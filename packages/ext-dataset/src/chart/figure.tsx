@@ -86,7 +86,7 @@ export function chartFigure(table: FoundTable, options: ChartOptions, context: S
         </p>
       )}
       <details>
-        <summary>{word("asText")}</summary>
+        <summary>{word("asText", context.lang)}</summary>
         <TableView {...pickColumns(table, data.indexes)} name={label} />
       </details>
     </figure>

@@ -37,8 +37,10 @@ export const table: SectionType<"table", string> = defineSectionType({
     if (!sort && !filter) return <TableView {...shown} />;
 
     context.useAssets([LIVE_STYLES]);
-    const words = filter ? { label: word("filterRows"), count: word("rowsShown") } : undefined;
-    const props: LiveTableProps = { ...shown, lang: context.settings.lang, sort, filter: words };
+    const words = filter
+      ? { label: word("filterRows", context.lang), count: word("rowsShown", context.lang) }
+      : undefined;
+    const props: LiveTableProps = { ...shown, lang: context.lang, sort, filter: words };
     return <Island of={ISLAND} props={props} />;
   },
 });

@@ -1,9 +1,9 @@
 import { article } from "../../layouts/blog/test/articles.ts";
 
-const picture = (hue: number) =>
+export const picture = (hue: number) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="1200" height="800"><rect width="1200" height="800" fill="hsl(${hue} 55% 72%)"/><circle cx="880" cy="230" r="110" fill="#fff8"/><path d="M0 800V560l330-260 300 280 200-140 370 260v100z" fill="hsl(${hue} 40% 32%)"/></svg>`;
 
-const PARAGRAPH =
+export const PARAGRAPH =
   "A starter is flour and water that has been left alone for long enough to become *interesting*. Feed it at the same hour each day, and keep it somewhere that you will see it. ";
 
 const EVERYTHING = `${PARAGRAPH}See [the oven notes](oven.cmark), [a neighbour](https://example.org/bread) and #rye.[^1]

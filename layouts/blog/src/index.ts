@@ -5,7 +5,7 @@ import { Feed, RESERVED_IDS, themeRenderers, themeTargets } from "@kitchensink/l
 import { ArchivePage, archiveTargets } from "./archive/page.tsx";
 import { ArticlePage } from "./article/page.tsx";
 import { articleTargets } from "./article/targets.ts";
-import { ImagesPage, SnippetsPage, TopicsPage } from "./browse/pages.tsx";
+import { ImagesPage, SnippetsPage, TermsPage, TopicsPage } from "./browse/pages.tsx";
 import { browseTargets } from "./browse/targets.ts";
 import { Analysis } from "./data/analysis.ts";
 import { PathsJson } from "./data/paths.ts";
@@ -33,7 +33,17 @@ export { blogSettings, type LinkedSite } from "./graph/settings.ts";
 export { ArticleCard, type Card } from "./listing/card.ts";
 export type { BlogOptions, BlogSections };
 
-const PAGES = [ArticlePage, ListingPage, TopicsPage, SnippetsPage, ImagesPage, ArchivePage, FramedPage, NotFoundPage];
+const PAGES = [
+  ArticlePage,
+  ListingPage,
+  TermsPage,
+  TopicsPage,
+  SnippetsPage,
+  ImagesPage,
+  ArchivePage,
+  FramedPage,
+  NotFoundPage,
+];
 
 const layout: Layout<BlogSections, BlogOptions> = defineLayout({
   name: "blog",

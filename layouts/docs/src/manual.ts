@@ -28,7 +28,7 @@ export function planManual(site: Site, options: DocsOptions, report: (diagnostic
   const places = everyPlace.filter(({ entry }) => !isOwnLink(entry));
   const linked = everyPlace.filter(({ entry }) => isOwnLink(entry));
   const chrome = siteChrome(site, { styles: STYLES });
-  const title = chrome.mounts.find(({ url }) => url === site.prefix)?.title;
+  const title = chrome.mounts.find(({ url }) => url === (chrome.versionOf ?? site.prefix))?.title;
   const mount = shared({ chrome, script: docsScript(site), links: options.headerLinks, title });
   const navigation = { sidebar: places[0]?.navigation.sidebar ?? [], trail: [] };
   return {

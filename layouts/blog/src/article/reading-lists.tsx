@@ -31,7 +31,7 @@ export function RelatedPosts({ related = [], page }: ArticleView): VNode | null 
   const title = word("related", page.lang);
   return (
     <nav class="related-posts" aria-label={title}>
-      <h2 class="listing-callout">{title}</h2>
+      <h2>{title}</h2>
       <ul>
         {related.map((post) => (
           <li>

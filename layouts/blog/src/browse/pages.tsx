@@ -5,7 +5,7 @@ import type { ArticleLink } from "../article/view.ts";
 import type { Frame } from "../frame/frame.ts";
 import { Heading, Shell } from "../frame/shell.tsx";
 import { PagerLinks, pagedHead } from "../listing/pager.tsx";
-import { type GroupLink, GroupLinks } from "../listing/topics.tsx";
+import { type GroupLink, GroupLinks, TermBoxes, type TopicPreview } from "../listing/topics.tsx";
 import type { Pager } from "../plan/paging.ts";
 
 interface BrowseProps {
@@ -35,6 +35,19 @@ export const TopicsPage: Renderer<TopicsProps> = defineRenderer(
     </Shell>
   ),
 );
+
+interface TermsProps extends BrowseProps {
+  readonly terms: readonly TopicPreview[];
+}
+
+export const TermsPage: Renderer<TermsProps> = defineRenderer("terms", ({ frame, page, terms }: TermsProps) => (
+  <Shell frame={frame} page={page} kind="browse">
+    <article>
+      <Heading title={page.title} />
+      <TermBoxes terms={terms} />
+    </article>
+  </Shell>
+));
 
 /** One page of an index: some articles, each with its items. */
 export interface IndexProps<Item> extends BrowseProps {

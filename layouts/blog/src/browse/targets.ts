@@ -3,12 +3,14 @@ import { type PageHead, word } from "@kitchensink/layout-kit";
 import type { SitePage } from "../frame/frame.ts";
 import { groupLink } from "../listing/topics.tsx";
 import type { Blog } from "../plan/blog.ts";
+import { inReadingOrder } from "../plan/collections.ts";
 import { paginate } from "../plan/paging.ts";
 import { PATHS } from "../plan/paths.ts";
 import type { BlogArticle } from "../plan/sections.ts";
-import { ImagesPage, type IndexProps, SnippetsPage, TopicsPage } from "./pages.tsx";
+import { ImagesPage, type IndexProps, SnippetsPage, TermsPage, TopicsPage } from "./pages.tsx";
 
 const ARTICLES_PER_PAGE = 50;
+const ARTICLES_PER_TERM = 3;
 
 function headOf({ prefix, site }: Blog, name: SitePage): PageHead {
   return { title: word(name), url: prefix + PATHS[name], slots: site.slots, type: "CollectionPage" };
@@ -28,9 +30,15 @@ function topicsTargets(blog: Blog): Target[] {
 
 /** For each other taxonomy, the page that lists its terms. */
 function collectionTargets({ frame, site, collections }: Blog): Target[] {
-  return collections.map(({ title, url, groups }) => {
+  return collections.map(({ title, url, groups, isOrdered }) => {
     const page: PageHead = { title, url, slots: site.slots, type: "CollectionPage" };
-    return browseTarget(page, TopicsPage({ frame, page, topics: groups.map(groupLink), hashtags: [] }));
+    const terms = groups.map((group) => ({
+      ...groupLink(group),
+      articles: (isOrdered ? inReadingOrder(group.posts) : group.posts)
+        .slice(0, ARTICLES_PER_TERM)
+        .map(({ url, title }) => ({ url, title })),
+    }));
+    return browseTarget(page, TermsPage({ frame, page, terms }));
   });
 }
 

@@ -45,7 +45,7 @@ function homeParts(blog: Blog, cardsOf: CardsOf): HomeParts {
     graph: site.files.some(({ path }) => path === "topicgraph.js") ? undefined : overviewOf(blog),
     topics: largest(topics, TOPICS_ON_HOME).map((topic) => ({
       ...groupLink(topic),
-      newest: topic.posts.slice(0, ARTICLES_PER_TOPIC).map(({ url, title }) => ({ url, title })),
+      articles: topic.posts.slice(0, ARTICLES_PER_TOPIC).map(({ url, title }) => ({ url, title })),
     })),
   };
 }

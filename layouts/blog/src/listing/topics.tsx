@@ -13,11 +13,34 @@ export interface GroupLink {
 }
 
 export interface TopicPreview extends GroupLink {
-  readonly newest: readonly ArticleLink[];
+  /** The newest few, or the first parts of a series. */
+  readonly articles: readonly ArticleLink[];
 }
 
 export function groupLink({ name, url, posts }: Group): GroupLink {
   return { name, url, count: posts.length };
+}
+
+/** A term, with its first few articles. */
+export function TermBoxes({ terms }: { readonly terms: readonly TopicPreview[] }): VNode {
+  return (
+    <div class="topics-listing-list">
+      {terms.map((topic) => (
+        <div class="topics-listing-list-topic">
+          <strong class="topic-name">
+            <a href={url(topic.url)}>{topic.name}</a> <span class="topic-count">{topic.count}</span>
+          </strong>
+          <ul class="article-links-list">
+            {topic.articles.map((article) => (
+              <li class="article-links-list-item">
+                <a href={url(article.url)}>{article.title}</a>
+              </li>
+            ))}
+          </ul>
+        </div>
+      ))}
+    </div>
+  );
 }
 
 export function GroupLinks({ groups }: { readonly groups: readonly GroupLink[] }): VNode {
@@ -53,22 +76,7 @@ export function TopicPreviews({
   return (
     <nav class="topics-listing" aria-label={word("byTopic")}>
       <h2 class="listing-callout">{word("byTopic")}</h2>
-      <div class="topics-listing-list">
-        {topics.map((topic) => (
-          <div class="topics-listing-list-topic">
-            <strong class="topic-name">
-              <a href={url(topic.url)}>{topic.name}</a> <span class="topic-count">{topic.count}</span>
-            </strong>
-            <ul class="article-links-list">
-              {topic.newest.map((article) => (
-                <li class="article-links-list-item">
-                  <a href={url(article.url)}>{article.title}</a>
-                </li>
-              ))}
-            </ul>
-          </div>
-        ))}
-      </div>
+      <TermBoxes terms={topics} />
       <AllTopicsLink prefix={prefix} />
     </nav>
   );

@@ -20,6 +20,8 @@ export interface Chrome extends SiteFrame {
   /** What the switchers offer, where the mount has several languages or versions. */
   readonly languages?: readonly Choice[] | undefined;
   readonly versions?: readonly Choice[] | undefined;
+  /** In an older version of a manual, the prefix of the current one. */
+  readonly versionOf?: string | undefined;
   /** Each mount but the root, in the reader's language and in its current version. */
   readonly mounts: readonly ChromeLink[];
   /** The site's own `search-box.js`, which takes the place of our search. */
@@ -56,6 +58,7 @@ export function siteChrome(site: Site, { styles }: ChromeOptions = {}): Chrome {
     home: root?.prefix,
     languages: languagesOf(own, mounts).map(languageChoice),
     versions: versionsOf(own, mounts).map(versionChoice),
+    versionOf: own.versionOf,
     favicon: files.findLast(({ path }) => FAVICON.test(path))?.url ?? sharedIcon(site) ?? prefix + ICON_PATH,
     mounts: parts.map((mount) => ({ url: mount.prefix, title: mount.title ?? nameOfFolder(mount.prefix) })),
     searchScript: files.find(({ path }) => path === "search-box.js")?.url,

@@ -18,7 +18,11 @@ export function SiteHeader({ chrome, page, links = [] }: SiteHeaderProps): VNode
   const here = { prefix: chrome.prefix, url: page.url };
   const themed = page.css === undefined;
   const currentOf = (to: string): "page" | "true" | undefined =>
-    to === page.url ? "page" : to === chrome.prefix && to !== (chrome.home ?? "/") ? "true" : undefined;
+    to === page.url
+      ? "page"
+      : to === (chrome.versionOf ?? chrome.prefix) && to !== (chrome.home ?? "/")
+        ? "true"
+        : undefined;
   const { menu = [], logo } = chrome;
   const menuLinks = flatMenu(menu);
   const others = [...chrome.mounts, ...(themed ? links : [])].filter(

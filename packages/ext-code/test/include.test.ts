@@ -79,3 +79,20 @@ test("reports each fault at its place, in an included file too", async () => {
     "parts/loop.md:3:1 parts/loop.md includes itself",
   ]);
 });
+
+test("follows a link of included prose from the page, or else from the included file", async () => {
+  const files = {
+    "guide/a.cmark": article("::include[../my parts/deep/part.txt]{as=prose}"),
+    "guide/b.cmark": article("B"),
+    "my parts/deep/b.cmark": article("Another B"),
+    "my parts/c.cmark": article("C"),
+    "my parts/deep/part.txt": "[1](b.cmark) [2](../c.cmark#end) [3](../none/)\n\n::link-card[4]{href=../c.cmark}",
+  };
+  const page = (await buildSite({ extensions: [code, "@kitchensink/ext-components"], files })).text("/guide/a.html");
+  expect(page.match(/(?<=href=")[^"]*(?=">\d<)/g)).toEqual([
+    "/guide/b.html",
+    "/my%20parts/c.html#end",
+    "../none/",
+    "/my%20parts/c.html",
+  ]);
+});

@@ -23,6 +23,7 @@ const CASES: [behaviour: string, path: string, text: string, expected: object][]
     '+++\ntitle = "T"\ndate = 2026-03-01T23:30:00-08:00\nauthors = ["A", "B"]\n[taxonomies]\ntags = ["x"]\n+++\nText.',
     { title: "T", date: { day: "2026-03-01", instant: "2026-03-02T07:30:00.000Z" }, author: "A, B", topics: ["x"] },
   ],
+  ["reads JSON on one line", "line.md", '{"title": "J", "tags": []}\nText.', { title: "J", html: "<p>Text.</p>" }],
   ["reads JSON", "json.md", '{\n  "title": "J"\n}\nText.', { title: "J", html: "<p>Text.</p>" }],
   [
     "reads plain JavaScript values",

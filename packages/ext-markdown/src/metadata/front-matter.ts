@@ -11,7 +11,8 @@ export interface Block {
 }
 
 const OPENER = /^\s*(?:(\+\+\+)|---(yaml|toml|json|js)?)[ \t]*\n/;
-const BARE_JSON = /^\{\n\s*"[\s\S]*?\n\}[ \t]*(?:\n|$)/;
+/** An object whose braces have lines of their own, or one on a single line that starts with a key of every post's. */
+const BARE_JSON = /^\{(?:\n\s*"[\s\S]*?\n| ?"(?:title|date|draft)" ?:.*)\}[ \t]*(?:\n|$)/;
 const STARTS_WITH_KEY = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*["']?[\w-]+["']?[ \t]*[:=]/;
 const JS_LITERAL =
   /^([ \t]*)(?:(?:const|let|var) )?(\w+) ?[=:] ?("[^"\\\n]*"|'[^'\\\n]*'|\[.*\]|true|false|\d+)[,;]?$/gm;

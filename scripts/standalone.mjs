@@ -19,7 +19,8 @@ function withPlainRanges(ranges) {
 function copy(entry) {
   const { scripts: _scripts, devDependencies: _tools, ...manifest } = entry.manifest;
   mkdirSync(copyOf(entry), { recursive: true });
-  for (const name of [...manifest.files, "README.md"]) {
+  // A pattern stands for the folder in which it starts.
+  for (const name of [...manifest.files.map((entry) => entry.split("/*")[0]), "README.md"]) {
     if (existsSync(join(entry.folder, name))) {
       cpSync(join(entry.folder, name), join(copyOf(entry), name), { recursive: true });
     }

@@ -24,8 +24,9 @@ function codeDigests(path: string, isFolder = statSync(path, { throwIfNoEntry: f
  * Only a package that is installed by its own name is known by its version. The code of any other changes while its
  * version does not: somebody is working on it, or it came inside a checkout that was installed whole.
  */
-function identityOf({ folder, name, version, files }: PackageFacts): string {
+function identityOf({ folder, name, version, files: listed }: PackageFacts): string {
   if (folder.endsWith(sep + join("node_modules", name))) return `${name}@${version}`;
+  const files = listed?.filter((file) => !file.endsWith(".d.ts"));
   const isPlainList = files?.every((file) => !/[*!]/.test(file));
   const published = files && isPlainList ? files.map((file) => join(folder, file)) : [folder];
   return `${name}@${version} ${digestOf(published.flatMap((path) => codeDigests(path)).join())}`;

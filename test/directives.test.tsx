@@ -150,6 +150,14 @@ test("a fault is reported once, at its own line and column", async () => {
   ]);
 });
 
+test("marks the inline directive that cannot be read, and suggests the choice that was meant", async () => {
+  const { diagnostics } = await site({ "a.md": ':badge[a]{tone=purpel} and :badge[b]{tone="green}' });
+  expect(diagnostics.map(({ location, hint }) => `${location?.column} ${hint}`).sort()).toEqual([
+    '11 did you mean "purple"?',
+    expect.stringMatching(/^28 write it as/),
+  ]);
+});
+
 test("check alone reports a directive that is close to a known name", async () => {
   const files = {
     "a.md": "# A\n\n::recipie{serves=1}\n\nSee :gret[x], :zebra[y].\n",

@@ -8,6 +8,8 @@ import { directiveOf, hasDirectives, noteDirective } from "./tokens.ts";
 
 // Not in a word, as in `a:b[0]` or `std::array{}`. Scripts that have no spaces may touch it.
 const START = new RegExp(String.raw`(?<![a-zA-Z\d:]):(${KEY})[\[{]`, "y");
+/** Enough of a line to find it again in the whole text. */
+const QUOTED_LENGTH = 120;
 
 /** `:key[label]{attributes}` inside a line. It has a label, attributes or both. */
 export function inlineDirective(state: StateInline, isLookingAhead: boolean): boolean {
@@ -20,7 +22,10 @@ export function inlineDirective(state: StateInline, isLookingAhead: boolean): bo
   const key = name.toLowerCase();
   const isKnown = envOf(env).page.directives.has(key);
   const opening = isKnown ? readOpening(src, pos + written.length - 1) : undefined;
-  if (!opening) noteLookalike(env, { key, written, reason: isKnown ? "malformed" : "unknown" });
+  if (!opening) {
+    const [restOfLine] = src.slice(pos + written.length, pos + QUOTED_LENGTH).split("\n", 1);
+    noteLookalike(env, { key, written, restOfLine, reason: isKnown ? "malformed" : "unknown" });
+  }
   if (!opening || opening.end > posMax) return false;
   const { label, attributes, end } = opening;
   const isLink = src[end - 1] === "]" && src[end] === "(";

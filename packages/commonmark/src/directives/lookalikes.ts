@@ -6,8 +6,9 @@ interface Lookalike {
   readonly key: string;
   /** The colons and the key, and in a line of prose the bracket or brace after them. */
   readonly written: string;
-  /** Unknown in a line of prose, where the first such text stands for it. */
+  /** Unknown in a line of prose, where `restOfLine` tells it from others that start alike. */
   readonly offset?: number;
+  readonly restOfLine?: string | undefined;
   readonly reason: "unknown" | "malformed" | "div";
 }
 
@@ -24,8 +25,9 @@ export function noteLookalike(env: Env, lookalike: Lookalike): void {
 export function reportLookalikes(env: Env): void {
   const { page, source } = envOf(env);
   const noted = env[LOOKALIKES] as Map<string, Lookalike> | undefined;
-  for (const { key, written, offset, reason } of noted?.values() ?? []) {
-    const place = () => ({ offset: offset ?? Math.max(0, source.indexOf(written)), length: written.length });
+  for (const { key, written, offset, restOfLine = "", reason } of noted?.values() ?? []) {
+    const find = (): number => Math.max(0, source.indexOf(written), source.indexOf(written + restOfLine));
+    const place = () => ({ offset: offset ?? find(), length: written.length });
     if (reason !== "malformed") page.directives.passOver(key, place, reason === "div");
     else {
       const hint = `write it as ${written.replace(/[[{]$/, "")}[label]{name=value other="some text"}`;

@@ -19,6 +19,13 @@ function showPath(path: readonly PropertyKey[]): string {
     .join("");
 }
 
+/** The allowed text that a wrong one is close to. Valibot lists the choices in `expected`, and zod in `values`. */
+function nearestChoice(issue: StandardSchemaV1.Issue, written: unknown): string | undefined {
+  const { expected, values } = issue as { expected?: unknown; values?: unknown };
+  const choices = Array.isArray(values) ? values : [...String(expected).matchAll(/"([^"]+)"/g)].map(([, text]) => text);
+  return typeof written === "string" && !choices.includes(written) ? nearest(written, choices.map(String)) : undefined;
+}
+
 function explain(issue: StandardSchemaV1.Issue, input: unknown): SiteError {
   const path = (issue.path ?? []).map((segment) => (typeof segment === "object" ? segment.key : segment));
   const parent = path.slice(0, -1).reduce((value, key) => (value as Record<PropertyKey, unknown>)?.[key], input);
@@ -32,7 +39,9 @@ function explain(issue: StandardSchemaV1.Issue, input: unknown): SiteError {
   }
   const [message = "", hint] = issue.message.split("\nhint: ");
   const place = path.length > 0 ? `"${showPath(path)}"` : "the value";
-  return new SiteError(`${place}: ${message}`, { path, hint: hint ?? `correct ${place}` });
+  const meant = nearestChoice(issue, key === undefined ? input : Reflect.get(Object(parent), key));
+  const fix = meant ? `did you mean "${meant}"?` : `correct ${place}`;
+  return new SiteError(`${place}: ${message}`, { path, hint: hint ?? fix });
 }
 
 function settle<Output>(result: StandardSchemaV1.Result<Output>, input: unknown): Output {

@@ -1,14 +1,14 @@
 import { FileDigests } from "../cache/file-digests.ts";
 import { type InspectJob, type InspectResult, inspectPage } from "../check/inspect-page.ts";
 import { loadSource } from "../load/load-source.ts";
-import type { SourceFile } from "../load/records.ts";
+import type { LoadJob } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { type OutputJob, type OutputResult, OutputWriter, type WriteJob } from "../produce/output-writer.ts";
 import { RuleReceiver } from "./rule-transport.ts";
 
 /** The kinds of work that any thread can do. */
 export interface Tasks {
-  readonly load: { job: SourceFile; result: string };
+  readonly load: { job: LoadJob; result: string };
   readonly produce: { job: OutputJob; result: OutputResult };
   readonly write: { job: WriteJob; result: OutputResult };
   readonly check: { job: InspectJob; result: InspectResult };

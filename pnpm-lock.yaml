@@ -326,6 +326,9 @@ importers:
       '@changesets/cli':
         specifier: ~2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      ajv:
+        specifier: ^8.18.0
+        version: 8.18.0
       axe-core:
         specifier: ^4.11.0
         version: 4.14.1
@@ -476,10 +479,6 @@ importers:
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)
-    devDependencies:
-      ajv:
-        specifier: ^8.18.0
-        version: 8.18.0
 
   apps/vscode:
     devDependencies:

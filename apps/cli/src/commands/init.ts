@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, delimiter, join, resolve } from "node:path";
+import { findOrigin } from "../install/origin.ts";
 import { packageManagerOf } from "../install/package-manager.ts";
 import { setUpProject } from "../install/site-project.ts";
 import { today } from "../scaffold/article.ts";
@@ -24,7 +25,8 @@ function isOnPath(): boolean {
 }
 
 function nextSteps(folder: string, missing: string | undefined): string[] {
-  const install = `  ${packageManagerOf(resolve(folder))} ${missing ? `add ${quoted(missing)}` : "install"}`;
+  const manager = findOrigin().kind === "registry" ? packageManagerOf(resolve(folder)) : "npm";
+  const install = `  ${manager} ${missing ? `add ${quoted(missing)}` : "install"}`;
   const enter = resolve(folder) === process.cwd() ? [] : [`  cd ${quoted(folder)}`];
   if (!isOnPath()) return ["", "To see the site:", ...enter, install, "  npx kitchen-sink serve"];
   const forWorkflow = missing ? ["", "The Pages workflow needs Kitchen Sink in your package.json:", install] : [];

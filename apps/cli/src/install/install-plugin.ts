@@ -4,9 +4,9 @@ import { SiteError } from "@kitchensink/core";
 import { WrongCall } from "../terminal/exit-status.ts";
 import { print } from "../terminal/report.ts";
 import { ownManifest } from "../version.ts";
-import { dependenciesIn, manifestIn } from "./origin.ts";
+import { dependenciesIn, findOrigin, folderOfPackage, manifestIn } from "./origin.ts";
 import { TARBALL_FOLDER } from "./own-packages.ts";
-import { runPackageManager } from "./package-manager.ts";
+import { packageManagerOf, runPackageManager } from "./package-manager.ts";
 import { setUpProject } from "./site-project.ts";
 
 /** A package's name, a path inside the package, and a version or a tag. */
@@ -48,10 +48,18 @@ function localSpec(path: string, project: string): string {
 }
 
 async function install(spec: string, project: string): Promise<Installed> {
+  const isInstalled = folderOfPackage("@kitchensink/cli", project) !== undefined;
+  const manager = packageManagerOf(project);
+  const needsOnePackage = !("@kitchensink/cli" in dependenciesIn(project)) && findOrigin().kind !== "registry";
+  if (!isInstalled && needsOnePackage && manager !== "npm") {
+    const hint = "use npm for this site, or install @kitchensink/cli from a registry";
+    throw new SiteError(`this site uses ${manager}, and Kitchen Sink's tarball and git URL install with npm`, { hint });
+  }
   const { written, missing } = await setUpProject(project);
   print(written);
-  // A plugin imports core from the site's own packages, so Kitchen Sink must be among them.
+  // A plugin imports core from the site's own packages. Those go first, or npm would ask a registry for that peer.
   if (missing) runPackageManager(project, "add", [missing]);
+  else if (!isInstalled) runPackageManager(project, "install", []);
   const before = dependenciesIn(project);
   runPackageManager(project, "add", [spec]);
   const after = Object.entries(dependenciesIn(project));

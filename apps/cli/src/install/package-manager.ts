@@ -23,15 +23,23 @@ export function packageManagerOf(folder: string): string {
   return found ?? (isTop ? "npm" : packageManagerOf(dirname(folder)));
 }
 
-/** Runs the project's package manager in view of the user. All four of them know `add` and `remove`. */
-export function runPackageManager(project: string, action: "add" | "remove", specs: readonly string[]): void {
+/** Runs the project's package manager in view of the user. All four of them know these three actions. */
+export function runPackageManager(
+  project: string,
+  action: "add" | "install" | "remove",
+  specs: readonly string[],
+): void {
   const manager = packageManagerOf(project);
   const line = [manager, action, ...specs.map(quoted)].join(" ");
   print(`$ ${line}`);
   // On Windows a package manager is a batch file, which only a shell can start.
   const { status, error } =
     process.platform === "win32"
-      ? spawnSync(`${manager} ${action} "${specs.join('" "')}"`, { cwd: project, stdio: "inherit", shell: true })
+      ? spawnSync([manager, action, ...specs.map((spec) => `"${spec}"`)].join(" "), {
+          cwd: project,
+          stdio: "inherit",
+          shell: true,
+        })
       : spawnSync(manager, [action, ...specs], { cwd: project, stdio: "inherit" });
   if (error) throw new SiteError(`${manager} could not be started`, { hint: `this site uses ${manager}: install it` });
   if (status !== 0) throw new SiteError(`"${line}" failed`, { hint: "its own message is above" });

@@ -13,7 +13,9 @@ function rangeOf(name: string): string {
 /** `onePackage` is the dependency that holds all of our packages, or is empty where they come from a registry. */
 export function packageManifest(kind: PackageKind, name: string, onePackage: Readonly<Record<string, string>>): string {
   const isFromRegistry = Object.keys(onePackage).length === 0;
-  const peers = { "@kitchensink/core": rangeOf("@kitchensink/core"), preact: rangeOf("preact") };
+  // npm cannot see the version of a package inside a tarball until it has unpacked it, so only "*" accepts that one.
+  const core = isFromRegistry ? rangeOf("@kitchensink/core") : "*";
+  const peers = { "@kitchensink/core": core, preact: rangeOf("preact") };
   const manifest = {
     name,
     version: "0.1.0",

@@ -1,8 +1,8 @@
 import { Ajv } from "ajv";
 import { expect } from "vitest";
-import { findOrigin } from "../src/install/origin.ts";
-import { packageManagerOf } from "../src/install/package-manager.ts";
-import { article, CONFIG, test } from "./command.ts";
+import { findOrigin } from "../../apps/cli/src/install/origin.ts";
+import { packageManagerOf } from "../../apps/cli/src/install/package-manager.ts";
+import { article, CONFIG, test } from "../../apps/cli/test/command.ts";
 
 const plugin = (members: string) => `export default { name: "mine", ${members} };`;
 
@@ -36,6 +36,12 @@ test.for([
   const result = await folder.write({ "kitchen-sink.json": text }).run("add", "@kitchensink/ext-math");
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(place) });
   expect(folder.read("kitchen-sink.json")).toBe(text);
+});
+
+test("a site of pnpm's is told that the one package needs npm, before anything is written", async ({ folder }) => {
+  const result = await folder.write({ "pnpm-lock.yaml": "" }).run("add", "kitchensink-ext-tip");
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining("install with npm") });
+  expect(folder.has("package.json")).toBe(false);
 });
 
 test.for([

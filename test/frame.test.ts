@@ -79,6 +79,13 @@ describe.each(["blog", "docs"])("the frame of the %s layout", (name) => {
   });
 });
 
+test("a mount that the menu names is linked once, whatever gives its home page", async () => {
+  const keys = { menu: [{ title: "News", url: "/news/" }], mounts: [{ at: "/news/", source: "news" }] };
+  const site = await build({ "news/index.cmark": '=base:preamble.json\n{"title": "N"}\n', "news/a.md": "# A" }, keys);
+  const links = part(site.text("/news/a.html"), /<div class="site-links">.*?<\/div>/s);
+  expect(links.match(/<a [^>]*>News/g)).toEqual([expect.stringContaining('aria-current="true"')]);
+});
+
 test("in a blog, a page is in no listing or feed, and has no byline", async () => {
   const site = await build({ "post.md": files["post.md"], "about.md": files["about.md"] });
   expect(["/", "/atom.xml", "/rss.xml", "/feed.json"].filter((url) => site.text(url).includes("about.html"))).toEqual(

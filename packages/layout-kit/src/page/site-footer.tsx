@@ -19,14 +19,13 @@ export function SiteFooter({ chrome: { footer, social = [] }, links = [] }: Site
       ) : (
         <span>{settings().title}</span>
       )}
-      {social.map((link) => (
+      {social.map((link) => [
+        " ",
         <a href={url(link.url)} rel="me">
           {link.title}
-        </a>
-      ))}
-      {links.map((link) => (
-        <a href={url(link.url)}>{link.title}</a>
-      ))}
+        </a>,
+      ])}
+      {links.map((link) => [" ", <a href={url(link.url)}>{link.title}</a>])}
     </footer>
   );
 }

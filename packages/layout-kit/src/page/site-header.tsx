@@ -13,20 +13,22 @@ interface SiteHeaderProps {
   readonly links?: readonly ChromeLink[] | undefined;
 }
 
+const withoutIndex = (destination: string): string => destination.replace(/\/index\.html$/, "/");
+const isSamePage = (a: string, b: string): boolean => withoutIndex(a) === withoutIndex(b);
+
 /** The bar at the top: the site's logo and name, its menu and mounts, the switchers, the search box and the switch between light and dark. */
 export function SiteHeader({ chrome, page, links = [] }: SiteHeaderProps): VNode {
   const here = { prefix: chrome.prefix, url: page.url };
   const themed = page.css === undefined;
-  const currentOf = (to: string): "page" | "true" | undefined =>
-    to === page.url
-      ? "page"
-      : to === (chrome.versionOf ?? chrome.prefix) && to !== (chrome.home ?? "/")
-        ? "true"
-        : undefined;
+  const section = chrome.versionOf ?? chrome.prefix;
+  function currentOf(to: string): "page" | "true" | undefined {
+    if (isSamePage(to, page.url)) return "page";
+    return isSamePage(to, section) && section !== (chrome.home ?? "/") ? "true" : undefined;
+  }
   const { menu = [], logo } = chrome;
   const menuLinks = flatMenu(menu);
   const others = [...chrome.mounts, ...(themed ? links : [])].filter(
-    (link) => !menuLinks.some(({ url }) => url === link.url),
+    (link) => !menuLinks.some(({ url }) => url && isSamePage(url, link.url)),
   );
   const anchors = [...(themed ? menu : menuLinks), ...others].map((item) => (
     <MenuEntry item={item} currentOf={currentOf} />
@@ -38,7 +40,7 @@ export function SiteHeader({ chrome, page, links = [] }: SiteHeaderProps): VNode
         {themed && logo && <img src={url(logo)} alt="" />}
         {(themed && settings().title) || word("home", page.lang)}
       </a>
-      {themed && anchors.length > 0 ? <div class="site-links">{anchors}</div> : anchors}
+      {themed && anchors.length > 0 ? <div class="site-links">{anchors}</div> : anchors.map((anchor) => [" ", anchor])}
       <Switcher
         name={word("version", page.lang)}
         choices={chrome.versions}

@@ -7,6 +7,8 @@ import { timeProcess } from "../timed-process.ts";
 
 export interface Run {
   readonly seconds: number;
+  /** User and system time, of all its threads. `NaN` where it is not known. */
+  readonly cpuSeconds: number;
   /** Peak resident memory, of all its threads. `NaN` where it is not known. */
   readonly megabytes: number;
   readonly outputs: number;
@@ -21,8 +23,8 @@ function run(corpus: string, sources: string, command: readonly string[], cwd = 
   // Every generator finds its sources in memory, and pays for nothing that the last one left unwritten.
   for (const file of filesIn(join(corpus, sources))) if (!file.endsWith(".mp4")) readFileSync(file);
   spawnSync("sync");
-  const { seconds, megabytes = Number.NaN } = timeProcess(command, { cwd });
-  return { seconds, megabytes, outputs: filesIn(join(corpus, "out")).length };
+  const { seconds, cpuSeconds = Number.NaN, megabytes = Number.NaN } = timeProcess(command, { cwd });
+  return { seconds, cpuSeconds, megabytes, outputs: filesIn(join(corpus, "out")).length };
 }
 
 /** Leaves no cache and no output. They are set aside, as a disk goes on paying for deleted files long afterwards. */
@@ -75,6 +77,7 @@ export function hugoThenPagefind(corpus: string): Run {
   const indexed = run(corpus, "out", [PAGEFIND, "--silent", "--site", "out", "--glob", "post-*.html"]);
   return {
     seconds: built.seconds + indexed.seconds,
+    cpuSeconds: built.cpuSeconds + indexed.cpuSeconds,
     megabytes: Math.max(built.megabytes, indexed.megabytes),
     outputs: indexed.outputs,
   };

@@ -17,10 +17,11 @@ export class Tally {
   }
 
   printRuns(): void {
-    console.log("| Work | Seconds | Peak MB | Outputs |\n| --- | --- | --- | --- |");
+    console.log("| Work | Seconds | CPU seconds | Peak MB | Outputs |\n| --- | --- | --- | --- | --- |");
     for (const name of this.#runs.keys()) {
       const figures = [
         this.median(name).toFixed(2),
+        this.median(name, "cpuSeconds").toFixed(2),
         this.median(name, "megabytes").toFixed(0),
         this.median(name, "outputs"),
       ];

@@ -36,6 +36,7 @@ export async function buildWithDefaults(files: Files, config: object = {}, flags
         ...rest,
         location: location && { ...location, file: fromSources(location.file) },
       })),
+      has: (url: string) => decodeURIComponent(url.slice(1)).replace(/(^|\/)$/, "$1index.html") in outputs,
       bytes,
       text: (url: string) => bytes(url).toString(),
     };

@@ -38,6 +38,15 @@ test("--config wins over the variable, and that over the site's file; none is pu
   expect(await title('--config=./kitchen-sink.dhall with title = "From the flag"')).toBe("From the flag");
 });
 
+test("the Dhall type has the keys of the frame", async ({ folder }) => {
+  const dhall = `Site::{ search = False, publishURL = Some "https://example.org/", social = Some (toMap { github = "me" })
+    , menu = Some [ Site.MenuEntry::{ title = "More", children = Some [ Site.MenuLink::{ title = "A", url = Some "a.cmark" } ] } ]
+    , slots = Some Site.Slots::{ body-end = Some "end.html" } }`;
+  folder.write({ "kitchen-sink.dhall": dhall, "a.cmark": article("A"), "end.html": "<p>The end</p>" });
+  expect(await folder.run("produce")).toMatchObject({ status: 0, stderr: "" });
+  expect(folder.read("www/a.html")).toMatch(/<summary>More.*github\.com\/me.*The end/s);
+});
+
 test("two configurations are an error that names both", async ({ folder }) => {
   const { status, stderr } = await folder.write({ "kitchen-sink.json": {}, "kitchen-sink.dhall": "{=}" }).run("check");
   expect([status, stderr]).toEqual([1, expect.stringContaining("kitchen-sink.json, kitchen-sink.dhall")]);

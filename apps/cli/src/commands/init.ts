@@ -18,6 +18,12 @@ function titleOf(folder: string): string {
   return words.replace(/^./u, (first) => first.toUpperCase());
 }
 
+/** The page that the new menu names: the folder's own, where it has one. */
+function aboutPage(folder: string): string {
+  const names = ["about.cmark", "about.markdown", "about.html"];
+  return names.find((name) => existsSync(join(folder, name))) ?? "about.md";
+}
+
 /** Whether typing `kitchen-sink` works anywhere. npm and npx put their own folders on the path for one run only. */
 function isOnPath(): boolean {
   const folders = (process.env.PATH ?? "").split(delimiter).filter((folder) => !folder.includes("node_modules"));
@@ -39,7 +45,7 @@ export async function run(
 ): Promise<ExitStatus> {
   if (existsSync(folder) && !isFolder(folder)) throw new WrongCall(`"${folder}" is a file`, "give a folder's name");
   const hadConfig = hasConfig(folder) || hasConfig(join(folder, "src"));
-  const values = { title: JSON.stringify(titleOf(folder)).slice(1, -1), date: today() };
+  const values = { title: JSON.stringify(titleOf(folder)).slice(1, -1), date: today(), about: aboutPage(folder) };
   const files = Object.entries({
     ...readTemplate(layout, values),
     ...readTemplate("site"),

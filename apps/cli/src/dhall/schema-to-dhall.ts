@@ -7,6 +7,8 @@ const SCALARS: Readonly<Record<string, string>> = { string: "Text", number: "Nat
 const IRREGULAR_NAMES: Readonly<Record<string, string>> = {
   SlashApiProxyList: "Route",
   tls: "Tls",
+  menu: "MenuEntry",
+  children: "MenuLink",
   site: "Source",
   KitchenSinkDirectorySource: "Folder",
   CertificateFileSource: "CertificateFiles",

@@ -8,6 +8,7 @@ import { markdownSettings } from "@kitchensink/ext-markdown";
 import { searchSettings } from "@kitchensink/ext-search";
 import blog, { blogSettings } from "@kitchensink/layout-blog";
 import docs from "@kitchensink/layout-docs";
+import { frameSettings } from "@kitchensink/layout-kit";
 import { multisiteSchema, serverSettings } from "@kitchensink/server";
 import * as v from "valibot";
 import type { Shape } from "./schema-shape.ts";
@@ -20,7 +21,12 @@ const layoutKeys = [blog, docs]
   .flatMap(({ metaSchema }) => Object.entries((metaSchema as object as Shape).entries ?? {}))
   .map(([key, field]) => [key, { ...field, default: undefined }]);
 
+// A Dhall type cannot hold itself, so this menu has two levels.
+const menuLink = { title: v.string(), url: optionalText };
+const menu = v.optional(v.array(v.object({ ...menuLink, children: v.optional(v.array(v.object(menuLink))) })));
+
 const pluginKeys = [
+  frameSettings,
   licenseSettings,
   blogSettings,
   markdownSettings,
@@ -33,6 +39,7 @@ const pluginKeys = [
 const siteEntries = {
   ...commonSettingsSchema.entries,
   ...Object.fromEntries(pluginKeys),
+  menu,
   layout: optionalText,
   extensions: v.optional(v.array(v.string()), []),
   mounts: v.optional(

@@ -20,7 +20,10 @@ function run(cwd: string, args: string[], env = {}) {
 function build(env: Record<string, string>) {
   const cwd = scratchFolder();
   const args = ["produce", "--strict", "--outDir", "www", "--publishURL", "https://example.org/"];
-  expect(run(cwd, args, env)).toMatchObject({ status: 0, stderr: "" });
+  expect(run(cwd, args, env)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^notice: .* hidden: blog\/draft\.cmark\nhint: .*\s*$/),
+  });
   return read(join(cwd, "www"));
 }
 
@@ -41,7 +44,9 @@ test("the manual passes a strict check, and has the same bytes in any time zone 
 test("its blog and its page of components use every section type", () => {
   const { stdout } = run(scratchFolder(), ["plugins", "--format", "json"]);
   const keys = JSON.parse(stdout).flatMap(({ kind, name }) => (kind === "section" ? [name.split(":")[1]] : []));
-  const posts = readdirSync(join(srcDir, "blog")).map((name) => join(srcDir, "blog", name));
+  const posts = readdirSync(join(srcDir, "blog"))
+    .filter((name) => name.endsWith(".cmark"))
+    .map((name) => join(srcDir, "blog", name));
   const text = [...posts, join(workspaceRoot, "docs/components.md")]
     .map((file) => readFileSync(file, "utf8"))
     .join("\n");
@@ -56,4 +61,16 @@ test.each([
 ])("a search for %s has the page %s among its first three results", async (query, page) => {
   const site = { bytes: (url: string) => Buffer.from(builtManual()[url.slice(1)], "latin1") };
   expect((await searchSite(site, query, { language: "en" })).slice(0, 3)).toContain(`/manual/${page}.html`);
+});
+
+test("its blog has an article of each layout and each status", () => {
+  const names = readdirSync(join(srcDir, "blog")).filter((name) => name.endsWith(".cmark"));
+  const text = names.map((name) => readFileSync(join(srcDir, "blog", name), "utf8")).join("\n");
+  // `article` and `Public` are the defaults, and a folder's `_index.md` is a `listing`.
+  const layouts = ["page", "documentation", "gallery", "application", "index", "topics", "hashtags", "glossary"];
+  const wanted = [
+    ...layouts.map((layout) => `"layout": "${layout}"`),
+    ...["Upcoming", "Archived", "Draft"].map((status) => `"publicationStatus": "${status}"`),
+  ];
+  expect(wanted.filter((field) => !text.includes(field))).toEqual([]);
 });

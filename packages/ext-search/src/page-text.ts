@@ -15,7 +15,7 @@ const BODY = "data-pagefind-body";
 const IGNORE = "data-pagefind-ignore";
 const NEXT_BODY = /<!--[\s\S]*?(?:-->|$)|<(script|style|textarea|title)\b[\s\S]*?(?:<\/\1|$)|data-pagefind-body/gi;
 const MARKUP =
-  /<(?:!--[\s\S]*?(?:-->|$)|[!?][^>]*>|(\/?)([a-zA-Z][^\s/>]*)[^>=]*(?:=\s*(?:"[^"]*"|'[^']*')?[^>=]*)*(?:>|$))/g;
+  /<(?:!--[\s\S]*?(?:-->|$)|[!?][^>]*(?:>|$)|(\/?)([a-zA-Z][^\s/>]*)[^>=]*(?:=\s*(?:"[^"]*"|'[^']*')?[^>=]*)*(?:>|$))/g;
 const EXTRA_SPACE = /[\t\r\n][\t\r\n ]*| [\t\r\n ]+/g;
 const BLOCK_END = "\f";
 
@@ -112,10 +112,16 @@ export function pageText(html: string): TextSection[] {
   const sections: Mutable<TextSection>[] = [{ level: 0, id: "", heading: "", text: "" }];
   NEXT_BODY.lastIndex = 0;
   for (let found = NEXT_BODY.exec(html); found; found = NEXT_BODY.exec(html)) {
-    const tag = found[0].startsWith("<") ? null : nextMarkup(html, html.lastIndexOf("<", found.index));
+    if (found[0].startsWith("<")) continue;
+    const tag = nextMarkup(html, html.lastIndexOf("<", found.index));
     const [end, name] = [MARKUP.lastIndex, tag?.[2]?.toLowerCase()];
-    if (!tag || !name || end <= found.index || attributeOf(tag[0], BODY) === undefined) continue;
-    NEXT_BODY.lastIndex = isEmptyElement(tag[0], name) ? end : readBody(html, name, end, sections);
+    if (tag && name && end > found.index && attributeOf(tag[0], BODY) !== undefined) {
+      NEXT_BODY.lastIndex = isEmptyElement(tag[0], name) ? end : readBody(html, name, end, sections);
+      continue;
+    }
+    // The name stood in text, or in the value of an attribute.
+    const nextTag = html.indexOf("<", found.index);
+    NEXT_BODY.lastIndex = nextTag < 0 ? html.length : nextTag;
   }
   return sections
     .map(({ level, id, heading, text }) => ({ level, id, heading: plainText(heading), text: plainText(text) }))

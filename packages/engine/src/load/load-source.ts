@@ -1,27 +1,18 @@
-import { type FileType, type Html, parseSections, readText, type Section, SiteError } from "@kitchensink/core";
-import { findHoles, type Provided } from "@kitchensink/core/host";
+import { type FileType, parseSections, type Section, SiteError } from "@kitchensink/core";
+import type { Provided } from "@kitchensink/core/host";
 import type { FileDigests } from "../cache/file-digests.ts";
-import { DataHasher } from "../data/data-hasher.ts";
 import { Encoder } from "../data/encoder.ts";
 import { NotPlainData } from "../data/plain-data.ts";
-import { toFactsRecord } from "../data/stored-facts.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { mountAt } from "../setup/setup.ts";
 import { DirectiveHost } from "./directives/directive-host.ts";
 import { hasDotName, matchingTypes } from "./matching-types.ts";
 import { readArticle } from "./read-article.ts";
-import type { LoadJob, SlotEntry, SourceRecord, WrittenRecord } from "./records.ts";
-import { findReferences, mapHtml } from "./references.ts";
+import type { LoadJob, SourceRecord } from "./records.ts";
+import { type Loaded, settleMarkup } from "./settle-markup.ts";
 import { SourceLoad } from "./source-load.ts";
 import { LazySource } from "./source-reader.ts";
-
-type Loaded = Pick<SourceRecord, "type" | "article" | "data">;
-
-type Writable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
-
-const factsHasher = new DataHasher(new Map(), "");
-const hashOfFacts = (value: unknown): string => factsHasher.hash(value);
 
 function checkTie(type: Provided<FileType>, next: Provided<FileType> | undefined): void {
   const { name, priority = 0 } = type.definition;
@@ -71,42 +62,8 @@ async function loadByType(sourceLoad: SourceLoad, source: LazySource): Promise<L
   return {};
 }
 
-/** Notes which sources each piece of markup may name, and moves long markup out of memory. */
-function settleMarkup(
-  { type, article, data }: Loaded,
-  slots: readonly SlotEntry[],
-  { runner, mount }: SourceLoad,
-): Partial<WrittenRecord> {
-  let hasReferences = false;
-  const settle = ({ $html }: Html, travels = false): Html => {
-    const markup = readText($html);
-    const references = findReferences(markup, mount.registry, travels);
-    const holes = article?.holes && findHoles(markup);
-    const kept = typeof $html === "string" ? runner.store.put($html) : $html;
-    if (references) hasReferences = true;
-    return { $html: kept, ...(references && { references }), ...(holes && { holes }) };
-  };
-  const settleForAnyPage = (html: Html): Html => settle(html, true);
-  const settled: Writable<Partial<WrittenRecord>> = { type };
-  if (article) {
-    const { fields, facts, flow, text, ext, holes, checkFindings } = article;
-    settled.article = {
-      fields: mapHtml(fields, settleForAnyPage),
-      facts: toFactsRecord(facts, (details) => runner.store.put(details), hashOfFacts),
-      flow: mapHtml(flow, settle),
-      text,
-      ext: mapHtml(ext, settleForAnyPage),
-      ...(holes && { holes: mapHtml(holes, settleForAnyPage) }),
-      ...(checkFindings && { checkFindings }),
-    };
-  }
-  if (data !== undefined) settled.data = mapHtml(data, settle);
-  if (slots.length > 0) settled.slots = mapHtml(slots, settle);
-  if (hasReferences) settled.hasReferences = true;
-  return settled;
-}
-
-function notes({ assets, costly, dependencies, isVolatile, diagnostics }: SourceLoad): Partial<SourceRecord> {
+function notes({ additions, costly, dependencies, isVolatile, diagnostics }: SourceLoad): Partial<SourceRecord> {
+  const { assets } = additions;
   const { used } = costly;
   return {
     ...(used && { costly: used }),
@@ -128,11 +85,12 @@ export function loadSource(runner: PluginRunner, job: LoadJob, digests: FileDige
   const start = store.size;
   return runner.within(mount, async () => {
     try {
-      const loaded = settleMarkup(
-        await loadByType(sourceLoad, source),
-        await sourceLoad.slots(source.locate),
-        sourceLoad,
+      const made = await loadByType(sourceLoad, source);
+      const slots = await sourceLoad.additions.slots(
+        (plugin, work) => sourceLoad.call(plugin, source.locate, work),
+        sourceLoad.diagnostics,
       );
+      const loaded = settleMarkup(made, slots, sourceLoad);
       const pack = store.size > start && { pack: [store.packName, start, store.size] };
       return encoder.encode({ ...file, digest: source.digest, ...loaded, ...notes(sourceLoad), ...pack });
     } catch (error) {

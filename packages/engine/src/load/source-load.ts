@@ -1,4 +1,3 @@
-import { fileURLToPath } from "node:url";
 import {
   type Diagnostic,
   type Directives,
@@ -12,17 +11,13 @@ import {
   renderMarkup,
   type Section,
   SiteError,
-  type SlotContent,
-  type SlotName,
 } from "@kitchensink/core";
-import { type Provided, toFlow } from "@kitchensink/core/host";
+import type { Provided } from "@kitchensink/core/host";
 import type { ComponentChildren } from "preact";
 import type { FileDigests } from "../cache/file-digests.ts";
 import { lazyField } from "../data/lazy-field.ts";
 import { asWarning, diagnose, Failure, type Locate } from "../diagnostics/from-error.ts";
-import { pathFrom } from "../files/paths.ts";
 import type { IslandsByFile } from "../islands/island-modules.ts";
-import { unknownSlot } from "../plan/read-slots.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { Mount } from "../setup/setup.ts";
 import { ArticleParts } from "./article-parts.ts";
@@ -30,8 +25,9 @@ import { recordedFacts } from "./build-facts.ts";
 import { CostlyResults } from "./costly-results.ts";
 import { DataFiles } from "./data-files.ts";
 import { readRecorded, variableDependency } from "./dependencies.ts";
+import { PageAdditions } from "./page-additions.ts";
 import { innerScope, type ProseScope } from "./prose-scope.ts";
-import type { Dependency, LoadJob, SlotEntry, SourceFile, UsedAssets } from "./records.ts";
+import type { Dependency, LoadJob, SourceFile } from "./records.ts";
 import { findProseFormat } from "./section-lookup.ts";
 import { SectionTypes } from "./section-types.ts";
 import { addBasePath } from "./shown-markup.ts";
@@ -51,7 +47,7 @@ export class SourceLoad {
   readonly file: SourceFile;
   readonly diagnostics: Diagnostic[] = [];
   readonly dependencies = new Map<string, Dependency>();
-  readonly assets = new Map<string, UsedAssets>();
+  readonly additions: PageAdditions;
   readonly earlier: LoadedSection[] = [];
   readonly article: ArticleParts = new ArticleParts();
   readonly types: SectionTypes;
@@ -59,7 +55,6 @@ export class SourceLoad {
   sections: readonly Section[] = [];
   isVolatile = false;
   readonly #digests: FileDigests;
-  readonly #slots: (readonly [SlotName, Provided<unknown>, SlotContent | (() => SlotContent)])[] = [];
   readonly #memos = new Map<object | symbol, unknown>();
   readonly #ids: UniqueIds;
   readonly #Directives: DirectivesClass;
@@ -68,6 +63,7 @@ export class SourceLoad {
     this.runner = runner;
     this.mount = mount;
     this.file = file;
+    this.additions = new PageAdditions(mount.registry, runner.setup.build.srcDir);
     this.costly = new CostlyResults(runner.store, file.costly ?? {}, this.diagnostics);
     this.#digests = digests;
     this.#ids = new UniqueIds(mount.registry.layout.definition.reservedIds);
@@ -123,8 +119,8 @@ export class SourceLoad {
       memo: (key, create) => this.#memo(key, create),
       costly: (key, make) => this.costly.get(plugin.provider, key, make),
       uniqueId: (id) => this.#ids.take(id),
-      useAssets: (files) => this.#useAssets(files, plugin),
-      addToSlot: (slot, item) => void this.#slots.push([slot, plugin, item]),
+      useAssets: (files) => this.additions.useAssets(files, plugin),
+      addToSlot: (slot, item) => this.additions.addToSlot(slot, item, plugin),
     };
   }
 
@@ -154,25 +150,8 @@ export class SourceLoad {
       islands,
       (dependency) => this.#depend(dependency),
     );
-    for (const [file, { id }] of islands) {
-      if (!this.assets.has(id)) this.assets.set(id, { files: [file], plugin: this.#placeOf(plugin), island: id });
-    }
+    for (const [file, { id }] of islands) this.additions.useIsland(id, file, plugin);
     return markup;
-  }
-
-  /** What plugins put in slots. Call it last. */
-  async slots(locate: Locate): Promise<SlotEntry[]> {
-    const entries: SlotEntry[] = [];
-    for (const [slot, plugin, item] of this.#slots) {
-      const warning = unknownSlot(slot, plugin.provider);
-      // A section type's own `slot` was reported when its plugin loaded.
-      if (warning && Reflect.get(Object(plugin.definition), "slot") !== slot) this.diagnostics.push(warning);
-      const flow = await this.call(plugin, locate, async () =>
-        toFlow(typeof item === "function" ? await item() : item),
-      );
-      if (!warning) for (const made of flow) entries.push([slot, this.#placeOf(plugin), made]);
-    }
-    return entries;
   }
 
   #depend(dependency: Dependency): void {
@@ -190,19 +169,5 @@ export class SourceLoad {
   #memo<Value>(key: object | symbol, create: () => Value): Value {
     if (!this.#memos.has(key)) this.#memos.set(key, create());
     return this.#memos.get(key) as Value;
-  }
-
-  #useAssets(files: readonly URL[], plugin: Provided<unknown>): void {
-    const key = files.join();
-    if (this.assets.has(key)) return;
-    const paths = files.map((file) => pathFrom(this.runner.setup.build.srcDir, fileURLToPath(file)));
-    this.assets.set(key, { files: paths, plugin: this.#placeOf(plugin) });
-  }
-
-  /** A plugin's place among the mount's extensions. The layout comes after them. */
-  #placeOf(plugin: Provided<unknown>): number {
-    const { extensions } = this.mount.registry;
-    const index = extensions.findIndex(({ provider }) => provider === plugin.provider);
-    return index < 0 ? extensions.length : index;
   }
 }

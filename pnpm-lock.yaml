@@ -541,6 +541,9 @@ importers:
 
   layouts/pages:
     dependencies:
+      '@kitchensink/ext-search':
+        specifier: workspace:^
+        version: link:../../packages/ext-search
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)

@@ -10,19 +10,18 @@ import {
   SiteError,
   scanTags,
 } from "@kitchensink/core";
+import type { SearchBoxRequest } from "@kitchensink/ext-search";
 import { findIdentifier, type Identifier, readIdentifiers } from "./identifiers.ts";
 import { parseControls } from "./parse-controls.ts";
 import type { Node } from "./syntax.ts";
 
 /** A page, a layout, a component or a template. */
-export interface HtmlSource {
+export interface HtmlSource extends SearchBoxRequest {
   readonly identifiers: readonly Identifier[];
   readonly nodes: readonly Node[];
   readonly params: number;
   /** Its `Date` identifier, as an ISO 8601 instant. */
   readonly date: string | undefined;
-  /** Asks the search extension for its script, which a project with no box then does not get. */
-  readonly hasSearchBox: boolean;
 }
 
 const HTML = /\.html?$/i;

@@ -40,8 +40,14 @@ function isOwnBox({ path }: SiteFile): boolean {
   return /^(?:(?:static\/)?js\/)?search-box\.js$/i.test(path);
 }
 
+/** What the `data` of a hand-written page says to get the search box's script, in a mount that has no article. */
+export interface SearchBoxRequest {
+  /** Whether the page has an element with the id `search-box`. */
+  readonly hasSearchBox: boolean;
+}
+
 function asksForBox({ data }: SiteFile): boolean {
-  return typeof data === "object" && data !== null && "hasSearchBox" in data && data.hasSearchBox === true;
+  return (data as Partial<SearchBoxRequest> | null | undefined)?.hasSearchBox === true;
 }
 
 /** A mount with no article is hand-written, and gets no file and no tag that it did not ask for. */

@@ -5,6 +5,7 @@ import { pagefindIndex } from "./pagefind/pagefind-index.ts";
 import { searchIndex } from "./search-index.ts";
 import { searchSettings } from "./settings.ts";
 
+export type { SearchBoxRequest } from "./box.tsx";
 export { searchSettings };
 
 /** Full-text search of every mount, with no server. */

@@ -122,6 +122,15 @@ export const CASES: Readonly<Record<string, Case>> = {
     work: { "Cold, beside topics": (corpus) => coldBuild(usual(corpus)), "Cold, 2,000 topics": coldBuild },
   },
   check: { prepare: ours(10_000), work: { "Cold, beside check": coldBuild, Check: check } },
+  inlining: {
+    prepare: besideUsual(ours(1000)),
+    work: {
+      "Cold, 1,000, no inlining": coldBuild,
+      "Cold, 1,000, with inlining": (corpus) => coldBuild(corpus, { node: ["--turbo-inlining"] }),
+      "Cold, no inlining": (corpus) => coldBuild(usual(corpus)),
+      "Cold, with inlining": (corpus) => coldBuild(usual(corpus), { node: ["--turbo-inlining"] }),
+    },
+  },
   // These builds start no other worker, so one job takes away the survey's thread and nothing else.
   survey: {
     prepare: ours(10_000),

@@ -196,6 +196,9 @@ importers:
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
+      any-ascii:
+        specifier: ^0.3.3
+        version: 0.3.3
       beautiful-mermaid:
         specifier: ^1.1.3
         version: 1.1.3
@@ -918,6 +921,9 @@ importers:
 
   packages/ext-markdown:
     dependencies:
+      any-ascii:
+        specifier: ^0.3.3
+        version: 0.3.3
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
@@ -2496,6 +2502,10 @@ packages:
   ansi-regex@5.0.1:
     resolution: {integrity: sha512-quJQXlTSUGL2LH9SUXo8VwsY4soanhgo6LNSm84E1LBcE8s3O0wpdiRzyR9z/ZZJMlMWv37qOOb9pdJlMUEKFQ==}
     engines: {node: '>=8'}
+
+  any-ascii@0.3.3:
+    resolution: {integrity: sha512-8hm+zPrc1VnlxD5eRgMo9F9k2wEMZhbZVLKwA/sPKIt6ywuz7bI9uV/yb27uvc8fv8q6Wl2piJT51q1saKX0Jw==}
+    engines: {node: '>=12.20'}
 
   apache-md5@1.1.8:
     resolution: {integrity: sha512-FCAJojipPn0bXjuEpjOOOMN8FZDkxfWWp4JGN9mifU2IhxvKyXZYqpzPHdnTSUpmPDy+tsslB6Z1g+Vg6nVbYA==}
@@ -5623,6 +5633,8 @@ snapshots:
   ansi-colors@4.1.3: {}
 
   ansi-regex@5.0.1: {}
+
+  any-ascii@0.3.3: {}
 
   apache-md5@1.1.8: {}
 

@@ -66,7 +66,7 @@ export async function splitPlainArticle(whole: string, context: SplitContext): P
     summary: (await writtenSummary(keys, context)) ?? (await summaryOf(translated, opening, context)),
     layout: layoutOf(file) ?? (keys.peek("layout") === "page" ? "page" : undefined),
     bundle: file.index === "index" && file.name !== "",
-    ...describe(page),
+    ...describe({ ...page, language: page.language ?? readFileName(path, urlGiver?.reader.languages).language }),
   };
   const ofReader = reader?.fieldsOf?.(page, common);
   const params = { ...keys.unread(), ...ofReader?.params, ...termsOf(keys, context.settings) };

@@ -13,7 +13,7 @@ export async function load(files: SiteSpec["files"], config = {}) {
     metaSchema: v.object({}),
     extraSectionTypes: [],
     siteTargets(_prefix, _meta, site) {
-      settings = site.settings;
+      if (site.isRoot) settings = site.settings;
       for (const { summary, ...article } of site.articles) {
         const html = renderFlow(article.flow)
           .replace(/<\/?section[^>]*>/g, "")

@@ -17,7 +17,7 @@ test("a Hugo site keeps its URLs and its settings, and only content/ and static/
 
 test("a Jekyll site keeps its URLs, and its feed and its settings", async () => {
   const { urls, files, faults, settings, articles } = await load(filesOf(JEKYLL));
-  expect(faults).toEqual(['notice folders that start with "_" are skipped: _layouts/post.html']);
+  expect(faults).toEqual(["notice the former theme and its templates are not used: _layouts/post.html"]);
   expect(urls).toEqual(urlsOf(JEKYLL));
   expect(files).toEqual(["/assets/b.png", "/favicon.ico", "/feed.xml", "/static/a.png"]);
   expect(settings).toMatchObject({ title: "Notes", publishURL: "https://example.org/notes" });
@@ -32,7 +32,7 @@ test("an Eleventy site keeps its URLs", async () => {
 
 test("a Zola site keeps its URLs and its links", async () => {
   const { urls, faults, articles } = await load(filesOf(ZOLA));
-  expect(faults).toEqual([]);
+  expect(faults).toEqual(["notice the former theme and its templates are not used: templates/page.html"]);
   expect(urls).toEqual(urlsOf(ZOLA));
   expect(articles["content/blog/2026-03-01-Été à Paris.md"].html).toContain('href="/blog/away/"');
 });

@@ -4,18 +4,7 @@ import { readerNamed } from "../readers/find-reader.ts";
 import { markdownSettings } from "../settings.ts";
 import { toUrl } from "../urls/article-url.ts";
 import { readFileName } from "../urls/file-name.ts";
-
-/** What a template of Jekyll's or Eleventy's made, as far as its text tells. It is never run. */
-export interface FormerTemplate {
-  readonly makes: "atom" | "rss" | "json" | "listing" | "terms" | "term-pages" | "nothing" | "unknown";
-  /** From the root. For `term-pages`, the folder that they are in. */
-  readonly path: string;
-  readonly title: string;
-  /** What it loops over: `posts`, a collection, `tags`, `categories.news`. */
-  readonly subject: string;
-  /** Whether a feed's entries go by Jekyll's `post.id`, and not by their URLs. */
-  readonly usesPostId: boolean;
-}
+import type { FormerTemplate } from "./former-template.ts";
 
 const LOOP =
   /\{%-?\s*(?:for\s[^%]*?\bin|assign\s[^%]*?=|set\s[^%]*?=)\s*(?:site\.(?!data\b)|paginator\.|collections\b\.?)([\w.]*)/;

@@ -1,12 +1,9 @@
 import { defineFileType, type FileType } from "@kitchensink/core";
-import type { FormerTemplate } from "./read-template.ts";
-
-/** Added to a template's path, so that no other file type takes it. */
-export const TEMPLATE_SUFFIX = ".former-template";
+import { type FormerTemplate, TEMPLATE_SUFFIX, TEMPLATE_TYPE } from "./former-template.ts";
 
 /** A moved site's template of a feed or a listing. It has no output itself, and tells where readers expect one. */
 export const formerTemplate: FileType<FormerTemplate> = defineFileType({
-  name: "former-template",
+  name: TEMPLATE_TYPE,
   priority: 200,
   matches: (path) => path.endsWith(TEMPLATE_SUFFIX),
   async load(file, context) {

@@ -1,6 +1,6 @@
-import { type Article, filesOf, type Site } from "@kitchensink/core";
+import type { Article, Site, SiteFile } from "@kitchensink/core";
+import { type FormerTemplate, TEMPLATE_TYPE } from "./former-template.ts";
 import type { FormerFeed, FormerListing, FormerUrls } from "./former-urls.ts";
-import { formerTemplate } from "./template-type.ts";
 import { capitalised, type FormerTerm, termsListing } from "./terms.ts";
 
 /** What the names in one generator's templates mean. */
@@ -11,11 +11,15 @@ export interface TemplateSubjects {
   postId?: FormerFeed["idOf"];
 }
 
+function templatesOf({ files }: Site): SiteFile<FormerTemplate>[] {
+  return files.filter((file): file is SiteFile<FormerTemplate> => file.type === TEMPLATE_TYPE);
+}
+
 /** The feeds and listings that the site's own templates made. */
 export function urlsOfTemplates(site: Site, subjects: TemplateSubjects): FormerUrls {
   const feeds: FormerFeed[] = [];
   const listings: FormerListing[] = [];
-  for (const { source, data } of filesOf(site, formerTemplate)) {
+  for (const { source, data } of templatesOf(site)) {
     const { makes, path, subject, usesPostId } = data;
     const title = capitalised(data.title);
     const articles = subjects.articlesOf(subject);
@@ -48,7 +52,7 @@ export function reportUnusedTemplates(
   made: readonly (FormerFeed | FormerListing)[],
 ): void {
   const used = new Set(made.map(({ source }) => source));
-  for (const { source, data } of filesOf(site, formerTemplate)) {
+  for (const { source, data } of templatesOf(site)) {
     if (used.has(source) || data.makes === "nothing" || data.makes === "term-pages") continue;
     const message = `${generator}'s templates are not run, so what this one made is missing`;
     const hint = "write a page in Markdown, or another file as a Mustache template";

@@ -14,6 +14,13 @@ export function asPrefix(folder: string | undefined): string {
   return posix.normalize(`./${folder ?? ""}/`).replace(/^\.\/$/, "");
 }
 
+/** For the files of the former theme. */
+export const THEME: Withholding = {
+  reason: "the former theme and its templates are not used",
+  hint: "the site gets our layout; change its look with a stylesheet, or write a layout",
+  severity: "notice",
+};
+
 /** For a file that lies outside the folders that the generator reads. */
 export function outsideContent(generator: string, folders: readonly string[]): Withholding {
   return { reason: `${generator} publishes only what is in ${folders.join(" and ")}` };

@@ -20,3 +20,11 @@ export function usableLanguages(entries: readonly (readonly [code: string, setti
   const areTags = entries.every(([code]) => /^[a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2})?$/i.test(code));
   return entries.length > 1 && areTags ? Object.fromEntries(entries) : undefined;
 }
+
+/** The `taxonomies` setting. Tags and categories are our topics, so only the others are declared. */
+export function usableTaxonomies(names: readonly string[]): Data | undefined {
+  const others = names.filter(
+    (name) => /^[a-z][\w-]*$/i.test(name) && !/^(?:tags|categories|topics|hashtags)$/i.test(name),
+  );
+  return others.length > 0 ? Object.fromEntries(others.map((name) => [name, {}])) : undefined;
+}

@@ -44,6 +44,7 @@ export const USUAL_SHORTCODES: Translations = {
   ...{ note: asCallout, tip: asCallout, warning: asCallout },
   ...{ gallery: unwrapped, center: unwrapped, rawhtml: unwrapped, html: unwrapped },
   mermaid: ({ inner }) => inner && `\`\`\`mermaid\n${inner.trim()}\n\`\`\``,
+  baseurl: ({ article }) => article.context.settings.publishURL ?? "/",
   // The layout draws the table of contents.
   toc: () => "",
 };

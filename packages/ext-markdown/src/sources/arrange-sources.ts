@@ -1,5 +1,5 @@
 import { type FolderContext, SiteError, type SourcePath, type Withholding } from "@kitchensink/core";
-import { TEMPLATE_SUFFIX } from "../former-urls/template-type.ts";
+import { TEMPLATE_SUFFIX } from "../former-urls/former-template.ts";
 import type { Data } from "../metadata/read-data.ts";
 import { type FoundReader, findReader, isReaderName, noteOf } from "../readers/find-reader.ts";
 import type { Reader } from "../readers/reader.ts";

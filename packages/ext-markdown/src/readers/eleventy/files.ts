@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Withholding } from "@kitchensink/core";
 import { globToRegExp } from "../globs.ts";
-import { inPlace, outsideContent } from "../places.ts";
+import { inPlace, outsideContent, THEME } from "../places.ts";
 import type { SiteFolder } from "../site-folder.ts";
 import type { EleventySite } from "./config.ts";
 import { literalsAfter } from "./literals.ts";
@@ -11,7 +11,7 @@ const TEMPLATE = /\.(?:md|markdown|cmark|html?|njk|liquid|hbs|ejs|pug|webc|11ty\
 const PART_OF_A_PAGE =
   /\.(?:png|jpe?g|gif|svg|webp|avif|ico|css|js|woff2?)$|(?:^|\/)(?:CNAME|robots\.txt|_redirects|_headers)$/i;
 
-const machinery: Withholding = { reason: "Eleventy's configuration, data, layouts and output are not pages" };
+const machinery: Withholding = { reason: "Eleventy's configuration, data and output are not pages" };
 const ignored: Withholding = { reason: "Eleventy ignores it, by .eleventyignore, .gitignore or its configuration" };
 const uncopied: Withholding = {
   reason: "Eleventy's configuration copies these through no path that it spells out, and no page links to them",
@@ -51,7 +51,7 @@ export async function hides(
   const lists = [folder.text(".eleventyignore"), usesGit ? folder.text(".gitignore") : "", named.join("\n")];
   const rulesOf = (list = "") => ignore().add(list.replace(/^(!?)\.\//gm, "$1/"));
   const [fromTop, fromInput] = [rulesOf(lists.join("\n")), rulesOf(input && folder.text(`${input}.eleventyignore`))];
-  const ownFolders = [site.output, site.includes, site.layouts, site.data].filter((own) => own && own !== input);
+  const ownFolders = [site.output, site.data].filter((own) => own && own !== input);
   const stems = new Set(paths.filter((path) => TEMPLATE.test(path)).map((path) => path.replace(/\.\w+$/, "")));
   const outside = outsideContent("Eleventy", [input, "the folders that it copies"]);
 
@@ -59,6 +59,7 @@ export async function hides(
     const isCopied = copiedTo(path, site) !== undefined;
     // Ignore files name templates. What is copied is published in spite of them, as a built stylesheet must be.
     if (isCopied && !(TEMPLATE.test(path) && path.startsWith(input))) return undefined;
+    if ([site.includes, site.layouts].some((own) => own !== input && own && path.startsWith(own))) return THEME;
     if (DATA_FILE.test(path) || ownFolders.some((own) => path.startsWith(own))) return machinery;
     if (path.endsWith(".json") && stems.has(path.slice(0, -".json".length))) return machinery;
     if (!path.startsWith(input)) return outside;

@@ -1,9 +1,9 @@
 import { dateIn } from "../../metadata/dates.ts";
 import { textAt } from "../../metadata/read-data.ts";
-import type { Page } from "../../urls/file-name.ts";
 import { readFileName } from "../../urls/file-name.ts";
 import { numbered } from "../heading-ids.ts";
 import { MATH_EXTENSION, markMath } from "../math.ts";
+import { warnOfMenuKey } from "../menus.ts";
 import { lacksOurArticles } from "../places.ts";
 import type { OpenReader } from "../reader.ts";
 import { FORMER_URLS, usableSettings } from "../settings.ts";
@@ -12,11 +12,7 @@ import { readDataFile, withData } from "./data.ts";
 import { hides, place } from "./files.ts";
 import { formerUrls } from "./former-urls.ts";
 import { runPermalink, slugOf, translate } from "./liquid.ts";
-
-/** `notes/notes.md` is its folder's page, as `notes/index.md` is. */
-function pathOf({ folders, name, index }: Page): string {
-  return `${(!index && folders.at(-1) === name ? folders : [...folders, name]).join("/")}/`;
-}
+import { linkInputPaths, pathOf } from "./urls.ts";
 
 export const open: OpenReader = ({ text, folder }) => {
   const site = eleventySite(text);
@@ -30,6 +26,7 @@ export const open: OpenReader = ({ text, folder }) => {
         permalink: "eleventy",
         extensions: [MATH_EXTENSION, FORMER_URLS],
         title: textAt(about, "title", "name"),
+        description: textAt(about, "description"),
         publishURL: textAt(about, "url"),
         author: textAt(about, "author", "author.name"),
         lang: textAt(about, "language", "lang"),
@@ -45,9 +42,11 @@ export const open: OpenReader = ({ text, folder }) => {
       const permalink = await runPermalink(data.permalink, data, readFileName(place(path, site)), date);
       return { ...data, permalink: permalink.trim() === "false" ? false : permalink };
     },
-    translate(body, article) {
+    async translate(body, article) {
+      warnOfMenuKey(article.page.keys, ["eleventyNavigation"], article.context);
       markMath(body, article, { math: /katex|mathjax/i.test(site.program) });
-      return translate(body, article, site, folder);
+      const text = await translate(body, article, site, folder);
+      return site.program.includes("InputPathToUrl") ? linkInputPaths(text, site, folder) : text;
     },
     // markdown-it-anchor has a rule of its own, unless it is given Eleventy's.
     headingIds: (texts) =>

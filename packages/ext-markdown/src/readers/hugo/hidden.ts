@@ -2,7 +2,7 @@ import { SiteError, type Withholding } from "@kitchensink/core";
 import { listAt, textAt } from "../../metadata/read-data.ts";
 import { readFileName } from "../../urls/file-name.ts";
 import { globToRegExp } from "../globs.ts";
-import { asPrefix, foldersAround, outsideContent } from "../places.ts";
+import { asPrefix, foldersAround, outsideContent, THEME } from "../places.ts";
 import { contentAround, disabledLanguages, type HugoSite } from "./config.ts";
 
 const PAGE = /\.(?:md|markdown|mdown|html?)$/i;
@@ -53,7 +53,7 @@ export function hides(paths: readonly string[], site: HugoSite): (path: string) 
 
   return (path) => {
     const content = contentAround(path, site);
-    if (!content && !path.startsWith("static/")) return outside;
+    if (!content && !path.startsWith("static/")) return /^(?:layouts|themes|assets)\//.test(path) ? THEME : outside;
     if (isUnmounted(path)) return unmounted;
     if (!content) return undefined;
     if (turnedOff.includes(content.language ?? "")) return disabled;

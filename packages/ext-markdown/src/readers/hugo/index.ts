@@ -2,6 +2,7 @@ import { textAt } from "../../metadata/read-data.ts";
 import { slugify } from "../../urls/pattern.ts";
 import { gitHubId, numbered } from "../heading-ids.ts";
 import { markMath } from "../math.ts";
+import { warnOfMenuKey } from "../menus.ts";
 import { inPlace } from "../places.ts";
 import type { OpenReader } from "../reader.ts";
 import { withCascade } from "./cascade.ts";
@@ -33,6 +34,7 @@ export const open: OpenReader = async (found) => {
     dateOf: (keys, fileName) => dateOf(keys, fileName, site),
     fieldsOf: (page, fields) => fieldsOf(page, fields, site),
     translate(body, article) {
+      warnOfMenuKey(article.page.keys, ["menu", "menus"], article.context);
       markMath(body, article, config);
       return translate(body, article, site);
     },

@@ -1,12 +1,15 @@
-import { type Data, textAt, valueAt } from "../../metadata/read-data.ts";
+import { type Data, listAt, textAt, valueAt } from "../../metadata/read-data.ts";
 import { MATH_EXTENSION } from "../math.ts";
-import { FORMER_URLS, usableLanguages, usableSettings } from "../settings.ts";
-import { disabledLanguages, type HugoSite } from "./config.ts";
+import { hugoMenu } from "../menus.ts";
+import { FORMER_URLS, usableLanguages, usableSettings, usableTaxonomies } from "../settings.ts";
+import { disabledLanguages, type HugoSite, taxonomiesOf } from "./config.ts";
 
 /** What the whole site and each language may set. */
 function ownSettings(config: unknown): Data {
   return usableSettings({
     title: textAt(config, "title"),
+    description: textAt(config, "params.description", "description"),
+    menu: hugoMenu([...listAt(config, "menus.main"), ...listAt(config, "menu.main")]),
     author: textAt(config, "params.author", "params.author.name", "author.name", "author"),
   });
 }
@@ -25,6 +28,7 @@ export function settingsOf(site: HugoSite): Data {
     ...ownSettings(valueAt(config, `languages.${defaultLanguage}`)),
     ...ownSettings(config),
     permalink: "hugo",
+    taxonomies: usableTaxonomies(taxonomiesOf(site)),
     extensions: [MATH_EXTENSION, FORMER_URLS, "@kitchensink/ext-code"],
     publishURL: textAt(config, "baseurl"),
     // Among several languages, `lang` picks the default one.

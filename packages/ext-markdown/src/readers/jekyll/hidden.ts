@@ -1,7 +1,7 @@
 import type { Withholding } from "@kitchensink/core";
 import { listAt, textAt } from "../../metadata/read-data.ts";
 import { globToRegExp } from "../globs.ts";
-import { asPrefix, foldersAround, outsideContent } from "../places.ts";
+import { asPrefix, foldersAround, outsideContent, THEME } from "../places.ts";
 import type { JekyllSite } from "./config.ts";
 
 const TOOLING =
@@ -9,6 +9,12 @@ const TOOLING =
 const DATED_NAME = /\/\d{2,4}-\d\d?-\d\d?-[^/]*\.[^./]+$/;
 
 const tooling: Withholding = { reason: "Jekyll's configuration and Ruby's files are skipped" };
+const plugin: Withholding = {
+  reason: "Jekyll's plugins are not run, so what they added is missing",
+  hint: 'see what "kitchen-sink check --against _site" lists; to silence this, list _plugins in "exclude"',
+  severity: "warning",
+  publishedWhen: "never",
+};
 const built: Withholding = { reason: "it is in Jekyll's own output folder" };
 const excluded: Withholding = { reason: `Jekyll's "exclude" names it` };
 const special: Withholding = { reason: 'Jekyll skips names that start with "_", "#" or "~"' };
@@ -50,6 +56,8 @@ export function hides({ config, source, collectionsFolder }: JekyllSite): (path:
     if (destination && sourcePath.startsWith(destination)) return built;
     const path = sourcePath.slice(source.length);
     if (TOOLING.test(path)) return tooling;
+    if (path.startsWith("_plugins/")) return plugin;
+    if (/^_(?:layouts|sass)\//.test(path)) return THEME;
     if (included.includes(path)) return undefined;
     const folders = foldersAround(path).slice(1);
     for (const entry of [...folders.map((folder) => folder.slice(0, -1)), path]) {

@@ -1,15 +1,15 @@
 import { listAt, textAt, valueAt } from "../../metadata/read-data.ts";
 import { gitHubId, numbered } from "../heading-ids.ts";
-import { MATH_EXTENSION, markMath } from "../math.ts";
+import { markMath } from "../math.ts";
 import { inPlace, lacksOurArticles } from "../places.ts";
 import type { OpenReader } from "../reader.ts";
-import { FORMER_URLS, usableSettings } from "../settings.ts";
 import { innerPath, jekyllSite } from "./config.ts";
 import { dateOf } from "./dates.ts";
 import { withDefaults } from "./defaults.ts";
 import { formerUrls } from "./former-urls.ts";
 import { hides, matcher } from "./hidden.ts";
 import { translate } from "./liquid.ts";
+import { settingsOf } from "./settings.ts";
 import { categoriesOf, otherPaths, pathOf, placeholdersOf } from "./urls.ts";
 
 /** As Kramdown names a heading outside its GitHub mode. */
@@ -20,19 +20,9 @@ function kramdownId(text: string): string {
 export const open: OpenReader = async ({ file, text, folder }) => {
   const site = jekyllSite(file === "Gemfile" ? {} : await folder.data(file, text));
   const { config, collections, timeZone } = site;
-  const [origin, base = ""] = [textAt(config, "url"), textAt(config, "baseurl")];
   return {
     name: "Jekyll",
-    settings: () =>
-      usableSettings({
-        permalink: "jekyll",
-        extensions: [MATH_EXTENSION, FORMER_URLS],
-        title: textAt(config, "title", "name"),
-        publishURL: origin && (base.startsWith("/") ? origin.replace(/\/$/, "") + base : origin),
-        basePath: base.startsWith("/") ? base : undefined,
-        author: textAt(config, "author", "author.name"),
-        lang: textAt(config, "lang", "locale"),
-      }),
+    settings: () => settingsOf(site, folder),
     owns: lacksOurArticles,
     hides: () => hides(site),
     place: (path) => inPlace(innerPath(path, site).replace(/\.(?:mkdown|mkdn|mkd)$/i, ".md")),

@@ -63,7 +63,7 @@ export function formerUrls(site: Site, whole: unknown, configFile: string): Form
   for (const taxonomy of listAt(config, "taxonomies")) {
     const name = textAt(taxonomy, "name");
     if (!name || valueAt(taxonomy, "render") === false) continue;
-    const slug = (text: string): string => slugOf(text, textAt(whole, "slugify.taxonomies"));
+    const slug = (text: string): string => slugOf(text, textAt(whole, "slugify.taxonomies"), true);
     const terms = termsOf(site, name, ({ params }) => valueAt(params.taxonomies, name.toLowerCase()), slug);
     const folder = [textAt(whole, "taxonomy_root") ?? [], slug(name), ""].flat().join("/");
     const pathOf = (term: FormerTerm): string => `${folder}${term.slug}/`;

@@ -1,7 +1,7 @@
 import type { Withholding } from "@kitchensink/core";
 import { listAt } from "../../metadata/read-data.ts";
 import { globToRegExp } from "../globs.ts";
-import { foldersAround, outsideContent } from "../places.ts";
+import { foldersAround, outsideContent, THEME } from "../places.ts";
 import type { SiteFolder } from "../site-folder.ts";
 
 const outside = outsideContent("Zola", ["content/", "static/"]);
@@ -38,7 +38,7 @@ export async function hides(
   }
   return (path) => {
     if (path.startsWith("static/")) return ignoredStatic(path);
-    if (!path.startsWith("content/")) return outside;
+    if (!path.startsWith("content/")) return /^(?:templates|themes|sass)\//.test(path) ? THEME : outside;
     return ignoredContent(path) ?? (drafts.some((section) => path.startsWith(section)) ? inDraftSection : undefined);
   };
 }

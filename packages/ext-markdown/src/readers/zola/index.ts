@@ -1,14 +1,15 @@
 import type { Withholding } from "@kitchensink/core";
 import { dateIn, writtenDate } from "../../metadata/dates.ts";
-import { isData, textAt, valueAt } from "../../metadata/read-data.ts";
+import { isData, listAt, textAt, valueAt } from "../../metadata/read-data.ts";
 import { ZOLA_SYNTAX } from "../../shortcodes/parse.ts";
 import { translateShortcodes } from "../../shortcodes/translate.ts";
 import { USUAL_SHORTCODES } from "../../shortcodes/usual.ts";
 import { numbered } from "../heading-ids.ts";
 import { MATH_EXTENSION, markMath } from "../math.ts";
+import { menuFrom } from "../menus.ts";
 import { inPlace } from "../places.ts";
 import type { OpenReader } from "../reader.ts";
-import { FORMER_URLS, usableLanguages, usableSettings } from "../settings.ts";
+import { FORMER_URLS, usableLanguages, usableSettings, usableTaxonomies } from "../settings.ts";
 import { formerUrls } from "./former-urls.ts";
 import { hides } from "./hidden.ts";
 import { pathOf, slugOf, timeInName } from "./urls.ts";
@@ -29,6 +30,11 @@ export const open: OpenReader = async ({ file, text, folder }) => {
         title: textAt(config, "title"),
         publishURL: textAt(config, "base_url"),
         author: textAt(config, "author", "extra.author"),
+        description: textAt(config, "description"),
+        menu: menuFrom(["menu", "main_menu", "menu_items", "nav"].flatMap((key) => listAt(config, `extra.${key}`))),
+        taxonomies: usableTaxonomies(
+          listAt(config, "taxonomies").flatMap((taxonomy) => textAt(taxonomy, "name") ?? []),
+        ),
         lang,
         languages: usableLanguages(
           [...new Set([lang ?? "en", ...codes])].map((code) => [
@@ -49,10 +55,11 @@ export const open: OpenReader = async ({ file, text, folder }) => {
       return translateShortcodes(body, article, { syntax: ZOLA_SYNTAX, builtIn: {}, usual: USUAL_SHORTCODES });
     },
     headingIds: (texts) =>
-      numbered(texts.map((heading) => slugOf(heading, textAt(config, "slugify.anchors")).replaceAll(" ", "_"))),
+      numbered(texts.map((heading) => slugOf(heading, textAt(config, "slugify.anchors"), true).replaceAll(" ", "_"))),
     urlKeys: ["path"],
     writtenPath: (written) => `${written}/`,
     pathOf: (page) => pathOf(page, config),
+    otherPaths: (page) => [pathOf(page, config, true)],
     formerUrls: (site) => formerUrls(site, config, file),
   };
 };

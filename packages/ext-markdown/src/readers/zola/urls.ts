@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { type ArticleDate, readDate } from "@kitchensink/core";
 import { textAt, valueAt } from "../../metadata/read-data.ts";
 import type { Page } from "../../urls/file-name.ts";
@@ -11,16 +12,28 @@ export function timeInName(name: string): ArticleDate | undefined {
   return written && !Number.isNaN(Date.parse(written)) ? readDate(written) : undefined;
 }
 
-/** Zola's slug of a name, a term or a heading. It would also transliterate other scripts, which stay as they are. */
-export function slugOf(text: string, strategy = "on"): string {
+/** Close to Zola's transliteration, which also spells out emoji and parts Chinese characters. */
+function toAscii(text: string): string {
+  if (!/\P{ASCII}/u.test(text)) return text;
+  const { default: anyAscii }: typeof import("any-ascii") = createRequire(import.meta.url)("any-ascii");
+  return anyAscii(text.replace(/\p{Script=Han}/gu, "$& "));
+}
+
+/** Zola's slug of a name, a term or a heading. Unless it `transliterates`, only Latin letters lose their accents. */
+export function slugOf(text: string, strategy = "on", transliterates = false): string {
   if (strategy !== "on") return text;
+  if (transliterates) return slugify(toAscii(text));
   const withoutAccents = text.normalize("NFD").replace(/(?<=[a-z])\p{M}+/giu, "");
   return slugify(withoutAccents.normalize("NFC"));
 }
 
-export function pathOf({ folders, name, undatedName, slug, index, language = "" }: Page, config: unknown): string {
+export function pathOf(
+  { folders, name, undatedName, slug, index, language = "" }: Page,
+  config: unknown,
+  transliterates = false,
+): string {
   const undated = TIME_IN_NAME.test(name) ? name.replace(TIME_IN_NAME, "") : undatedName;
   const written = slug ?? (valueAt(config, "slugify.paths_keep_dates") === true ? name : undated);
-  const last = index === "_index" ? name : slugOf(written, textAt(config, "slugify.paths"));
+  const last = index === "_index" ? name : slugOf(written, textAt(config, "slugify.paths"), transliterates);
   return `${[language, ...folders, last].join("/")}/`;
 }

@@ -1,6 +1,7 @@
 import { defineIncrementalStep, type FinishStep, type IndexEntry, isPage, settings } from "@kitchensink/core";
 import { type Page, preparePage, type Section, updateIndex } from "@kitchensink/search-index";
-import { attributeOf, pageText } from "./page-text.ts";
+import { attributeOf } from "./html-markup.ts";
+import { pageText } from "./page-text.ts";
 import { searchSettings } from "./settings.ts";
 
 // Not `/search/`, which many sites have a page at.

@@ -104,6 +104,7 @@ describe("searchable text", () => {
       '<div data-pagefind-body><div data-pagefind-ignore><script>"</div>"</script><div>no</div>no</div>yes</div>',
       "<p>yes</p>",
     ],
+    ['<span data-pagefind-body><span class="a">in</span> <a href="/">too</a></span>out', "<p>in too</p>"],
     ["<table data-pagefind-body><tr><td>a</td><td>b</td></tr></table>", "<p>a b</p>"],
     ["<p data-pagefind-body>1 < 2, cut <a href=", "<p>1 &lt; 2, cut</p>"],
   ])("of %s", (html, expected) => expect(bodyOf(html)).toBe(expected));

@@ -50,7 +50,9 @@ const extension: Extension = defineExtension({
   renderers: [Notice],
   articleSlots(article, site) {
     const terms = article.ext.license[0] ?? siteLicense(site.settings);
-    return terms && { "article-footer": [Notice({ license: terms, lang: article.lang })] };
+    return (
+      terms && { "article-footer": [Notice({ license: terms, lang: article.untranslated?.lang ?? article.lang })] }
+    );
   },
   siteTargets(_prefix, site) {
     reportBadDefault(site);

@@ -15,7 +15,7 @@ export function builtInFont(): Uint8Array {
 
 export function findFonts(paths: readonly string[], site: Site): SiteFile[] {
   return paths.map((path) => {
-    const found = site.find(path);
+    const found = site.find(`@/${path.replace(/^\.?\//, "")}`);
     if (found && "contents" in found) return found;
     throw new SiteError(`the font "${path}" of the social cards is not a published file of the site`, {
       hint: "give its path from the source folder",
@@ -23,10 +23,22 @@ export function findFonts(paths: readonly string[], site: Site): SiteFile[] {
   });
 }
 
+/** Whether a TTF or OTF file ends before one of its tables does. Its characters would be listed, and drawn blank. */
+function isCutShort(file: Buffer): boolean {
+  if (!["\0\x01\0\0", "OTTO", "true"].includes(file.toString("latin1", 0, 4))) return false;
+  // After a header of 12 bytes, each table has 16: its tag, its checksum, its offset and its length.
+  const entries = Array.from({ length: file.readUInt16BE(4) }, (_, index) => 12 + 16 * index);
+  return entries.some(
+    (at) => at + 16 > file.length || file.readUInt32BE(at + 8) + file.readUInt32BE(at + 12) > file.length,
+  );
+}
+
 async function coverageOfFont(bytes: Uint8Array, name: string): Promise<Coverage> {
   const { create } = await import("fontkit");
   try {
-    const font = create(Buffer.from(bytes));
+    const file = Buffer.from(bytes);
+    if (isCutShort(file)) throw new Error("the file is cut short");
+    const font = create(file);
     if (!("characterSet" in font)) throw new Error("it is a collection of fonts");
     const codePoints = new Set(font.characterSet);
     return (character) => codePoints.has(character.codePointAt(0) ?? 0);

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import sharp from "sharp";
 import { beforeAll, expect, test } from "vitest";
 import { buildWithDefaults } from "../../../test/support/default-site.ts";
+import { builtInFont } from "../src/fonts.ts";
 
 const EXTENSION = "@kitchensink/ext-social-cards";
 const post = (title: string, more = "") => `---\ntitle: ${JSON.stringify(title)}\n${more}---\nText.\n`;
@@ -78,22 +79,27 @@ test("titles that no font can draw get no card, and one notice for all", () => {
   expect(site.diagnostics).toMatchObject([{ severity: "notice", message: expect.stringContaining("no social card") }]);
 });
 
-test("a font of the site draws what the built-in one lacks", async () => {
+test("a font of the site draws what the built-in one lacks, in any mount", async () => {
   const font = createRequire(import.meta.url).resolve(
     "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2",
   );
-  const files = { "a.md": post("𝔸"), "b.md": post("𝔹"), "math.woff2": readFileSync(font) };
-  const built = await buildWithDefaults(files, { extensions: [EXTENSION], socialCards: { fonts: ["math.woff2"] } });
+  const files = { "a.md": post("𝔸"), "more/b.md": post("𝔹"), "math.woff2": readFileSync(font) };
+  const built = await buildWithDefaults(files, {
+    extensions: [EXTENSION],
+    socialCards: { fonts: ["math.woff2"] },
+    mounts: [{ at: "/more/", source: "more" }],
+  });
   expect(built.diagnostics).toEqual([]);
   // Two missing characters would be the same empty box.
-  expect(Buffer.compare(built.bytes("/social-cards/a.png"), built.bytes("/social-cards/b.png"))).not.toBe(0);
+  expect(Buffer.compare(built.bytes("/social-cards/a.png"), built.bytes("/more/social-cards/b.png"))).not.toBe(0);
 });
 
 test.for([
   ["missing.ttf", "is not a published file"],
   ["broken.ttf", "cannot be read"],
+  ["half.ttf", "is cut short"],
 ])("the font %s is an error that names it", async ([font, fault]) => {
-  const files = { "a.md": post("A"), "broken.ttf": "No font" };
+  const files = { "a.md": post("A"), "broken.ttf": "No font", "half.ttf": builtInFont().subarray(0, 100_000) };
   const { diagnostics } = await buildWithDefaults(files, { extensions: [EXTENSION], socialCards: { fonts: [font] } });
   expect(diagnostics).toMatchObject([{ severity: "error", message: expect.stringMatching(`"${font}".*${fault}`) }]);
 });

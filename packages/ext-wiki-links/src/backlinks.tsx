@@ -31,7 +31,11 @@ const extension: Extension = defineExtension({
   articleSlots(article, site) {
     const links = site.linksTo(article).map((from) => ({ title: from.title, destination: from.url }));
     return links.length > 0
-      ? { "article-footer": [Backlinks({ heading: word("backlinks", article.lang), links })] }
+      ? {
+          "article-footer": [
+            Backlinks({ heading: word("backlinks", article.untranslated?.lang ?? article.lang), links }),
+          ],
+        }
       : undefined;
   },
 });

@@ -5,21 +5,15 @@ import { planSite } from "../plan/plan-site.ts";
 import type { Session } from "../session/session.ts";
 import type { Setup } from "../setup/setup.ts";
 import type { MovedSource } from "./editor-api.ts";
-import { placeOf } from "./source-view.ts";
+import { placeOf } from "./place-of.ts";
 
 /** A file as it would be arranged at `to`. It keeps its `source`, so that it is still read from where it is. */
-function moved({ source, path, mount, terms }: SourceFile, to: string, setup: Setup): SourceFile | undefined {
-  const place = placeOf(to, setup);
-  if (!place) return undefined;
+function moved({ source, path, terms }: SourceFile, to: string, setup: Setup): SourceFile | undefined {
   // An extension may have taken a folder off the front of its path, and would again.
-  const takenOff = source.endsWith(path) ? source.slice(0, -path.length) : undefined;
-  const keepsFolder = place.mount === mount && takenOff !== undefined && to.startsWith(takenOff);
-  return {
-    source,
-    path: keepsFolder ? to.slice(takenOff.length) : place.path,
-    mount: place.mount,
-    ...(terms && { terms }),
-  };
+  const folders = ["", ...[...source.matchAll(/\//g)].map(({ index }) => source.slice(0, index + 1))];
+  const takenOff = folders.find((folder) => placeOf(source, setup, folder)?.path === path);
+  const place = placeOf(to, setup, takenOff);
+  return place && { ...place, source, ...(terms && { terms }) };
 }
 
 /** Plans the site as if its sources had moved, since a URL may follow from a file's name, its folder or its neighbours. */

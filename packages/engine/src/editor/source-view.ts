@@ -11,15 +11,9 @@ import { SectionTypes } from "../load/section-types.ts";
 import { SourceLoad } from "../load/source-load.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Session } from "../session/session.ts";
-import { type Mount, mountAt, type Setup } from "../setup/setup.ts";
+import { type Mount, mountAt } from "../setup/setup.ts";
 import type { KnownSectionType, SourceView } from "./editor-api.ts";
-
-/** Where a path would be a source, before any extension renames it: in the innermost mount around it. */
-export function placeOf(source: string, { mounts }: Setup): SourceFile | undefined {
-  const around = mounts.filter(({ folder }) => source.startsWith(folder) && !source.startsWith("../", folder.length));
-  const [mount] = around.sort((a, b) => b.folder.length - a.folder.length);
-  return mount && { source, path: source.slice(mount.folder.length).normalize("NFC"), mount: mount.index };
-}
+import { placeOf } from "./place-of.ts";
 
 function describeType(
   { definition, provider, isDefault }: Provided<SectionType>,

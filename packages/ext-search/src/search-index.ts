@@ -1,11 +1,19 @@
 import { defineIncrementalStep, type FinishStep, type IndexEntry, isPage, settings } from "@kitchensink/core";
-import { type Page, preparePage, type Section, updateIndex } from "@kitchensink/search-index";
+import type { Page, Section } from "@kitchensink/search-index";
 import { attributeOf } from "./html-markup.ts";
 import { pageText } from "./page-text.ts";
 import { searchSettings } from "./settings.ts";
 
 // Not `/search/`, which many sites have a page at.
 export const INDEX_PREFIX = "/ks-search/";
+
+let library: Promise<typeof import("@kitchensink/search-index")> | undefined;
+
+/** A build that indexes no page does not load the library. */
+function loadLibrary(): NonNullable<typeof library> {
+  library ??= import("@kitchensink/search-index");
+  return library;
+}
 
 export function isListedPage({ destination, summary }: IndexEntry): boolean {
   return isPage(destination) && !summary.unlisted;
@@ -34,10 +42,9 @@ export const searchIndex: FinishStep = defineIncrementalStep({
     const page = searchablePage(html, entry);
     return page && JSON.stringify(page);
   },
-  prepare: (text) => preparePage(text),
-  update: (inputs, earlier) =>
-    updateIndex(
-      inputs.map(({ entry, isChanged, prepared }) => ({ url: entry.destination, isChanged, prepared })),
-      earlier,
-    ),
+  prepare: async (text) => (await loadLibrary()).preparePage(text),
+  async *update(inputs, earlier) {
+    const pages = inputs.map(({ entry, isChanged, prepared }) => ({ url: entry.destination, isChanged, prepared }));
+    yield* (await loadLibrary()).updateIndex(pages, earlier);
+  },
 });

@@ -1,5 +1,5 @@
 import { defineLayout, type Layout, pure } from "@kitchensink/core";
-import { RESERVED_IDS, themeRenderers } from "@kitchensink/layout-kit";
+import { RESERVED_IDS, Redirect, themeRenderers } from "@kitchensink/layout-kit";
 import { planManual } from "./manual.ts";
 import { type DocsOptions, optionsSchema } from "./options.ts";
 import { DocsPage, FramedPage, NotFoundPage } from "./page/renderers.tsx";
@@ -16,7 +16,7 @@ const docs: Layout<object, DocsOptions> = defineLayout({
   name: "docs",
   metaSchema: optionsSchema,
   extraSectionTypes: [],
-  renderers: [DocsPage, NotFoundPage, ...themeRenderers],
+  renderers: [DocsPage, NotFoundPage, Redirect, ...themeRenderers],
   reservedIds: [...RESERVED_IDS, ...SHELL_IDS],
   termPages,
   showsUntranslated: true,

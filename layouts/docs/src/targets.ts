@@ -1,5 +1,5 @@
 import { type Article, encodePath, nameToSegment, type Site, type Target, type TermPages } from "@kitchensink/core";
-import { articleImage, isNotFoundPage, isTemplate, notFoundTarget, pageHead, word } from "@kitchensink/layout-kit";
+import { articleImage, isNotFoundPage, isTemplate, notFoundTarget, pageHead, Redirect, word } from "@kitchensink/layout-kit";
 import { planManual } from "./manual.ts";
 import { type Entry, firstPage, frontMatter, type Link, pageEntry } from "./navigation/outline.ts";
 import { ROWS_PER_GROUP } from "./navigation/sidebar.ts";
@@ -28,10 +28,9 @@ function cardsOf(entries: readonly Entry[]): Card[] {
   }));
 }
 
-/** An article's `path` has lost the folder or the suffix of its language, and its file has not. */
+/** An article's `path` may have lost the folder or the suffix of its language, or its ending. Its file has not. */
 function fileOf({ path, source }: Article, { mounts }: Site): string {
   const codes = mounts.flatMap(({ language }) => language?.code.toLowerCase() ?? []);
-  if (codes.length === 0) return path;
   const names = source.split("/");
   const depth = path.split("/").length;
   const isInFolder = codes.includes(names.at(-depth - 1)?.toLowerCase() ?? "");
@@ -82,6 +81,17 @@ function homeTarget(root: Entry, frame: Frame, planner: Planner): Target {
   return listingTarget({ title, url: prefix }, entries, frame, planner);
 }
 
+/** `/folder/` leads to a folder's `README.md`, as on the hosts of repositories. It gives way to any page at that URL. */
+function readmeRedirects({ articles, prefix }: Site): Target[] {
+  const byFolder = new Map(articles.map((article) => [/^(.+\/)readme\.[^./]+$/i.exec(article.path)?.[1], article]));
+  return [...byFolder].flatMap(([folder, { title, url: to }]) => {
+    const destination = folder && prefix + encodePath(folder);
+    if (!destination || destination === to) return [];
+    const summary = { kind: "redirect", title, unlisted: true };
+    return { destination, productionRule: Redirect({ to, title }), summary, fallback: true };
+  });
+}
+
 const hashtagUrl = (name: string, prefix: string): string => `${prefix}hashtags/${nameToSegment(name)}.html`;
 
 /** A manual has pages for hashtags, and none for other terms. */
@@ -115,6 +125,7 @@ export function siteTargets(prefix: string, options: DocsOptions, site: Site): T
     }),
     ...hidden.map((article) => articleTarget(article, [], frame, planner)),
     homeTarget(root, frame, planner),
+    ...readmeRedirects(site),
     ...hashtagTargets(inOrder, frame, planner),
     notFoundTarget(NotFoundPage({ ...frame, page: notFound })),
     ...fixedAssets(prefix),

@@ -27,6 +27,12 @@ describe("the sidebar from folders", () => {
     expect(sidebarOf((await buildManual(files)).text("/"))).toBe("Alpha [Overview, X], Beta [Overview, Y]");
   });
 
+  it("leads from a folder's URL to its README, unless it has an index", async () => {
+    const site = await buildManual({ "a/README.md": page("A"), "b/README.md": page("B"), "b/index.md": page("Own") });
+    expect(site.text("/a/")).toContain('content="0; url=/a/README.html"');
+    expect(site.text("/b/")).not.toContain("refresh");
+  });
+
   it("marks the current page, and opens the groups around it", async () => {
     const site = await buildManual({ "a/b/c.md": page("C"), "a/d/e.md": page("E") });
     const sidebar = part(site.text("/a/b/c.html"), 'id="docs-sidebar"');
@@ -42,6 +48,11 @@ describe("the sidebar option", () => {
       `# ${path.replace("api/", "")}\n\nText.\n`,
     ]),
   );
+
+  it("gives a group its own page, and the entries of a folder", async () => {
+    const site = await buildManual(files, { sidebar: [{ title: "Use", page: "usage", pages: ["extra", "api/*"] }] });
+    expect(sidebarOf(site.text("/"))).toBe("Index, Use [Overview, Extra, One, Two], Install");
+  });
 
   it("orders and groups plain files, and keeps those that it leaves out", async () => {
     const sidebar = [

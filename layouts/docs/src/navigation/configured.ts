@@ -8,13 +8,13 @@ function nameOf(path: string): string {
   return path
     .normalize("NFC")
     .toLowerCase()
-    .replace(/^\.?\/|\/$|\.(?:md|markdown|cmark)$/g, "");
+    .replace(/^\.?\/|\/\*?$|\.(?:md|markdown|cmark)$/g, "");
 }
 
 function namesIn(items: readonly SidebarItem[]): string[] {
   return items.flatMap((item) => {
     if (typeof item === "string") return nameOf(item);
-    if ("pages" in item) return namesIn(item.pages);
+    if ("pages" in item) return namesIn([...(item.page === undefined ? [] : [item.page]), ...item.pages]);
     return "page" in item ? nameOf(item.page) : [];
   });
 }
@@ -39,6 +39,11 @@ function claimedEntry(name: string, articles: readonly Article[], prefix: string
   if (!own) return group.article && group.children?.length === 0 ? pageEntry(group.article) : group;
   const index = group.article ? [pageEntry(group.article)] : [];
   return { ...pageEntry(own), children: [...index, ...(group.children ?? [])] };
+}
+
+/** A folder's own page and its entries, with no group around them. */
+function ungrouped(entry: Entry): Entry[] {
+  return [...(entry.article ? [pageEntry(entry.article)] : []), ...(entry.children ?? [])];
 }
 
 function unknownPage(written: string, articles: readonly Article[]): Diagnostic {
@@ -75,11 +80,14 @@ export function configuredOutline(
   }
 
   function entriesOf(item: SidebarItem): Entry[] {
-    if (typeof item === "string") return named(item);
-    if ("page" in item) return named(item.page).map((entry) => ({ ...entry, title: item.title }));
-    if ("url" in item) return [{ title: item.title, url: item.url }];
-    const children = item.pages.flatMap(entriesOf);
-    return children.length > 0 ? [{ title: item.title, url: undefined, children, collapsed: item.collapsed }] : [];
+    if (typeof item === "string") return item.endsWith("/*") ? named(item).flatMap(ungrouped) : named(item);
+    const { title } = item;
+    if ("url" in item) return [{ title, url: item.url }];
+    const [own] = item.page === undefined ? [] : named(item.page);
+    if (!("pages" in item)) return own ? [{ ...own, title }] : [];
+    const children = [...item.pages.flatMap(entriesOf), ...(own?.children ?? [])];
+    if (children.length === 0) return own ? [{ ...own, title }] : [];
+    return [{ url: undefined, ...own, title, children, collapsed: item.collapsed }];
   }
 
   const rest = folderOutline(claims.get("") ?? [], prefix);

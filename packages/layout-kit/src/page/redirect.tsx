@@ -6,6 +6,9 @@ interface RedirectProps {
   readonly title: string;
 }
 
+/** A `refresh` drops the anchor that the reader came with, and this passes it on. */
+const KEEP_ANCHOR = "var a=document.links[0];if(!a.hash)a.hash=location.hash;location.replace(a.href)";
+
 /** A page that only leads to another. */
 export const Redirect: Renderer<RedirectProps> = defineRenderer("redirect", ({ to, title }: RedirectProps) => (
   <html lang={settings().lang}>
@@ -18,6 +21,7 @@ export const Redirect: Renderer<RedirectProps> = defineRenderer("redirect", ({ t
     </head>
     <body>
       <a href={url(to)}>{title}</a>
+      <script dangerouslySetInnerHTML={{ __html: KEEP_ANCHOR }} />
     </body>
   </html>
 ));

@@ -307,6 +307,9 @@ importers:
       temml:
         specifier: ^0.14.0
         version: 0.14.0
+      unicode-emoji-json:
+        specifier: ^0.9.0
+        version: 0.9.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -933,6 +936,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      unicode-emoji-json:
+        specifier: ^0.9.0
+        version: 0.9.0
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@7.1.2)
@@ -4232,6 +4238,9 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  unicode-emoji-json@0.9.0:
+    resolution: {integrity: sha512-HdrQW/7SdbXUsTd8uTATv7LvQJkCSgbAgRCDCtOhQ6xn3EAx+xZHQtRniOXWJK3ywIqPegkNhP4U4EbuFsiQng==}
+
   unicode-properties@2.0.2:
     resolution: {integrity: sha512-7MWOxBC6aT/+xeMKjdnp3GEuAMLmu0uRGD3jAN3PrGnjKynnellVkvQ6OYdeSIBwSdo67+zvgs1//7Qenb9iSA==}
 
@@ -7357,6 +7366,8 @@ snapshots:
     optional: true
 
   undici-types@6.21.0: {}
+
+  unicode-emoji-json@0.9.0: {}
 
   unicode-properties@2.0.2:
     dependencies:

@@ -4,6 +4,7 @@ import { endOfPlainPart, laterSections } from "./body/later-sections.ts";
 import { findOpening, takeTitle } from "./body/opening.ts";
 import { summaryOf } from "./body/summary.ts";
 import { convertTags } from "./body/template-tags.ts";
+import { releasedManualUrls } from "./deprecated/released-manual-url.ts";
 import { dateIn, writtenDate } from "./metadata/dates.ts";
 import { describe, termsOf, writtenSummary } from "./metadata/fields.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
@@ -72,6 +73,8 @@ export async function splitPlainArticle(whole: string, context: SplitContext): P
   const params = { ...keys.unread(), ...ofReader?.params, ...termsOf(keys, context.settings) };
   const fields = { ...common, ...ofReader, params };
   if (moved) fields.aliases = [...(fields.aliases ?? []), ...moved.aliases];
+  if (former)
+    fields.aliases = [...(fields.aliases ?? []), ...releasedManualUrls(page, own, path, former.id, permalink)];
   const line = text.slice(0, bodyStart).split("\n").length - 1;
   const content = { namespace: "base", key: "main-content", format, body, line, plain: true };
   const later = laterSections(whole, text.length, context);

@@ -98,10 +98,12 @@ const formerUrls: Extension = defineExtension({
       site.isRoot ||
       site.mounts.some(({ prefix, language }) => prefix === site.prefix && prefix === `/${language?.code}/`);
     if (!reader?.formerUrls || !isOfRoot || !reader.owns(site.all.map(({ source }) => source))) return [];
-    const { feeds, listings } = await reader.formerUrls(site);
+    const { feeds, listings, redirects = [] } = await reader.formerUrls(site);
     reportUnusedTemplates(site, reader.name, [...feeds, ...listings]);
     const taken = new Set(site.articles.map((article) => article.url));
-    const targets = listings.flatMap((listing) => listingTargets(listing, site, taken));
+    // A redirect is a listing that is now elsewhere. The configuration lists them for the whole site.
+    const moved = (site.isRoot ? redirects : []).map(({ path, to }) => ({ path, title: to, items: [], now: to }));
+    const targets = [...listings, ...moved].flatMap((listing) => listingTargets(listing, site, taken));
     for (const feed of feeds) targets.push(await feedTarget(feed, site));
     return targets;
   },

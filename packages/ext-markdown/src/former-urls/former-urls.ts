@@ -27,8 +27,16 @@ export interface FormerListing {
   readonly source?: string | undefined;
 }
 
+/** A redirect that the former configuration lists. */
+export interface FormerRedirect {
+  readonly path: string;
+  /** A destination or a full URL. It may end in an anchor. */
+  readonly to: string;
+}
+
 /** The URLs that a generator made besides those of its pages. */
 export interface FormerUrls {
   readonly feeds: readonly FormerFeed[];
   readonly listings: readonly FormerListing[];
+  readonly redirects?: readonly FormerRedirect[] | undefined;
 }

@@ -35,4 +35,12 @@ export const KNOWN_READERS: Readonly<Record<string, KnownReader>> = {
     files: ["eleventy.config.js", "eleventy.config.mjs", "eleventy.config.cjs", ".eleventy.js"],
     load: () => import("./eleventy/index.ts"),
   },
+  mdbook: { files: ["book.toml"], load: () => import("./mdbook/index.ts") },
+  mkdocs: { files: ["mkdocs.yml", "mkdocs.yaml"], load: () => import("./mkdocs/index.ts") },
+  starlight: {
+    // The home page stands for the configuration, where the site's folder is `src/content/docs`.
+    files: ["astro.config.mjs", "astro.config.ts", "astro.config.js", "astro.config.mts", "index.mdx"],
+    recognises: (text) => /@astrojs\/starlight|^template:\s*["']?splash/m.test(text),
+    load: () => import("./starlight/index.ts"),
+  },
 };

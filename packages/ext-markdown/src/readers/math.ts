@@ -26,6 +26,11 @@ export function markMath(
   const hasFormula = DISPLAYED.test(prose) || (hasInlineDoubles && ANYWHERE.test(prose));
   const passesThrough = valueAt(config, "markup.goldmark.extensions.passthrough.enable") === true;
   if (hasFormula || passesThrough || asksForMath(page.keys.all) || asksForMath(config)) {
-    context.memo(Symbol.for("kitchensink.math"), () => true);
+    markFormulas({ context });
   }
+}
+
+/** Has all of a page's formulas typeset, where `MATH_EXTENSION` is on. */
+export function markFormulas({ context }: Pick<ArticleToTranslate, "context">): void {
+  context.memo(Symbol.for("kitchensink.math"), () => true);
 }

@@ -1,4 +1,12 @@
-import type { ArticleDate, ArticleFields, Awaitable, Site, SplitContext, Withholding } from "@kitchensink/core";
+import type {
+  ArticleDate,
+  ArticleFields,
+  Awaitable,
+  Diagnostic,
+  Site,
+  SplitContext,
+  Withholding,
+} from "@kitchensink/core";
 import type { FormerUrls } from "../former-urls/former-urls.ts";
 import type { Keys } from "../metadata/keys.ts";
 import type { Data } from "../metadata/read-data.ts";
@@ -23,6 +31,8 @@ export interface Reader {
   readonly name: string;
   /** The former configuration in our own keys, `layout` and `extensions` among them. */
   settings(): Awaitable<Data>;
+  /** A warning for each kind of thing in that configuration that is not carried over. */
+  omissions?(): readonly Diagnostic[];
 
   /** Whether these files are such a site, and not one of ours with a stray configuration. */
   owns(paths: readonly string[]): boolean;

@@ -54,6 +54,7 @@ async function arrange(
   const paths = found ? sources.map(({ path }) => path) : [];
   const reader = found?.reader.owns(paths) ? found.reader : undefined;
   const note = found && reader && noteOf(found);
+  for (const omission of reader?.omissions?.() ?? []) context.report(omission);
   const hides = await reader?.hides(paths);
   const isFormerBlog = reader && paths.some((path) => path.includes("_posts/"));
   const template: Withholding = {

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { isData } from "../../metadata/read-data.ts";
+import { literalsAfter, withoutComments } from "../literals.ts";
 import { asPrefix } from "../places.ts";
-import { literalsAfter, withoutComments } from "./literals.ts";
 
 /** What Eleventy's configuration says in literals. It is a program, which is never run. */
 export interface EleventySite {

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import { type Data, isData } from "../../metadata/read-data.ts";
+import { exportedData } from "../literals.ts";
 import { foldersAround } from "../places.ts";
 import type { SiteFolder } from "../site-folder.ts";
 import type { EleventySite } from "./config.ts";
-import { exportedData } from "./literals.ts";
 
 /** Tags by which starters gather their pages, and which they show to no reader. */
 const COLLECTION_TAGS = ["all", "nav", "post", "posts"];

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import type { Withholding } from "@kitchensink/core";
 import { globToRegExp } from "../globs.ts";
+import { literalsAfter } from "../literals.ts";
 import { inPlace, outsideContent, THEME } from "../places.ts";
 import type { SiteFolder } from "../site-folder.ts";
 import type { EleventySite } from "./config.ts";
-import { literalsAfter } from "./literals.ts";
 
 const DATA_FILE = /^eleventy\.config\.\w+$|\.11tydata\.\w+$|(?:^|\/)([^/]+)\/\1\.json$/;
 const TEMPLATE = /\.(?:md|markdown|cmark|html?|njk|liquid|hbs|ejs|pug|webc|11ty\.[cm]?js)$/i;

@@ -3,9 +3,9 @@ import type { FormerFeed, FormerUrls } from "../../former-urls/former-urls.ts";
 import { urlsOfTemplates } from "../../former-urls/templates.ts";
 import { postsOf, termsOf } from "../../former-urls/terms.ts";
 import { listAt, textAt } from "../../metadata/read-data.ts";
+import { literalsAfter } from "../literals.ts";
 import type { EleventySite } from "./config.ts";
 import { slugOf } from "./liquid.ts";
-import { literalsAfter } from "./literals.ts";
 
 export function formerUrls(site: Site, { program }: EleventySite): FormerUrls {
   const posts = postsOf(site).filter(({ layout }) => layout !== "page");

@@ -30,6 +30,12 @@ export const open: OpenReader = async (found) => {
     return names.join("/") + (isIndex ? "/" : ending);
   }
 
+  /** Settings are gathered before any folder is listed, and a stray configuration must not change a site's layout. */
+  function hasPages(): boolean {
+    const [first = "index.md"] = readNav(config).titles.keys();
+    return ["index.md", "README.md", first].some((name) => folder.text(docs + name) !== undefined);
+  }
+
   function place(source: string): string {
     if (!source.startsWith(docs)) return source;
     const path = source.slice(docs.length).replace(MARKDOWN, ".md");
@@ -63,7 +69,7 @@ export const open: OpenReader = async (found) => {
 
   return {
     name: "MkDocs",
-    settings: () => (hasOurHomePage(folder) ? {} : settingsOf(config)),
+    settings: () => (hasPages() && !hasOurHomePage(folder) ? settingsOf(config) : {}),
     omissions: () => omissionsOf(config, found),
     owns: (paths) => lacksOurArticles(paths) && paths.some((path) => path.startsWith(docs)),
     hides: (paths) => hides(paths, config),

@@ -1,6 +1,6 @@
 import { SiteError } from "@kitchensink/core";
 import { type Data, isData } from "../../metadata/read-data.ts";
-import { literalsAfter, withoutComments } from "../eleventy/literals.ts";
+import { literalsAfter, withoutComments } from "../literals.ts";
 import type { FoundConfig } from "../reader.ts";
 import { constantOf } from "./javascript.ts";
 

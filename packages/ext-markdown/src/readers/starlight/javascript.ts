@@ -1,4 +1,4 @@
-import { literalsAfter, withoutComments } from "../eleventy/literals.ts";
+import { literalsAfter, withoutComments } from "../literals.ts";
 
 /** A string, a comment or a bracket of JavaScript, or the blank line that ends a statement in MDX. */
 const PIECE =

@@ -6,9 +6,12 @@ export type SidebarItem =
   | { readonly title: string; readonly page: string }
   | { readonly title: string; readonly url: string }
   | {
- readonly title: string; readonly pages: readonly SidebarItem[];
- /** The group's own page. */
- readonly page?: string | undefined; readonly collapsed?: boolean | undefined };
+      readonly title: string;
+      readonly pages: readonly SidebarItem[];
+      /** The group's own page. */
+      readonly page?: string | undefined;
+      readonly collapsed?: boolean | undefined;
+    };
 
 export interface DocsOptions {
   /** Orders and groups the pages. Those that it leaves out follow, by their folders. */
@@ -34,7 +37,12 @@ const sidebarItem: v.GenericSchema<SidebarItem> = v.lazy((input) => {
   return "url" in input ? link : v.string(NO_ITEM);
 });
 
-const group = v.strictObject({ title: v.string(), pages: v.array(sidebarItem), page: v.optional(v.string()), collapsed: v.optional(v.boolean()) });
+const group = v.strictObject({
+  title: v.string(),
+  pages: v.array(sidebarItem),
+  page: v.optional(v.string()),
+  collapsed: v.optional(v.boolean()),
+});
 
 export const optionsSchema: v.GenericSchema<unknown, DocsOptions> = v.object({
   sidebar: v.optional(v.array(sidebarItem), []),

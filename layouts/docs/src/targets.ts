@@ -1,5 +1,13 @@
 import { type Article, encodePath, nameToSegment, type Site, type Target, type TermPages } from "@kitchensink/core";
-import { articleImage, isNotFoundPage, isTemplate, notFoundTarget, pageHead, Redirect, word } from "@kitchensink/layout-kit";
+import {
+  articleImage,
+  isNotFoundPage,
+  isTemplate,
+  notFoundTarget,
+  pageHead,
+  Redirect,
+  word,
+} from "@kitchensink/layout-kit";
 import { planManual } from "./manual.ts";
 import { type Entry, firstPage, frontMatter, type Link, pageEntry } from "./navigation/outline.ts";
 import { ROWS_PER_GROUP } from "./navigation/sidebar.ts";

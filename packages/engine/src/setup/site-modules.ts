@@ -5,7 +5,7 @@ import { compileLocalModules } from "./compile-local-modules.ts";
 import { type Composition, readComposition } from "./composition.ts";
 import { configModule, type RawConfig, readConfig } from "./config-file.ts";
 import { describeEntries, importBundle, type LocalBundle, type ModuleExports } from "./local-bundle.ts";
-import { checkLocalFile, localFile } from "./plugins.ts";
+import { checkLocalFile, localFile } from "./local-file.ts";
 import type { WorkerSetup } from "./setup.ts";
 
 /** The configuration, with the site's own code compiled and imported. */

@@ -7,9 +7,7 @@ import { firstOnly } from "./first-only.ts";
 
 const base = { namespaces: ["base"], kept: false } as const;
 
-const optional = <Input, Output>(field: v.GenericSchema<Input, Output>, description: string) =>
-  v.pipe(maybe(field), v.description(description));
-const text = (description: string) => optional(textField, description);
+const text = (description: string) => maybe(textField, description);
 const account = (service: string) => text(`The author's account on ${service}`);
 
 const buildInfo = defineSectionType({
@@ -19,16 +17,16 @@ const buildInfo = defineSectionType({
   schema: v.object({
     layout: text("Which of the layout's kinds of page this is, such as article, index or gallery"),
     publicationStatus: v.pipe(
-      optional(statusField, "Who sees the article. A Draft is not published"),
+      maybe(statusField, "Who sees the article. A Draft is not published"),
       v.examples(STATUSES),
     ),
-    aliases: optional(listField, "Earlier URLs of the article, which then redirect to it"),
-    publishAt: optional(dateField, "The article is a draft until this time"),
+    aliases: maybe(listField, "Earlier URLs of the article, which then redirect to it"),
+    publishAt: maybe(dateField, "The article is a draft until this time"),
     slug: text("The last part of the article's URL, in place of its file's name"),
-    order: optional(v.number(), "The article's place in a sidebar or a listing: the lowest comes first"),
+    order: maybe(v.number(), "The article's place in a sidebar or a listing: the lowest comes first"),
     lang: text("The article's language, such as fr, where it is not the site's"),
     translationKey: text("Articles with the same key are translations of each other, whatever their paths"),
-    sitemap: optional(v.boolean(), "Whether the sitemap lists the article"),
+    sitemap: maybe(v.boolean(), "Whether the sitemap lists the article"),
   }),
   load({ layout, publicationStatus: status, publishAt, aliases, slug, order, lang, translationKey, sitemap }, context) {
     const fields = {
@@ -57,8 +55,8 @@ const preamble = defineSectionType({
   schema: v.object({
     title: describedTextField("The article's title"),
     author: text("Who wrote the article, where that is not the site's author"),
-    date: optional(dateField, "When the article was written, such as 2026-03-01"),
-    updated: optional(dateField, "When the article last changed"),
+    date: maybe(dateField, "When the article was written, such as 2026-03-01"),
+    updated: maybe(dateField, "When the article last changed"),
     datetxt: text("Text to show in place of the date"),
     faviconUrl: text("The icon of this page, in place of the site's"),
   }),
@@ -71,8 +69,8 @@ const topic = defineSectionType({
   key: "topic",
   description: "What the article is about",
   schema: v.object({
-    topics: optional(listField, "What the article is about. Each topic has a page that lists its articles"),
-    keywords: optional(listField, "Words for search engines"),
+    topics: maybe(listField, "What the article is about. Each topic has a page that lists its articles"),
+    keywords: maybe(listField, "Words for search engines"),
     imageLink: text("The picture of link previews"),
   }),
   load: (fields, context) => firstOnly(fields, context),

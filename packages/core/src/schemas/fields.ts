@@ -52,13 +52,15 @@ export const listField: v.GenericSchema<unknown, string[]> = v.pipe(
   v.transform((items) => [...new Set(items.map((item) => item.trim().normalize("NFC")).filter(Boolean))]),
 );
 
-/** A field that may be absent or `null`. */
+/** A field that may be absent or `null`. Editors show its description. */
 export function maybe<Input, Output>(
   schema: v.GenericSchema<Input, Output>,
+  description: string,
 ): v.OptionalSchema<v.GenericSchema<Input | null, Output | undefined>, undefined> {
   return v.optional(
     v.pipe(
       v.nullable(schema),
+      v.description(description),
       v.transform((value) => value ?? undefined),
     ),
   );

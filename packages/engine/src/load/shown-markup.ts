@@ -12,7 +12,9 @@ export interface Shown {
 function hasOnlyProseHeadings(markup: string, [prose, another]: readonly Prose[]): boolean {
   if (!prose?.facts.headings || another) return false;
   const inner = readHtml(prose.html);
-  const start = markup.indexOf(inner);
+  // Searching for a long text is slow, and its first words nearly always find it.
+  const likely = markup.indexOf(inner.slice(0, 40));
+  const start = markup.slice(likely, likely + inner.length) === inner ? likely : markup.indexOf(inner);
   return start >= 0 && !MAY_HAVE_HEADING.test(markup.slice(0, start) + markup.slice(start + inner.length));
 }
 

@@ -4,7 +4,7 @@ import { threadId } from "node:worker_threads";
 import { type Diagnostic, SiteError } from "@kitchensink/core";
 import { keptResult } from "../cache/kept-results.ts";
 import { digestOf } from "../data/digest.ts";
-import { toBytes } from "../data/to-bytes.ts";
+import { toShortLivedBytes } from "../data/to-bytes.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
 import { errorCode } from "../files/paths.ts";
 import { copyWritable, moveIntoPlace } from "../files/place-file.ts";
@@ -86,7 +86,7 @@ export class OutputWriter {
     const original = copy && copiedFile(this.#runner, copy);
     if (original && digest) return { write: () => this.#place(job, digest, (to) => copyWritable(original, to)) };
     const make = (): Promise<string | Uint8Array> => makeOutput(this.#runner, request);
-    const bytes = toBytes(await (job.keptAt ? keptResult(job.keptAt, make) : make()));
+    const bytes = toShortLivedBytes(await (job.keptAt ? keptResult(job.keptAt, make) : make()));
     const write = (): Written => this.#write(job, bytes, digest);
     const { reading } = job;
     if (!reading) return { write };

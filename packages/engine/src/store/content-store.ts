@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Contents, Stored } from "@kitchensink/core";
 import { digestOf } from "../data/digest.ts";
+import { toShortLivedBytes } from "../data/to-bytes.ts";
 
 /** Where one thread appends what it stores: a new file in the cache, or an open file that has no name. */
 export type Pack = { readonly folder: string; readonly name: string } | { readonly descriptor: number };
@@ -45,7 +46,8 @@ export class ContentStore {
 
   put(contents: string | Uint8Array): Contents {
     if (typeof contents === "string" && contents.length <= INLINE_LENGTH) return contents;
-    const bytes = Buffer.from(contents as string);
+    // Bytes are copied, since the caller may go on to change them.
+    const bytes = typeof contents === "string" ? toShortLivedBytes(contents) : Buffer.from(contents);
     const stored = { $digest: digestOf(bytes), $place: `${this.packName}:${this.size}:${bytes.length}` };
     this.#unwritten.push(bytes);
     this.size += bytes.length;

@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from "vitest";
 import { type MovedSite, move, yaml } from "./site.ts";
 
 // The URLs and entry ids are those that Jekyll 4.3 gives these files, with jekyll-feed, -paginate and -archives.
-const CONFIG = `title: Notes\nflour: rye\npaginate: 1\nheader_pages: [about.md]
+const CONFIG = `title: Notes\nflour: rye\npaginate: 1\nplugins: [jekyll-feed, jekyll-scholar]\nheader_pages: [about.md]
 feed: { categories: [news] }
 jekyll-archives: { enabled: [tags, year] }
 defaults: [{ scope: { path: "" }, values: { mood: calm } }]`;
@@ -85,6 +85,7 @@ test.each(CONTENT.map((row, index) => [...row, index] as const))("%j gives %j", 
 
 test("what is not carried over gets a warning at its place", () => {
   expect(site.faults).toEqual([
+    "_config.yml these plugins are not run: jekyll-scholar",
     expect.stringMatching(/^about.md the alias "\/twice\/" gets no redirect/),
     'code-6.md:4 the Liquid tag "unknown" is unknown, so it stays as text',
     expect.stringMatching(/^code-7.md:4 this page's Liquid cannot be run.* not closed/),
@@ -113,4 +114,17 @@ test.each([
   expect(diagnostics).toContainEqual(
     expect.objectContaining({ severity: "error", message: expect.stringContaining("passes the limit") }),
   );
+});
+
+test("a garden of notes keeps the links and the highlights of its plugins, and is told that they are not run", async () => {
+  const garden = await move({
+    "_config.yml": "",
+    "_plugins/bidirectional_links_generator.rb": "",
+    "_plugins/markdown-highlighter.rb": "",
+    "a.md": yaml("", "<p>See [[Big cats|them]].</p>\n\n==Now== `a ==b== c`"),
+    "cats.md": yaml("title: Big cats"),
+  });
+  expect(garden.content("/a.html")).toContain('<a href="/cats.html">them</a>');
+  expect(garden.content("/a.html")).toContain("<mark>Now</mark> <code>a ==b== c</code>");
+  expect(garden.faults).toEqual([expect.stringContaining("plugins are not run")]);
 });

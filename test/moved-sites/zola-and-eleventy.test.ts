@@ -13,6 +13,7 @@ taxonomies = [{ name = "tags", feed = true }]\n[languages.fr]\ntitle = "Carnet"`
         "Text.\n\n## Version 1.2\n\n## Crab 🦀",
       ),
       "content/p.md": toml('path = "p.html"'),
+      "content/search.md": toml('template = "search.html"', ""),
       "content/p.fr.md": toml(""),
       "content/привет.md": toml(""),
       "content/blog/_index.md": toml("paginate_by = 1\ngenerate_feeds = true"),
@@ -44,6 +45,7 @@ taxonomies = [{ name = "tags", feed = true }]\n[languages.fr]\ntitle = "Carnet"`
     expect(site.content("/blog/b/")).toContain("<code>{{ shown() }}</code>");
     expect(site.faults.slice(1)).toEqual([
       'content/blog/b.md:4 the shortcode "unknown" is unknown, so it stays as text',
+      "content/search.md this page has no text, and the template that it names is not run",
     ]);
   });
 });

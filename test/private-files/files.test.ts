@@ -64,6 +64,7 @@ test("all that is in _drafts/ is published only with the drafts", async () => {
 test("no source with front matter is copied, and one warning counts the program sources", async () => {
   const { leaks, files, said } = await project({
     "guides/secret.mdx": page("draft: true"),
+    "guides/windows.mdx": Buffer.from(`\ufeff\r\n${page("draft: true").replaceAll("\n", "\r\n")}`, "utf16le"),
     "static/talk.md": page("draft: true"),
     ...planted(["src/lib/private.ts", "src/pages/a.astro"]),
     ...{ "code/shown.py": "", "api/spec.yaml": "---\nopenapi: 3", "a.md": "[Code](code/shown.py)" },
@@ -71,7 +72,7 @@ test("no source with front matter is copied, and one warning counts the program 
   expect(leaks).toEqual([]);
   expect(files).toEqual(expect.arrayContaining(["code/shown.py", "api/spec.yaml"]));
   expect(said).toEqual([
-    "warning: sources with front matter that nothing here reads are not copied: guides/secret.mdx, static/talk.md (2 in all)",
+    "warning: sources with front matter that nothing here reads are not copied: guides/secret.mdx, guides/windows.mdx, static/talk.md (3 in all)",
     "warning: program sources that no page links to are withheld: src/lib/private.ts, src/pages/a.astro (2 in all)",
   ]);
 });

@@ -1,4 +1,4 @@
-import { API_VERSION, defineExtension, type Extension, type Withholding } from "@kitchensink/core";
+import { API_VERSION, decodeText, defineExtension, type Extension, type Withholding } from "@kitchensink/core";
 import { builtFolders } from "./built-folders.ts";
 import { gitIgnores } from "./git-ignores.ts";
 import { holdsSecret } from "./secrets.ts";
@@ -8,7 +8,7 @@ const ARTICLE = /\.(?:cmark|md|markdown)$/i;
 const MEDIA = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|woff2?|ttf|otf|eot|wasm|mp[34]|webm|ogg)$/i;
 const STYLE_OR_SCRIPT = /\.(?:css|m?js)$/i;
 const PROGRAM = /\.(?:[cm]?tsx?|jsx|astro|vue|svelte|py|rb|php|go|rs|java|cs)$/i;
-const FRONT_MATTER = /^(?:---|\+\+\+)\w*[ \t]*\r?\n(?:\s*#.*\n)*\s*["']?[\w-]+["']?[ \t]*[:=]/;
+const FRONT_MATTER = /^\s*(?:---|\+\+\+)\w*[ \t]*\n(?:\s*#.*\n)*\s*["']?[\w-]+["']?[ \t]*[:=]/;
 const SAYS_DRAFT = /^(?:draft\s*[:=]\s*true|published\s*:\s*false)/im;
 const START_BYTES = 2048;
 
@@ -43,7 +43,7 @@ const privateFiles: Extension = defineExtension({
       if (ARTICLE.test(path) && !/^static\//i.test(path)) return undefined;
       if (outputs.some((folder) => path.startsWith(folder))) return built;
       if (MEDIA.test(path)) return undefined;
-      const start = new TextDecoder().decode(context.readFile(source, START_BYTES));
+      const start = decodeText(context.readFile(source, START_BYTES) ?? new Uint8Array()).text;
       if (holdsSecret(path, start)) return secret;
       // Whoever puts a file in `static/` means it to be copied, unless the file itself says otherwise.
       const isStatic = /^static\//i.test(path);

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { posix } from "node:path";
-import { type FolderContext, SiteError } from "@kitchensink/core";
+import { decodeText, type FolderContext, SiteError } from "@kitchensink/core";
 import type { Ignore } from "ignore";
 
 /** How far above the source folder the top of its repository is looked for. */
@@ -11,7 +11,7 @@ export function gitIgnores({ readFile, srcDir }: FolderContext): (source: string
   function read(file: string): string | undefined {
     try {
       const bytes = readFile(posix.relative(srcDir, file));
-      return bytes && new TextDecoder().decode(bytes);
+      return bytes && decodeText(bytes).text;
     } catch (error) {
       // An untrusted build reads nothing above the source folder.
       if (error instanceof SiteError) return undefined;

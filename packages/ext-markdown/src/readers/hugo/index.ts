@@ -1,5 +1,6 @@
-import { textAt } from "../../metadata/read-data.ts";
+import { listAt, textAt } from "../../metadata/read-data.ts";
 import { slugify } from "../../urls/pattern.ts";
+import { warnIfDrawnByTemplate } from "../drawn-pages.ts";
 import { gitHubId, numbered } from "../heading-ids.ts";
 import { markMath } from "../math.ts";
 import { warnOfMenuKey } from "../menus.ts";
@@ -21,6 +22,17 @@ export const open: OpenReader = async (found) => {
   return {
     name: "Hugo",
     settings: () => settingsOf(site),
+    omissions() {
+      const isElsewhere = (mount: unknown): boolean => textAt(mount, "source") !== textAt(mount, "target");
+      const sources = listAt(config, "module.mounts")
+        .filter(isElsewhere)
+        .map((mount) => textAt(mount, "source"));
+      const message = `these folders of "module.mounts" are not mounted: ${sources.join(", ")}`;
+      const location = { file: found.folder.path + found.file };
+      return sources.length > 0
+        ? [{ severity: "warning", message, hint: "move their files into content/ or static/", location }]
+        : [];
+    },
     owns: (paths) => paths.some((path) => contentAround(path, site)),
     hides: (paths) => hides(paths, site),
     place(path) {
@@ -35,6 +47,7 @@ export const open: OpenReader = async (found) => {
     fieldsOf: (page, fields) => fieldsOf(page, fields, site),
     translate(body, article) {
       warnOfMenuKey(article.page.keys, ["menu", "menus"], article.context);
+      warnIfDrawnByTemplate(body, "layout", article);
       markMath(body, article, config);
       return translate(body, article, site);
     },

@@ -9,6 +9,7 @@ import { withDefaults } from "./defaults.ts";
 import { formerUrls } from "./former-urls.ts";
 import { hides, matcher } from "./hidden.ts";
 import { translate } from "./liquid.ts";
+import { omissions } from "./omissions.ts";
 import { settingsOf } from "./settings.ts";
 import { categoriesOf, otherPaths, pathOf, placeholdersOf } from "./urls.ts";
 
@@ -23,6 +24,7 @@ export const open: OpenReader = async ({ file, text, folder }) => {
   return {
     name: "Jekyll",
     settings: () => settingsOf(site, folder),
+    omissions: () => omissions(site, folder.path + file),
     owns: lacksOurArticles,
     hides: () => hides(site),
     place: (path) => inPlace(innerPath(path, site).replace(/\.(?:mkdown|mkdn|mkd)$/i, ".md")),

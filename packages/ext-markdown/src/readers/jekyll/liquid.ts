@@ -8,8 +8,8 @@ import { asPrefix } from "../places.ts";
 import type { ArticleToTranslate } from "../reader.ts";
 import type { SiteFolder } from "../site-folder.ts";
 import type { JekyllSite } from "./config.ts";
+import { asGardenPlugins } from "./garden.ts";
 import { categoriesOf } from "./urls.ts";
-import { linkInHtmlBlocks } from "./wiki-links.ts";
 
 const LISTS = [
   "posts",
@@ -88,7 +88,7 @@ export async function translate(
 ): Promise<string> {
   const [movedTo] = article.page.keys.list("redirect_to");
   if (movedTo) return redirect(movedTo, article);
-  const text = linkInHtmlBlocks(await afterLiquid(body, article, site, folder), folder);
+  const text = asGardenPlugins(await afterLiquid(body, article, site, folder), folder);
   const isKramdown = article.format !== "html" && /^kramdown$/i.test(textAt(site.config, "markdown") ?? "kramdown");
   return isKramdown ? fromKramdown(text, valueAt(site.config, "kramdown.parse_block_html") === true) : text;
 }

@@ -4,7 +4,7 @@ import { menuFrom } from "../menus.ts";
 import { FORMER_URLS, usableSettings } from "../settings.ts";
 import type { SiteFolder } from "../site-folder.ts";
 import type { JekyllSite } from "./config.ts";
-import { WIKI_PLUGIN } from "./wiki-links.ts";
+import { WIKI_PLUGIN } from "./garden.ts";
 
 /** Jekyll has no menu, but its manual and its themes keep one in a few places. */
 async function findMenu({ config, source }: JekyllSite, folder: SiteFolder): Promise<Data[] | undefined> {

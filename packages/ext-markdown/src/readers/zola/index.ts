@@ -4,6 +4,7 @@ import { isData, listAt, textAt, valueAt } from "../../metadata/read-data.ts";
 import { ZOLA_SYNTAX } from "../../shortcodes/parse.ts";
 import { translateShortcodes } from "../../shortcodes/translate.ts";
 import { USUAL_SHORTCODES } from "../../shortcodes/usual.ts";
+import { warnIfDrawnByTemplate } from "../drawn-pages.ts";
 import { numbered } from "../heading-ids.ts";
 import { MATH_EXTENSION, markMath } from "../math.ts";
 import { menuFrom } from "../menus.ts";
@@ -23,11 +24,11 @@ export const open: OpenReader = async ({ file, text, folder }) => {
   const lang = textAt(config, "default_language");
   return {
     name: "Zola",
-    settings: () =>
+    settings: async () =>
       usableSettings({
         permalink: "zola",
         extensions: [MATH_EXTENSION, FORMER_URLS, "@kitchensink/ext-code"],
-        title: textAt(config, "title"),
+        title: textAt(config, "title") ?? textAt(await folder.frontMatter("content/_index.md"), "title"),
         publishURL: textAt(config, "base_url"),
         author: textAt(config, "author", "extra.author"),
         description: textAt(config, "description"),
@@ -51,6 +52,7 @@ export const open: OpenReader = async ({ file, text, folder }) => {
     dateOf: (keys, fileName) => writtenDate(keys) ?? timeInName(fileName) ?? dateIn(fileName),
     fieldsOf: ({ keys }) => (keys.flag("render") === false ? { withheld: unrendered } : {}),
     translate(body, article) {
+      warnIfDrawnByTemplate(body, "template", article);
       markMath(body, article, config);
       return translateShortcodes(body, article, { syntax: ZOLA_SYNTAX, builtIn: {}, usual: USUAL_SHORTCODES });
     },

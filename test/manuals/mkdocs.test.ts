@@ -76,6 +76,16 @@ Inner
 
 --8<-- "../outside.txt"
 
+<div class="grid cards" markdown>
+
+-   **Clay**
+
+    [Buy](../index.md){ .md-button .md-button--primary }
+
+- Glaze
+
+</div>
+
 [^1]: A note.
 `;
 
@@ -141,6 +151,8 @@ describe("a site of MkDocs", () => {
     ["a label on the next line", '<a href="https://example.org/shop">the shop</a>'],
     ["a link before a note", '<a href="https://example.org/shop">shop</a><sup'],
     ["Markdown in HTML", "<figure>\n<p><em>Inside</em></p>"],
+    ["a grid of cards", '<div class="ks-card-grid"><div class="ks-card"><p><strong>Clay</strong></p>'],
+    ["buttons", '<a class="ks-button ks-button-primary" href="/kilns/">Buy</a>'],
     ["blocks of slashes", '<p class="callout-title">Slashes</p><p>Inner</p>'],
   ])("translates %s", (_, html) => {
     expect(fire).toContain(html);
@@ -149,6 +161,18 @@ describe("a site of MkDocs", () => {
   it("includes a snippet's section, inside a tab inside an admonition", () => {
     expect(fire).toMatch(/callout-note.*Mind.*ks-tab.*Gas.*<pre/s);
     expect(site.code("/guide/fire/")).toEqual(['burn()\n--8<-- "shown"']);
+  });
+
+  it("has the languages of the plugin i18n", async () => {
+    const french = "{ locale: fr, nav_translations: { Start: Début } }";
+    const translated = await buildManual({
+      "mkdocs.yml": `nav: [Start: a.md]\nplugins:\n- i18n:\n    languages: [${french}, { locale: en, default: true }]`,
+      "docs/a.md": "# A",
+      "docs/a.fr.md": "# Un",
+    });
+    expect(translated.faults).toEqual([]);
+    expect(["/a/", "/fr/a/"].map(translated.sidebar)).toEqual(["Start", "Début"]);
+    expect(translated.redirect("/docs/a.fr.html")).toBe("/fr/a/");
   });
 
   it("names what it does not carry over", () => {

@@ -27,6 +27,7 @@ function createButton(panel, id) {
   // A link inside a button could not be followed, so the label keeps only its words.
   button.append(...panel.firstElementChild.cloneNode(true).childNodes);
   for (const link of button.querySelectorAll("a")) link.replaceWith(...link.childNodes);
+  for (const anchor of button.querySelectorAll("[id]")) anchor.removeAttribute("id");
   if (panel.dataset.icon) button.dataset.icon = panel.dataset.icon;
   panel.id ||= id;
   panel.setAttribute("role", "tabpanel");
@@ -108,7 +109,8 @@ function showTarget() {
       set,
       set.panels.findIndex((panel) => panel.contains(target)),
     );
-  target.scrollIntoView();
+  // A label is hidden once it has a button.
+  (target.closest(".ks-tab-label")?.parentElement ?? target).scrollIntoView();
 }
 
 const sets = [...document.querySelectorAll(".ks-tab-first, .ks-tab:not(.ks-tab + *)")].map(createSet);

@@ -74,7 +74,7 @@ export async function splitPlainArticle(whole: string, context: SplitContext): P
   const fields = { ...common, ...ofReader, params };
   if (moved) fields.aliases = [...(fields.aliases ?? []), ...moved.aliases];
   if (former)
-    fields.aliases = [...(fields.aliases ?? []), ...releasedManualUrls(page, own, path, former.id, permalink)];
+    fields.aliases = [...(fields.aliases ?? []), ...releasedManualUrls(page, own, path, former.id, context.settings)];
   const line = text.slice(0, bodyStart).split("\n").length - 1;
   const content = { namespace: "base", key: "main-content", format, body, line, plain: true };
   const later = laterSections(whole, text.length, context);

@@ -18,6 +18,7 @@ export interface Summary {
 }
 
 const ENTRY = /^([ \t]*)((?:[-*+]|\d+[.)])[ \t]+)?\[(.*)\]\(\s*(?:<([^>]*)>|((?:[^\s()]|\([^\s()]*\))*))[^()]*\)/;
+const MAX_ENTRY_LENGTH = 2000;
 const HEADING = /^#[ \t]+(.*[^\s#])/;
 
 function plainText(markdown: string): string {
@@ -33,7 +34,7 @@ function parse(text: string): Summary {
   for (const [number, line] of lines.filter((each) => each.trim()).entries()) {
     // A heading at the very top names the summary itself.
     const part = number > 0 ? HEADING.exec(line)?.[1] : undefined;
-    const [, margin = "", marker, title = part, bracketed, bare] = ENTRY.exec(line) ?? [];
+    const [, margin = "", marker, title = part, bracketed, bare] = ENTRY.exec(line.slice(0, MAX_ENTRY_LENGTH)) ?? [];
     if (title === undefined) continue;
     const target = bracketed ?? bare;
     const file = target ? posix.normalize(decodePath(target)) : undefined;

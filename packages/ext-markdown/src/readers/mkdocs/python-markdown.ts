@@ -4,7 +4,7 @@ const LINE_ABOVE_DEFINITION = /^([ \t]*)(?![\s[]).*\n(?=\1 {0,3}\[[^\]^\n][^\]\n
 const SPACED_LABEL = /\](?: |\n[ \t>]*)\[([^[\]^\n]+)\](?![:([])/g;
 const LINK_THEN_NOTE = /(?<!\])\[([^[\]^]+)\](?=\[\^)/g;
 const LONE_INLINE_TAG = /^([ \t]*<(?:small|span|a|b|i|em|strong|sup|sub)\b[^<>\n]*>)\n[ \t]*(?=[^\s<])/gm;
-const SHIFTED_ITEM = /(?<=\n\n(?: {4})*) {1,3}(?=\d{1,9}\. )/g;
+const SHIFTED_ITEM = /(?<=\n\n(?: {4}){0,10}) {1,3}(?=\d{1,9}\. )/g;
 const END_OF_RAW_BLOCK = /^<\/(?:div|figure|table|details|section|p|ul|ol)>\n(?=\S)/gm;
 
 const asLabel = (text: string): string => text.toLowerCase().replace(/\s+/g, " ");

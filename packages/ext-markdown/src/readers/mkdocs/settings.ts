@@ -4,6 +4,7 @@ import { omittedEntries } from "../manuals/omissions.ts";
 import { manualSettings, repositoryLink, socialSetting } from "../manuals/settings.ts";
 import type { FoundConfig } from "../reader.ts";
 import type { MkdocsConfig } from "./config.ts";
+import { languagesOf } from "./languages.ts";
 import { readNav } from "./nav.ts";
 
 /** The plugins and extensions whose work we do, or that change nothing that a reader would miss. */
@@ -32,13 +33,15 @@ export function settingsOf(config: MkdocsConfig): Data {
       ?.replace(/^(x)-twitter$/, "$1");
     return [network ?? textAt(link, "name"), textAt(link, "link")] as const;
   });
+  const languages = languagesOf(config);
   const own = {
     permalink: "mkdocs",
     title: textAt(data, "site_name"),
     description: textAt(data, "site_description"),
     author: textAt(data, "site_author"),
     publishURL: textAt(data, "site_url"),
-    lang: textAt(data, "theme.language", "theme.locale"),
+    lang: Object.keys(languages ?? {})[0] ?? textAt(data, "theme.language", "theme.locale"),
+    languages,
     logo: logo && (URL.canParse(logo) ? logo : docs + logo),
     footer: textAt(data, "copyright"),
     social: socialSetting([...links, repositoryLink(textAt(data, "repo_url"))]),
@@ -50,9 +53,11 @@ export function settingsOf(config: MkdocsConfig): Data {
   return manualSettings(own, { math: extensions.has("arithmatex"), diagrams });
 }
 
-export function omissionsOf({ data, plugins, extensions }: MkdocsConfig, found: FoundConfig): Diagnostic[] {
+export function omissionsOf(config: MkdocsConfig, found: FoundConfig): Diagnostic[] {
+  const { data, plugins, extensions } = config;
+  const done = languagesOf(config) ? [...PLUGINS, "i18n"] : PLUGINS;
   const programs = [
-    ...[...plugins.keys()].filter((name) => !PLUGINS.includes(name)),
+    ...[...plugins.keys()].filter((name) => !done.includes(name)),
     ...listAt(data, "hooks").map(String),
   ];
   const syntax = [...extensions.keys()].filter((name) => !EXTENSIONS.includes(name));

@@ -11,13 +11,14 @@ import { replaceUnicodeNames } from "./emoji.ts";
 import { replaceIcons, replaceInlineSyntax } from "./inline.ts";
 import { openMarkdownInHtml } from "./markdown-in-html.ts";
 import { replaceMaterialComments } from "./material-comments.ts";
+import { replaceThemeClasses } from "./material-theme.ts";
 import { asCommonmark } from "./python-markdown.ts";
 import { expandSnippets } from "./snippets.ts";
 import { withTabAnchors } from "./tab-anchors.ts";
 
 const RAW_HTML = /<!--[\s\S]*?(?:-->|$)|<(script|style|pre)\b[\s\S]*?(?:<\/\1>|$)/g;
 const TAG_OR_URL = /<\/?[a-z][^<>]*>|(?<=\]\()[^\s()]+|https?:\/\/[^\s()<>"]+/g;
-const FORMULA = /\$\$[^$]+\$\$|\$[^$\n]+\$|\\\(.{1,2000}?\\\)|\\\[[^\n]{0,200}(?:\n.+){0,50}?\n?.{0,200}?\\\]/g;
+const FORMULA = /\$\$[^$]+\$\$|\$[^$\n]+\$|\\\(.{1,2000}?\\\)|\\\[(?:(?!\\\[)[\s\S]){1,2000}?\\\]/g;
 /** What the plugins `macros` and `mkdocstrings` would replace. */
 const OF_PLUGINS = [
   ["macros", /\{\{.{1,200}?\}\}|\{%.{1,200}?%\}/g],
@@ -58,6 +59,7 @@ export function translate(body: string, article: ArticleToTranslate, config: Mkd
     text = replaceMaterialComments(text, aside);
   text = asCommonmark(text.replace(RAW_HTML, keep));
   if (extensions.has("arithmatex")) text = text.replace(FORMULA, keep);
+  text = replaceThemeClasses(text, aside, warn);
   if (extensions.has("md_in_html")) text = openMarkdownInHtml(text);
   if (extensions.has("abbr")) text = withoutAbbreviations(text, warn);
   if (extensions.has("tabbed")) text = withTabAnchors(text, extensions.get("tabbed") ?? {}, aside);

@@ -81,7 +81,13 @@ export function omissionsOf(config: StarlightConfig): Diagnostic[] {
   const keys = Object.keys(starlight);
   const computed = keys.filter((key) => READ.includes(key) && starlight[key] === undefined);
   const unused = keys.filter((key) => !READ.includes(key) || (key === "logo" && !logoOf(config)));
+  const { redirects } = config.astro;
+  const patterns = Object.keys(isData(redirects) ? redirects : {}).filter((from) => from.includes("["));
   return [
+    ...omittedEntries(found, patterns, {
+      message: "Astro's redirects with parameters are not made",
+      hint: "redirect them at your host",
+    }),
     ...omittedEntries(found, computed, {
       message: "JavaScript is not run, so these options of Starlight are not known",
       hint: "write each as a literal, or set our key for it",

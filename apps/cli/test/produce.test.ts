@@ -111,3 +111,11 @@ test("progress shows on a terminal only, and is wiped at the end", async () => {
   };
   expect(await Promise.all([shownOn(true), shownOn(false)])).toEqual([["\r\x1b[KLoading 1 of 2", "\r\x1b[K"], []]);
 });
+
+test("check --why says whether a file is published, and why not", async ({ folder }) => {
+  folder.write({ ...site, "deploy/id_rsa": "" });
+  expect((await folder.run("check", "--why", "a.cmark")).stdout).toMatch(/^a.cmark is published: \/a.html/);
+  const { status, stdout } = await folder.run("check", "--why", "deploy/id_rsa", "--format", "json");
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({ published: false, reason: "keys and credentials are withheld" });
+});

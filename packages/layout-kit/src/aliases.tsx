@@ -23,26 +23,37 @@ function destinationOf(alias: string): string | undefined {
   return /\.html?$/i.test(path) ? path : `${path}/`;
 }
 
-/** Equal for two URLs of one file, on a disk that ignores letter case too. */
+/** Equal for two URLs of one file. */
 function fileOf(destination: string): string {
-  return decodePath(destination).toLowerCase().replace(/\/$/, "/index.html");
+  return decodePath(destination).replace(/\/$/, "/index.html");
 }
 
-/** The article that answers at each file: by its URL, or else by an alias. The root's articles come before a mount's. */
-function ownersOfFiles({ all, mounts }: Site): Map<string, Article> {
+/** The article that answers at each file, by the file's exact name and by that in lower case. */
+interface Owners {
+  readonly exact: Map<string, Article>;
+  readonly inAnyCase: Map<string, Article>;
+}
+
+/** An article's own URL comes before any alias, and the root's aliases before a mount's. */
+function findOwners({ all, mounts }: Site): Owners {
+  const owners: Owners = { exact: new Map(), inAnyCase: new Map() };
+  function claim(destination: string, article: Article): void {
+    const file = fileOf(destination);
+    if (!owners.exact.has(file)) owners.exact.set(file, article);
+    if (!owners.inAnyCase.has(file.toLowerCase())) owners.inAnyCase.set(file.toLowerCase(), article);
+  }
   const isMounted = ({ url }: Article): number => Number(mounts.slice(1).some(({ prefix }) => url.startsWith(prefix)));
-  const owners = new Map(all.map((article) => [fileOf(article.url), article]));
+  for (const article of all) claim(article.url, article);
   for (const article of all.filter(({ aliases }) => aliases.length > 0).sort((a, b) => isMounted(a) - isMounted(b))) {
-    const files = article.aliases.map((alias) => fileOf(destinationOf(alias) ?? article.url));
-    for (const file of files) if (!owners.has(file)) owners.set(file, article);
+    for (const alias of article.aliases) claim(destinationOf(alias) ?? article.url, article);
   }
   return owners;
 }
 
 function redirectsTo({ aliases, url: to, title, source, translations }: Article, site: Site): Target[] {
-  const owners = site.derive(ownersOfFiles, () => ownersOfFiles(site));
+  const { exact, inAnyCase } = site.derive(findOwners, () => findOwners(site));
   const location = { file: source };
-  const taken = new Set([fileOf(to)]);
+  const taken = new Set([fileOf(to).toLowerCase()]);
   return aliases.flatMap((alias) => {
     const destination = destinationOf(alias);
     if (!destination) {
@@ -50,16 +61,16 @@ function redirectsTo({ aliases, url: to, title, source, translations }: Article,
       site.report({ severity: "error", message: `the alias "${alias}" is not a path inside the site`, hint, location });
       return [];
     }
-    if (taken.has(fileOf(destination))) return [];
-    taken.add(fileOf(destination));
-    const owner = owners.get(fileOf(destination));
-    const summary = { title, kind: "redirect", unlisted: true };
-    const redirect = { destination, productionRule: Redirect({ to, title }), summary, source };
-    if (owner?.url === to) return [redirect];
-    // Short links such as `/b/1a` and `/b/1A` are two, on a disk that tells them apart.
-    const isSpeltAlike = (other: string): boolean =>
-      destinationOf(other)?.replace(/index\.html$/, "") === destination.replace(/index\.html$/, "");
-    if (owner && ![owner.url, ...owner.aliases].some(isSpeltAlike)) return [{ ...redirect, caseVariant: true }];
+    const file = fileOf(destination);
+    if (taken.has(file.toLowerCase())) return [];
+    taken.add(file.toLowerCase());
+    const owner = exact.get(file);
+    if (owner?.url === to) {
+      // Short links such as `/b/1a` and `/b/1A` are two, on a disk that tells them apart.
+      const caseVariant = inAnyCase.get(file.toLowerCase()) !== owner;
+      const summary = { title, kind: "redirect", unlisted: true };
+      return [{ destination, productionRule: Redirect({ to, title }), summary, source, caseVariant }];
+    }
     // A translation is often a copy of its original's front matter.
     if (!owner || translations.some(({ url }) => url === owner.url)) return [];
     const message = `the alias "${alias}" gets no redirect, since ${owner.source} has that URL`;

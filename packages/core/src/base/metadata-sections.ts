@@ -29,6 +29,7 @@ const buildInfo = defineSectionType({
     sitemap: maybe(v.boolean(), "Whether the sitemap lists the article"),
   }),
   load({ layout, publicationStatus: status, publishAt, aliases, slug, order, lang, translationKey, sitemap }, context) {
+    const [layoutName, instant] = [layout?.trim().toLowerCase(), publishAt?.instant];
     const fields = {
       aliases,
       slug,
@@ -37,9 +38,10 @@ const buildInfo = defineSectionType({
       translationKey,
       sitemap,
       status,
-      layout: layout?.trim().toLowerCase(),
+      layout: layoutName,
+      publishAt: instant,
     };
-    const first = firstOnly({ ...fields, publishAt: publishAt?.instant }, context);
+    const first = firstOnly(fields, context);
     if (first || (status !== "Draft" && !publishAt)) return first;
     throw new SiteError('a second "base:build-info" section cannot hide its article', {
       hint: "move what it says into the first",
@@ -60,7 +62,8 @@ const preamble = defineSectionType({
     datetxt: text("Text to show in place of the date"),
     faviconUrl: text("The icon of this page, in place of the site's"),
   }),
-  load: ({ datetxt, ...fields }, context) => firstOnly({ ...fields, dateText: datetxt }, context),
+  load: ({ title, author, date, updated, datetxt, faviconUrl }, context) =>
+    firstOnly({ title, author, date, updated, faviconUrl, dateText: datetxt }, context),
   fields: (fields) => fields ?? {},
 });
 

@@ -20,7 +20,7 @@ const UNRESOLVED_HASHTAG = /(?<=href=\\?")kitchensink:term\/hashtags\/([\w%.~!*(
  * @deprecated Keep the `Html` that `context.prose` gives, and its references are resolved.
  */
 export function withUnresolvedHashtagsLinked(output: string | Uint8Array, { prefix }: Mount): string | Uint8Array {
-  if (typeof output !== "string" || !output.includes("kitchensink:term/")) return output;
+  if (typeof output !== "string" || !output.includes(":term/hashtags/")) return output;
   const urlOf = (name: string): string => url(`${prefix}hashtags/${nameToSegment(decodeURIComponent(name))}.html`);
   return output.replace(UNRESOLVED_HASHTAG, (_, name) => urlOf(name));
 }

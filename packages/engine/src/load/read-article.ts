@@ -18,11 +18,13 @@ export async function readArticle({ sections, fields }: SplitArticle, load: Sour
     const place = new SectionPlace(file.source, section);
     shown.push(...(await readSection(load, section, { place, owner: { section, index }, depth: 0 })));
   }
-  // A summary that is cut from the first paragraph meets that paragraph's faults first, and cannot tell their lines.
-  const messages = new Set(load.diagnostics.map(({ message }) => message));
-  load.diagnostics.unshift(
-    ...beforeSections.filter(({ message, location }) => location?.line || !messages.has(message)),
-  );
+  if (beforeSections.length > 0) {
+    // A summary that is cut from the first paragraph meets that paragraph's faults first, and cannot tell their lines.
+    const messages = new Set(load.diagnostics.map(({ message }) => message));
+    load.diagnostics.unshift(
+      ...beforeSections.filter(({ message, location }) => location?.line || !messages.has(message)),
+    );
+  }
   return {
     fields: article.fields,
     facts: addFacts(shown.map(({ facts }) => facts)),

@@ -26,7 +26,8 @@ function mayNameAnArticle(link: string, { fileTypes }: Registry): boolean {
  * to a heading needs its article's URL.
  */
 export function findReferences(markup: string, registry: Registry, travels: boolean): Html["references"] {
-  const found = [...markup.matchAll(SYMBOLIC_HREF)].map(([, href]) => href);
+  const isSymbolic = markup.includes('="kitchensink:');
+  const found = isSymbolic ? [...markup.matchAll(SYMBOLIC_HREF)].map(([, href]) => href) : [];
   if (travels ? markup.includes("=") : MAY_NAME_A_SOURCE.test(markup)) {
     rewriteUrls(markup, (url, tag) => {
       if (leadsElsewhere(url)) return undefined;

@@ -77,7 +77,8 @@ export class SectionRun {
       const input = await readInput();
       const data = type.load ? await type.load(input as never, context) : input;
       if (type.assets) context.useAssets(type.assets);
-      const { markup, facts } = describeMarkup(await this.#draw(provided, data), this.proses, context.uniqueId);
+      const drawn = (type.render ?? type.island ?? type.fill) ? await this.#draw(provided, data) : "";
+      const { markup, facts } = describeMarkup(drawn, this.proses, context.uniqueId);
       if (owner) {
         if (markup && type.slot) context.addToSlot(type.slot, rawHtml(markup));
         load.article.add(context.section, type, data);

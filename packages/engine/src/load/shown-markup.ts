@@ -8,6 +8,8 @@ export interface Shown {
   readonly facts: Partial<ProseFacts>;
 }
 
+const NOTHING_SHOWN: Shown = { markup: "", facts: {} };
+
 /** Whether the markup is one piece of prose, which knows its headings, with no other heading around it. */
 function hasOnlyProseHeadings(markup: string, [prose, another]: readonly Prose[]): boolean {
   if (!prose?.facts.headings || another) return false;
@@ -20,6 +22,7 @@ function hasOnlyProseHeadings(markup: string, [prose, another]: readonly Prose[]
 
 /** Gathers the facts of what a `render` drew from `proses`. Its own headings get ids, and join those of the prose. */
 export function describeMarkup(drawn: string, proses: readonly Prose[], uniqueId: (id: string) => string): Shown {
+  if (!drawn && proses.length === 0) return NOTHING_SHOWN;
   // Prose that shows elsewhere, such as the summary, adds no words or headings, but its hashtags need their pages.
   if (!drawn) return { markup: "", facts: { hashtags: proses.flatMap(({ facts }) => facts.hashtags ?? []) } };
   if (hasOnlyProseHeadings(drawn, proses)) return { markup: drawn, facts: proses[0]?.facts ?? {} };

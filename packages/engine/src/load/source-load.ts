@@ -95,6 +95,8 @@ export class SourceLoad {
   ): PageContext {
     const { runner, mount, file } = this;
     const depend = (dependency: Dependency): void => this.#depend(dependency);
+    // Spelt out, since this runs for every section, and V8 is slow to add a field to a spread copy.
+    const scope: ProseScope = { locate, start: within.start, owner: within.owner, depth: within.depth };
     return {
       path: file.path,
       source: file.source,
@@ -103,7 +105,7 @@ export class SourceLoad {
       lang: (this.article.fields.lang as string | undefined) ?? mount.settings.lang,
       build: this.#memo(SourceLoad, () => recordedFacts(runner.setup.build, depend)),
       syntax: mount.registry.syntax,
-      directives: new this.#Directives(this, { ...within, locate }),
+      directives: new this.#Directives(this, scope),
       sections: this.sections,
       earlier: this.earlier,
       readFile: (path) => readRecorded(path, runner.setup, depend),
@@ -114,8 +116,7 @@ export class SourceLoad {
       },
       store: (contents) => runner.store.put(contents),
       warn: (message, details) => this.warn(new SiteError(message, details), locate),
-      prose: (text, options = {}) =>
-        this.prose(text, options, plugin, innerScope(text, options, { ...within, locate })),
+      prose: (text, options = {}) => this.prose(text, options, plugin, innerScope(text, options, scope)),
       memo: (key, create) => this.#memo(key, create),
       costly: (key, make) => this.costly.get(plugin.provider, key, make),
       uniqueId: (id) => this.#ids.take(id),

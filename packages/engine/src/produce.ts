@@ -51,8 +51,6 @@ async function endsEarly(
   { options, survey }: Attempt,
 ): Promise<boolean> {
   const { files, diagnostics } = await session.findSources();
-  // While the survey is still looking, the records are read for a build that may need them.
-  if (survey) session.sources.recall(files);
   session.sources.digests.changed = await survey?.changedSources();
   if (options.clean || options.strict || hasErrors(diagnostics)) return false;
   const report = await lastBuild.reportIfUnchanged(files, run.now, survey);

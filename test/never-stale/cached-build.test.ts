@@ -1,24 +1,8 @@
-import { expect, onTestFinished, test } from "vitest";
-import { seededChanges } from "./seeded-changes.ts";
-import { World } from "./world.ts";
+import { test } from "vitest";
+import { compareBuilds } from "./compare-builds.ts";
 
-test("after any series of changes, a cached build has the bytes of a clean one", async () => {
-  const world = new World();
-  const cwd = process.cwd();
-  // The killed build is a process of its own, and must find the same cache.
-  process.chdir(world.root);
-  onTestFinished(() => process.chdir(cwd));
-  const series = await seededChanges(world, { betweenBuilds: true, rounds: 2 });
-  await world.build("www", ".kitchen-sink");
+// Every feature together takes minutes, so that series is in `test/slow`.
+const features = ["clock", "imports-and-variables", "outputs", "planning", "plugins", "search", "sources"];
 
-  for (const { name, history, apply } of series) {
-    await apply();
-    const cached = await world.build("www", ".kitchen-sink");
-    const clean = await world.cleanBuild();
-    expect(cached.files, history).toEqual(clean.files);
-    expect(cached.rebuilt, `"${name}" should rebuild something, and not all`).toSatisfy(
-      (count: number) => count > 0 && count < clean.rebuilt,
-    );
-    expect((await world.build("www", ".kitchen-sink")).hasPlanned).toBe(false);
-  }
-});
+test("after a series of changes to a plain site, a cached build has the bytes of a clean one", () =>
+  compareBuilds({ features, rounds: 1 }));

@@ -16,13 +16,20 @@ export interface Changes {
 
 const MODULES = import.meta.glob<(world: World) => Changes>("./changes/*.ts", { eager: true, import: "default" });
 
+interface SeriesOptions {
+  readonly betweenBuilds?: boolean;
+  readonly rounds?: number;
+  /** The names of some files in `changes/`. Default: all of them. */
+  readonly features?: readonly string[];
+}
+
 /**
  * Fills the world, and gives a series in which each change happens once in each round, in a seeded order.
  * The variables `SEED` and `ROUNDS` give other and longer series.
  */
-export async function seededChanges(world: World, { betweenBuilds = false, rounds = 1 } = {}) {
+export async function seededChanges(world: World, { betweenBuilds = false, rounds = 1, features }: SeriesOptions = {}) {
   const changes: Record<string, Change> = {};
-  for (const define of Object.values(MODULES)) {
+  for (const define of features?.map((name) => MODULES[`./changes/${name}.ts`]) ?? Object.values(MODULES)) {
     const defined = define(world);
     await defined.setUp?.();
     Object.assign(changes, defined.ofFiles, betweenBuilds && defined.betweenBuilds);

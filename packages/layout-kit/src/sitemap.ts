@@ -10,32 +10,42 @@ import {
   isPage,
   pure,
   type Site,
+  shared,
   type Target,
+  type TargetKind,
 } from "@kitchensink/core";
 
 /** The protocol's bound for one file. */
 const MAX_URLS = 50_000;
 
 /** HTML that is only passed through, such as a search engine's proof of ownership, is no page of the site's. */
-const PASSED_THROUGH = new Set(["html", "static", "root", "raw", "generated", "dataset", "asset"]);
+const PASSED_THROUGH: ReadonlySet<string> = new Set<TargetKind>([
+  "html",
+  "static",
+  "root",
+  "raw",
+  "generated",
+  "dataset",
+  "asset",
+]);
 
 const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
-// Pages come as the lines of one text, which is far quicker to hash than a list of them.
-const linesOf = (text: string): string[] => (text ? text.split("\n") : []);
-
-const TextSitemap = defineRenderer("text", (urls: string) =>
-  linesOf(urls)
-    .map((url) => `${absoluteUrl(url)}\n`)
-    .join(""),
+const TextSitemap = defineRenderer("text", (urls: readonly string[]) =>
+  urls.map((url) => `${absoluteUrl(url)}\n`).join(""),
 );
 
 const location = (url: string): string => `<loc>${escapeHtml(absoluteUrl(url))}</loc>`;
 
-const XmlSitemap = defineRenderer("xml", (pages: { readonly urls: string; readonly dates: string }) => {
-  const dates = pages.dates.split("\n");
-  const lines = linesOf(pages.urls).map(
+interface ListedPages {
+  readonly urls: readonly string[];
+  /** For each of `urls`, when its page last changed. It is empty where that is not known. */
+  readonly dates: readonly string[];
+}
+
+const XmlSitemap = defineRenderer("xml", ({ urls, dates }: ListedPages) => {
+  const lines = urls.map(
     (url, index) => `<url>${location(url)}${dates[index] && `<lastmod>${dates[index]}</lastmod>`}</url>\n`,
   );
   return `${DECLARATION}\n<urlset ${NAMESPACE}>\n${lines.join("")}</urlset>\n`;
@@ -55,7 +65,8 @@ function sitemapTarget(destination: string, productionRule: Target["productionRu
 }
 
 function sitemapTargets(entries: readonly IndexEntry[], site: Site): Target[] {
-  const standIns = site.all.flatMap(({ translations }) => translations.filter(({ untranslated }) => untranslated));
+  const translated = site.all.filter(({ translations }) => translations.length > 0);
+  const standIns = translated.flatMap(({ translations }) => translations.filter(({ untranslated }) => untranslated));
   const leftOut = new Set([...site.all.filter(({ sitemap }) => sitemap === false), ...standIns].map(({ url }) => url));
   const updates = new Map(site.all.filter(({ updated }) => updated).map(({ url, updated }) => [url, updated?.instant]));
   const pages = entries.filter((entry) => isListed(entry) && !leftOut.has(entry.destination));
@@ -68,15 +79,12 @@ function sitemapTargets(entries: readonly IndexEntry[], site: Site): Target[] {
   const xmlUrls = Array.from({ length: parts }, (_, part) => (parts > 1 ? `/sitemap-${part + 1}.xml` : "/sitemap.xml"));
   const files = xmlUrls.flatMap((xmlUrl, part) => {
     const share = pages.slice(part * MAX_URLS, (part + 1) * MAX_URLS);
-    const urls = (): string => share.map(({ destination }) => destination).join("\n");
+    const urls = shared(share.map(({ destination }) => destination));
     return [
-      sitemapTarget(
-        part > 0 ? `/sitemap-${part + 1}.txt` : "/sitemap.txt",
-        deferred(() => TextSitemap(urls())),
-      ),
+      sitemapTarget(part > 0 ? `/sitemap-${part + 1}.txt` : "/sitemap.txt", TextSitemap(urls)),
       sitemapTarget(
         xmlUrl,
-        deferred(() => XmlSitemap({ urls: urls(), dates: share.map(lastChange).join("\n") })),
+        deferred(() => XmlSitemap({ urls, dates: share.map(lastChange) })),
       ),
     ];
   });

@@ -70,20 +70,32 @@ function outputKeyOf(site: StepSite, target: PlannedTarget, entry: IndexEntry): 
   return key;
 }
 
+/** The places in the plan of the outputs that a reader wants. It enters a mount once for each run of its targets. */
+function pickedBy(reader: OutputReader, { runner, plan: { targets, entries } }: StepSite): number[] {
+  const picked: number[] = [];
+  let index = 0;
+  for (let first = targets[0]; first; first = targets[index]) {
+    const { mount } = first;
+    asReader(runner, reader, first, () => {
+      for (; targets[index]?.mount === mount; index++)
+        if (reader.reads(entries[index] as IndexEntry)) picked.push(index);
+    });
+  }
+  return picked;
+}
+
 /** Looks at every output that a reader picks. It opens only those that have changed since `earlier`. */
 export async function readOutputs(
   site: StepSite,
   reader: OutputReader,
   earlier: Readings = {},
 ): Promise<{ readonly outputs: ReadOutput[]; readonly readings: Readings; readonly picked: number }> {
-  const { runner, plan } = site;
+  const { plan } = site;
   const outputs: ReadOutput[] = [];
   const readings: Record<string, string> = {};
-  let picked = 0;
-  for (const [index, entry] of plan.entries.entries()) {
-    const target = plan.targets[index] as PlannedTarget;
-    if (!asReader(runner, reader, target, () => reader.reads(entry))) continue;
-    picked++;
+  const picked = pickedBy(reader, site);
+  for (const index of picked) {
+    const [entry, target] = [plan.entries[index] as IndexEntry, plan.targets[index] as PlannedTarget];
     const outputKey = outputKeyOf(site, target, entry);
     const row = earlier[entry.destination];
     const early = site.readEarly?.(reader, target);
@@ -97,5 +109,5 @@ export async function readOutputs(
     const isChanged = extractKey !== extractKeyIn(row);
     if (extractKey) outputs.push({ target, entry, extractKey, isChanged, extract, prepared: early?.prepared });
   }
-  return { outputs, readings, picked };
+  return { outputs, readings, picked: picked.length };
 }

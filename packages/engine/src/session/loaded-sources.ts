@@ -41,7 +41,7 @@ export class LoadedSources {
   }
 
   /** Lines the known records up with `files`. It looks at no source. True where a file has come or gone. */
-  recall(files: readonly SourceFile[]): boolean {
+  #recall(files: readonly SourceFile[]): boolean {
     if (files === this.#files) return false;
     const cache = this.#cache;
     const known = new Map(this.latest().map((record) => [record.source, record]));
@@ -53,7 +53,7 @@ export class LoadedSources {
 
   /** Brings the records of `files` up to date. False where all are as they were. */
   async load(files: readonly SourceFile[], detector: ChangeDetector): Promise<boolean> {
-    let hasChanged = this.recall(files);
+    let hasChanged = this.#recall(files);
     const cache = this.#cache;
     cache?.release?.();
     this.#cache = undefined;

@@ -21,11 +21,19 @@ export function resolveFrom(name: string, parents: readonly string[]): string | 
   return undefined;
 }
 
+/** Most sites install nothing, and a lookup that fails takes Node's resolver a millisecond for each default plugin. */
+function mayResolveFrom(folder: string, name: string): boolean {
+  if (!PLUGIN_NAME.test(name) || existsSync(`${folder}/node_modules`) || existsSync(`${folder}/package.json`))
+    return true;
+  return dirname(folder) !== folder && mayResolveFrom(dirname(folder), name);
+}
+
 /** The URL of a plugin's package: from the site's folder, or else among the command's own packages. */
 export function resolvePackage(name: string, { srcDir, defaults, untrusted }: SiteOptions): string {
   const folder = realPath(resolve(srcDir));
   if (!untrusted) {
-    const parents = [pathToFileURL(folder + sep).href, defaults.resolveFrom, pathToFileURL(process.cwd() + sep).href];
+    const ofSite = mayResolveFrom(folder, name) ? [pathToFileURL(folder + sep).href] : [];
+    const parents = [...ofSite, defaults.resolveFrom, pathToFileURL(process.cwd() + sep).href];
     const url = resolveFrom(name, parents);
     if (url) return url;
     const hint = `run "npm install ${name}" in the site's folder; the name of a local file starts with "./"`;

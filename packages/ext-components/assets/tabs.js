@@ -110,7 +110,8 @@ function showTarget() {
       set.panels.findIndex((panel) => panel.contains(target)),
     );
   // A label is hidden once it has a button.
-  (target.closest(".ks-tab-label")?.parentElement ?? target).scrollIntoView();
+  const button = target.closest(".ks-tab-label")?.parentElement.getAttribute("aria-labelledby");
+  (button ? document.getElementById(button) : target).scrollIntoView();
 }
 
 const sets = [...document.querySelectorAll(".ks-tab-first, .ks-tab:not(.ks-tab + *)")].map(createSet);

@@ -1,11 +1,14 @@
 import { writeDirective } from "@kitchensink/commonmark";
+import type { Fence } from "../manuals/fences.ts";
 import type { WarnAt } from "../manuals/omissions.ts";
 import type { SetAside } from "../manuals/set-aside.ts";
 
 const GRID_OF_CARDS = /^( *)<div class="grid cards"[^<>]*>\n+((?:\1(?:[-*] | {2}).*\n|[ \t]*\n)+)\1<\/div>/gm;
 const BUTTON = /(?<!!)\[([^[\]\n]+)\]\(([^\s()]+)\)\{:? ?((?:\.md-button[\w-]* ?)+)\}/g;
+const ANNOTATION_IN_CODE = /(\(\d+\))!(?=\s*(?:-->|\*\/|#\})?\s*$)/;
+const ANNOTATIONS = { message: "annotations stay a number and a list", hint: "write them as footnotes or as comments" };
 const LEFT_OUT = [
-  [/\.annotate\b|class="[^"\n]*\bannotate\b/g, "annotations stay a number and a list", "write them as footnotes"],
+  [/\.annotate\b|class="[^"\n]*\bannotate\b/g, ANNOTATIONS.message, ANNOTATIONS.hint],
   [
     /#(?:only-(?:dark|light)|gh-(?:dark|light)-mode-only)/g,
     "an image for one colour scheme shows in both",
@@ -37,4 +40,13 @@ export function replaceThemeClasses(text: string, aside: SetAside, warn: WarnAt)
       const attributes = { href, variant: classes.includes("--primary") ? "primary" : "secondary" };
       return `:link-button[${label}]${aside.keep(writeDirective({ key: "link-button", attributes, inline: true }).replace(/^[^{]*/, ""))}`;
     });
+}
+
+/** Material opens a note from `# (1)!` in code. Here the number stays, and the notes are the list below. */
+export function withPlainAnnotations(fence: Fence, warn: WarnAt): Fence {
+  const plain = (written: string, number: string): string => {
+    warn(written, ANNOTATIONS);
+    return number;
+  };
+  return { ...fence, lines: fence.lines.map((line) => line.replace(ANNOTATION_IN_CODE, plain)) };
 }

@@ -11,7 +11,7 @@ import { replaceUnicodeNames } from "./emoji.ts";
 import { replaceIcons, replaceInlineSyntax } from "./inline.ts";
 import { openMarkdownInHtml } from "./markdown-in-html.ts";
 import { replaceMaterialComments } from "./material-comments.ts";
-import { replaceThemeClasses } from "./material-theme.ts";
+import { replaceThemeClasses, withPlainAnnotations } from "./material-theme.ts";
 import { asCommonmark } from "./python-markdown.ts";
 import { expandSnippets } from "./snippets.ts";
 import { withTabAnchors } from "./tab-anchors.ts";
@@ -24,11 +24,6 @@ const OF_PLUGINS = [
   ["macros", /\{\{.{1,200}?\}\}|\{%.{1,200}?%\}/g],
   ["mkdocstrings", /^::: \w[\w.]*$/gm],
 ] as const;
-
-/** Material opens a note from `# (1)!` in code. Here the number stays, and the notes are the list below. */
-function withPlainAnnotations(fence: Fence): Fence {
-  return { ...fence, lines: fence.lines.map((line) => line.replace(/(\(\d+\))!(?=\s*(?:-->|\*\/|#\})?\s*$)/, "$1")) };
-}
 
 /** A block of code may have an id among its options, as in `{ .sh #example }`. */
 function underItsAnchor(fence: Fence): string {
@@ -48,7 +43,7 @@ export function translate(body: string, article: ArticleToTranslate, config: Mkd
   // `#!python code` names the language of a span, and ours are not highlighted.
   const span = (code: string): string =>
     extensions.has("inlinehilite") ? code.replace(/^(`+) ?#![\w+#.-]+ +/, "$1") : code;
-  text = aside.code(replaceFences(text, underItsAnchor), withPlainAnnotations, span);
+  text = aside.code(replaceFences(text, underItsAnchor), (fence) => withPlainAnnotations(fence, warn), span);
 
   for (const [plugin, pattern] of OF_PLUGINS) {
     const message = `the plugin ${plugin} is not run, so what it would write is missing`;

@@ -21,6 +21,8 @@ const BITS_TO_BEAT: Readonly<Record<Compression, number>> = { lossy: 1, "few-col
 
 /** A drawing or a screenshot weighs much the same at two widths that are closer than this ratio. */
 const LEAST_STEP = 1.2;
+/** Under this weight, a third copy of a drawing or a screenshot would save only a few kilobytes on the second. */
+const LIGHT_BYTES = 100_000;
 
 function savesBytes(copyWidth: number, { width, height, bytes, compression }: Original): boolean {
   // However lean a photo is, a quarter of its pixels weigh less.
@@ -45,7 +47,8 @@ export function copyWidths(original: Original, wanted: readonly number[]): CopyW
   const all = [...new Set(wanted.map((candidate) => Math.min(candidate, width)))].sort((a, b) => a - b);
   const fitsWebp = (copy: number): boolean => Math.max(copy, (copy * height) / width) <= WEBP_MAX_SIDE;
   const widths = all.filter((copy) => fitsWebp(copy) && savesBytes(copy, original));
-  const isWorthItsStep = (copy: number, index: number): boolean =>
-    original.compression === "lossy" || copy * LEAST_STEP <= (widths[index + 1] ?? Infinity);
-  return { widths: widths.filter(isWorthItsStep), offersOriginal: widths.length < all.length };
+  const offersOriginal = widths.length < all.length;
+  if (original.compression === "lossy") return { widths, offersOriginal };
+  const apart = widths.filter((copy, index) => copy * LEAST_STEP <= (widths[index + 1] ?? Infinity));
+  return { widths: original.bytes < LIGHT_BYTES ? apart.slice(-2) : apart, offersOriginal };
 }

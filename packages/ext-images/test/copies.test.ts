@@ -36,6 +36,13 @@ test("a photo gets every copy, and a very lean one its narrow copies and then it
   expect(await urlsOf(20)).toEqual([...narrow, "/images/p.jpg 400w"]);
 });
 
+test("a light screenshot gets only its two widest copies", async () => {
+  const screenshot = await drawn((x, y) => (y % 30 < 8 ? x / 2 + scattered(x * 1000 + y) / 16 : 255))
+    .png()
+    .toBuffer();
+  expect((await candidates("s.png", screenshot)).map(({ width }) => width)).toEqual(["200w", "400w"]);
+});
+
 test("a chart with a palette gets no copy", async () => {
   const chart = drawn((x, y) => (x % 20 < 10 && y > x / 2 ? 0 : 255)).png({ palette: true });
   expect(await candidates("c.png", await chart.toBuffer())).toEqual([]);

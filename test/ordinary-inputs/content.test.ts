@@ -1,4 +1,3 @@
-import { gunzipSync } from "node:zlib";
 import { htmlToText } from "@kitchensink/core";
 import type { BuiltSite } from "@kitchensink/testing";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -89,15 +88,7 @@ describe("under a publishURL with a path", () => {
   });
 
   test("the search index has each page's title as text, and a URL that the search box puts under the path", () => {
-    const results = site.urls
-      .filter((url) => url.endsWith(".pf_fragment"))
-      .map((url) =>
-        JSON.parse(
-          gunzipSync(site.bytes(url))
-            .toString()
-            .replace(/^[^{]*/, ""),
-        ),
-      );
-    expect(results.find(({ meta }) => meta.title === TITLE)?.url).toMatch(/^(?:\/blog)?\/notes\/a.html$/);
+    const pages = site.urls.filter((url) => /^\/ks-search\/.*\/pages\//.test(url)).map((url) => JSON.parse(site.text(url)));
+    expect(pages.find(({ title }) => title === TITLE)?.url).toBe("/notes/a.html");
   });
 });

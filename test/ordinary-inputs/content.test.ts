@@ -88,7 +88,9 @@ describe("under a publishURL with a path", () => {
   });
 
   test("the search index has each page's title as text, and a URL that the search box puts under the path", () => {
-    const pages = site.urls.filter((url) => /^\/ks-search\/.*\/pages\//.test(url)).map((url) => JSON.parse(site.text(url)));
+    const pages = site.urls
+      .filter((url) => /^\/ks-search\/.*\/pages\//.test(url))
+      .map((url) => JSON.parse(site.text(url)));
     expect(pages.find(({ title }) => title === TITLE)?.url).toBe("/notes/a.html");
   });
 });

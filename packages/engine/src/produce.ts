@@ -63,6 +63,7 @@ async function endsEarly(
 async function produceOnce(run: SingleRun, session: Session, attempt: Attempt): Promise<void> {
   const { options, folder, cache, diagnostics } = attempt;
   const { setup, store } = session.runner;
+  session.pool.willWrite = !options.dryRun;
   const lastBuild = cache && new LastBuild(setup, cache, folder, options.outDir);
   if (lastBuild && (await run.phases.time("load", () => endsEarly(run, session, lastBuild, attempt)))) {
     return cache.saveDigests();

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { article, createSite, extension, write } from "./site.ts";
@@ -109,3 +110,27 @@ test("workers prepare pages and write a step's many files, with the bytes that o
   await site.build({ jobs: 1, cache: false });
   expect(site.output()).toEqual(threaded);
 });
+
+test.skipIf(availableParallelism() < 2)(
+  "in a site of some hundred pages, a worker prepares and writes what the main thread makes",
+  async () => {
+    const step = `import { isMainThread } from "node:worker_threads";
+    import { defineIncrementalStep } from "@kitchensink/core";
+    export default { name: "threads", apiVersion: 1, finishSteps: [defineIncrementalStep({
+      name: "threads", prefix: "/threads/", reads: () => true,
+      prepare: () => Buffer.from(isMainThread ? "main" : "worker"),
+      async *update(inputs) {
+        const names = await Promise.all(inputs.map(async ({ prepared }) => Buffer.from(await prepared()).toString()));
+        yield { path: "all", contents: [...new Set(names)].join() };
+      },
+    })] };`;
+    const pages = Array.from({ length: 320 }, (_, n) => [`p${n}.cmark`, article(`P${n} é`)]);
+    const site = createSite({ ...Object.fromEntries(pages), "local.js": step }, { extensions: ["./local.js"] });
+    expect((await site.build()).diagnostics).toEqual([]);
+    const handedOver = site.output();
+    write(site.root, { www: null });
+    await site.build({ jobs: 1, cache: false });
+    expect([handedOver["threads/all"], site.output()["threads/all"]]).toEqual(["worker", "main"]);
+    expect({ ...site.output(), "threads/all": "worker" }).toEqual(handedOver);
+  },
+);

@@ -1,4 +1,5 @@
 import { decodeText, type IndexEntry } from "@kitchensink/core";
+import { toBytes } from "../data/to-bytes.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { mountAt } from "../setup/setup.ts";
 import { type OutputReader, pureReaders } from "./finish-steps.ts";
@@ -19,6 +20,12 @@ export interface EarlyReading {
   readonly prepared?: SpoolPlace;
 }
 
+/** The text that reading the written file would give. Most pages are that already, and need not be encoded and decoded. */
+function textOf(contents: string | Uint8Array): string {
+  const isAsRead = typeof contents === "string" && !/^\ufeff|[\r\0]/.test(contents) && contents.isWellFormed();
+  return isAsRead ? contents : decodeText(toBytes(contents)).text;
+}
+
 /** Reads outputs for the finishing steps as one thread makes them. */
 export class EarlyReader {
   readonly #runner: PluginRunner;
@@ -32,9 +39,13 @@ export class EarlyReader {
   }
 
   /** One result for each pure reader. One that fails gives none: its step then reads the output, and reports that. */
-  async read(bytes: Uint8Array, mount: number, job: EarlyReadingJob): Promise<(EarlyReading | undefined)[]> {
+  async read(
+    contents: string | Uint8Array,
+    mount: number,
+    job: EarlyReadingJob,
+  ): Promise<(EarlyReading | undefined)[]> {
     const { setup, stopwatch } = this.#runner;
-    const { text } = decodeText(bytes);
+    const text = textOf(contents);
     const entry: IndexEntry = JSON.parse(job.entryJson);
     const readWith = async (reader: OutputReader, knownKey: string): Promise<EarlyReading> => {
       const extract = reader.extract(text, entry);

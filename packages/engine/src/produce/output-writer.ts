@@ -31,9 +31,13 @@ export interface OutputJob extends OutputPlace {
   readonly reading: EarlyReadingJob | undefined;
 }
 
-/** A file of a finishing step. */
+/** An output, or a file of a finishing step, that is made and not yet on disk. */
 export interface WriteJob extends OutputPlace {
-  readonly bytes: Uint8Array;
+  readonly contents: string | Uint8Array;
+  /** The digest of `contents`, where that is known already. */
+  readonly digest?: string | undefined;
+  /** Present where a finishing step reads the output, with the index of the output's mount. */
+  readonly reading?: { readonly job: EarlyReadingJob; readonly mount: number } | undefined;
 }
 
 export interface Written extends FileState {
@@ -44,12 +48,9 @@ export interface Written extends FileState {
 
 export type OutputResult = Written | { readonly diagnostics: readonly Diagnostic[] };
 
-/** An output that is not yet on disk. */
-interface MadeOutput {
-  write(): OutputResult;
-  /** Shows it to the finishing steps. */
-  read?(): Promise<Written["readings"]>;
-  readings?: Written["readings"];
+/** False for an output that needs no more work: one that failed, or a file that was copied. */
+export function isMade(output: WriteJob | OutputResult): output is WriteJob {
+  return "contents" in output;
 }
 
 /** Puts outputs in place, each whole or not at all, and only where its bytes differ. */
@@ -62,37 +63,59 @@ export class OutputWriter {
     this.#runner = runner;
   }
 
-  /** Makes all the outputs, reads them all, then writes them all: work that takes turns evicts the other's caches. */
-  async produce(jobs: readonly OutputJob[], receive: (request: SentRequest) => OutputRequest): Promise<OutputResult[]> {
-    const outputs: MadeOutput[] = [];
-    for (const job of jobs)
-      outputs.push(await this.#make(receive(job.request), job).catch((error) => ({ write: () => failed(error) })));
-    for (const output of outputs) if (output.read) output.readings = await output.read();
+  // A batch is all made, then all read, then all written: work that takes turns evicts the other's caches.
+
+  async make(
+    jobs: readonly OutputJob[],
+    receive: (request: SentRequest) => OutputRequest,
+  ): Promise<(WriteJob | OutputResult)[]> {
+    const outputs: (WriteJob | OutputResult)[] = [];
+    for (const job of jobs) outputs.push(await this.#make(receive(job.request), job).catch(failed));
+    return outputs;
+  }
+
+  /** Shows outputs to the finishing steps that read them, and writes them. */
+  async readAndWrite(outputs: readonly (WriteJob | OutputResult)[]): Promise<OutputResult[]> {
+    const readings: Written["readings"][] = [];
+    for (const output of outputs)
+      readings.push(isMade(output) && output.reading ? await this.#read(output) : undefined);
     this.#reader?.flush();
-    return outputs.map(({ write, readings }) => attempt(readings ? () => ({ ...write(), readings }) : write));
+    return outputs.map((output, index) => {
+      const result = isMade(output) ? this.write(output) : output;
+      return readings[index] && "digest" in result ? { ...result, readings: readings[index] } : result;
+    });
   }
 
-  writeAll(jobs: readonly WriteJob[]): OutputResult[] {
-    return jobs.map((job) => attempt(() => this.#write(job, job.bytes)));
+  write(job: WriteJob): OutputResult {
+    try {
+      const bytes = toShortLivedBytes(job.contents);
+      return this.#place(job, job.digest ?? digestOf(bytes), (temporary) => writeFileSync(temporary, bytes));
+    } catch (error) {
+      return failed(error);
+    }
   }
 
-  #write(place: OutputPlace, bytes: Uint8Array, knownDigest?: string): Written {
-    return this.#place(place, knownDigest ?? digestOf(bytes), (temporary) => writeFileSync(temporary, bytes));
-  }
-
-  async #make(request: OutputRequest, job: OutputJob): Promise<MadeOutput> {
+  async #make(request: OutputRequest, job: OutputJob): Promise<WriteJob | OutputResult> {
+    const { root, file, present, keptAt } = job;
     const copy = ruleOfKind(request.rule, "copy");
     const digest = copy && job.hash;
     const original = copy && copiedFile(this.#runner, copy);
-    if (original && digest) return { write: () => this.#place(job, digest, (to) => copyWritable(original, to)) };
+    if (original && digest) return this.#place(job, digest, (to) => copyWritable(original, to));
     const make = (): Promise<string | Uint8Array> => makeOutput(this.#runner, request);
-    const bytes = toShortLivedBytes(await (job.keptAt ? keptResult(job.keptAt, make) : make()));
-    const write = (): Written => this.#write(job, bytes, digest);
-    const { reading } = job;
-    if (!reading) return { write };
-    this.#reader ??= new EarlyReader(this.#runner, join(job.root, WORK_FOLDER));
-    const reader = this.#reader;
-    return { write, read: () => reader.read(bytes, request.mount, reading) };
+    const contents = await (keptAt ? keptResult(keptAt, make) : make());
+    return {
+      root,
+      file,
+      present,
+      contents,
+      digest,
+      reading: job.reading && { job: job.reading, mount: request.mount },
+    };
+  }
+
+  #read({ root, contents, reading }: WriteJob): Promise<Written["readings"]> | undefined {
+    this.#reader ??= new EarlyReader(this.#runner, join(root, WORK_FOLDER));
+    return reading && this.#reader.read(contents, reading.mount, reading.job);
   }
 
   #open(root: string): OutputFolder {
@@ -118,14 +141,6 @@ export class OutputWriter {
       });
     }
     return { digest, signature: signatureOf(lstatSync(path)), isWritten: true };
-  }
-}
-
-function attempt(write: () => OutputResult): OutputResult {
-  try {
-    return write();
-  } catch (error) {
-    return failed(error);
   }
 }
 

@@ -3,6 +3,7 @@ import { nameDigest } from "../data/digest.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Work } from "../workers/thread-pool.ts";
 import type { EarlyReadings } from "./early-readings.ts";
+import { produceHandingOver } from "./hand-over.ts";
 import type { HashedTarget } from "./hash-targets.ts";
 import { ruleOfKind, skippedCommand } from "./make-output.ts";
 import type { Output } from "./manifest.ts";
@@ -92,11 +93,18 @@ export async function produceTargets(
       if (isWritten) changes.written++;
     },
   };
-  await pool.run(
-    "produce",
-    stale.filter((item) => item.hash !== undefined && !isCostly(item, plan)).sort(bySource),
-    work,
-  );
+  const ordinary = stale.filter((item) => item.hash !== undefined && !isCostly(item, plan)).sort(bySource);
+  const writer = pool.writerFor(ordinary.length);
+  if (writer) {
+    // Articles go first, so that the writer indexes them while the main thread makes listings and feeds.
+    const ofSource = ({ target }: StaleTarget): number => Number(target.source !== undefined);
+    await produceHandingOver(
+      ordinary.sort((a, b) => ofSource(b) - ofSource(a)),
+      work,
+      pool,
+      writer,
+    );
+  } else await pool.run("produce", ordinary, work);
   await pool.run(
     "produce",
     stale.filter((item) => isCostly(item, plan)),

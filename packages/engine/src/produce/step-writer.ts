@@ -1,4 +1,3 @@
-import { toBytes } from "../data/to-bytes.ts";
 import { Failure } from "../diagnostics/from-error.ts";
 import { readIfPresent } from "../files/replace-file.ts";
 import type { StepFiles } from "../finish/update-step.ts";
@@ -56,7 +55,10 @@ export class StepWriter implements StepFiles {
     folder.remove(removed);
     changes.removed = changes.removed.concat(removed);
     const jobs = this.#takeJobs();
-    this.#record(jobs, this.#writer.writeAll(jobs));
+    this.#record(
+      jobs,
+      jobs.map((job) => this.#writer.write(job)),
+    );
     return all.filter(stays);
   }
 
@@ -64,7 +66,10 @@ export class StepWriter implements StepFiles {
     const jobs = this.#takeJobs();
     const worker = this.#update.pool.firstWorker;
     if (!worker) {
-      this.#record(jobs, this.#writer.writeAll(jobs));
+      this.#record(
+        jobs,
+        jobs.map((job) => this.#writer.write(job)),
+      );
       return;
     }
     const sent = worker.run({ task: "write", jobs }).then(({ results }) => this.#record(jobs, results));
@@ -79,7 +84,7 @@ export class StepWriter implements StepFiles {
       root: folder.root,
       file,
       present: folder.wasEmpty ? undefined : folder.stateOf(file, manifest.outputs.get(file)),
-      bytes: toBytes(contents),
+      contents,
     }));
     this.#unwritten.clear();
     manifest.announce(jobs.map(({ file, present }) => [file, present?.signature ?? ""]));

@@ -42,8 +42,8 @@ export function batchRunner(runner: PluginRunner): BatchRunner {
   const writer = new OutputWriter(runner);
   const tasks: { [Name in TaskName]: (jobs: readonly Tasks[Name]["job"][]) => Promise<Tasks[Name]["result"][]> } = {
     load: (files) => inTurn(files, (file) => loadSource(runner, file, digests)),
-    produce: (jobs) => writer.produce(jobs, (request) => rules.receive(request)),
-    write: async (jobs) => writer.writeAll(jobs),
+    produce: async (jobs) => writer.readAndWrite(await writer.make(jobs, (request) => rules.receive(request))),
+    write: (jobs) => writer.readAndWrite(jobs),
     check: (requests) => inTurn(requests, (request) => inspectPage(runner, rules.receive(request))),
   };
   return async ({ task, jobs }) => {

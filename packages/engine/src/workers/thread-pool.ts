@@ -13,6 +13,10 @@ type SharedTask = Exclude<TaskName, "write">;
 
 /** About how many jobs pay for one more worker, which must import and warm up the same code all over again. */
 const JOBS_PER_WORKER: Readonly<Record<SharedTask, number>> = { load: 800, produce: 3000, check: 2500 };
+/** With two processors, V8's compiler is busy on the other while code warms up, so a worker pays only later. */
+const RELUCTANCE_ON_TWO = 4;
+/** About how many sources, or outputs, pay for a worker that only writes. */
+const JOBS_FOR_A_WRITER = { load: 300, produce: 1500 };
 const COSTLY_JOBS_PER_WORKER = 8;
 /** Someone who names a number of jobs wants them sooner. */
 const EAGERNESS = 4;
@@ -35,7 +39,12 @@ export interface Work<Name extends TaskName, Item> {
 export class ThreadPool {
   readonly runner: PluginRunner;
   readonly pluginTimes = new Stopwatch();
+  readonly mainThread: Thread;
+  /** Set by a build that will write what it loads, so that a worker for that can start meanwhile. */
+  willWrite = false;
   readonly #threads: Thread[];
+  /** A worker that only writes, where there is too little work for one that shares it all. */
+  #writer: Thread | undefined;
   readonly #maxThreads: number;
   readonly #packFolder: string | undefined;
   readonly #descriptors: number[] = [];
@@ -44,14 +53,15 @@ export class ThreadPool {
   constructor(setup: Setup, packFolder?: string) {
     this.#packFolder = packFolder;
     this.runner = new PluginRunner(setup, this.#newPack());
-    this.#threads = [mainThread(this.runner)];
+    this.mainThread = mainThread(this.runner);
+    this.#threads = [this.mainThread];
     this.#maxThreads = holdsForeignCode(setup) ? 1 : (setup.options.jobs ?? availableParallelism());
   }
 
   async run<Name extends SharedTask, Item>(task: Name, items: readonly Item[], work: Work<Name, Item>): Promise<void> {
-    const eagerness = this.runner.setup.options.jobs ? EAGERNESS : 1;
-    const jobsPerWorker = work.isCostly ? COSTLY_JOBS_PER_WORKER : JOBS_PER_WORKER[task] / eagerness;
+    const jobsPerWorker = work.isCostly ? COSTLY_JOBS_PER_WORKER : this.#jobsPerWorker(task);
     const threads = work.staysOnMain ? this.#threads.slice(0, 1) : this.#threadsFor(items.length / jobsPerWorker);
+    if (task === "load" && this.willWrite && items.length >= JOBS_FOR_A_WRITER.load) this.#startWriter();
     const faults: unknown[] = [];
     const running = new Set<Promise<void>>();
     const bulky = work.isBulky ? items.filter(work.isBulky).reverse() : [];
@@ -111,20 +121,48 @@ export class ThreadPool {
 
   /** A worker that earlier work has started, and that takes batches. */
   get firstWorker(): Thread | undefined {
-    return this.#threads[1];
+    return this.#threads[1] ?? this.#writer;
+  }
+
+  /** The worker to hand so many outputs to for writing, where the main thread should make them all. */
+  writerFor(outputs: number): Thread | undefined {
+    if (outputs >= this.#jobsPerWorker("produce")) return undefined;
+    if (outputs >= JOBS_FOR_A_WRITER.produce) this.#startWriter();
+    return this.#writer;
   }
 
   async stopWorkers({ keep = 0 } = {}): Promise<void> {
+    this.#shareWriter();
     await Promise.all(this.#threads.splice(1 + keep).map((thread) => thread.stop()));
   }
 
   async close(): Promise<void> {
     this.runner.closing.abort();
+    this.#shareWriter();
     await Promise.all(this.#threads.splice(0).map((thread) => thread.stop()));
     for (const descriptor of this.#descriptors.splice(0)) closeSync(descriptor);
   }
 
+  #jobsPerWorker(task: SharedTask): number {
+    if (this.runner.setup.options.jobs) return JOBS_PER_WORKER[task] / EAGERNESS;
+    return JOBS_PER_WORKER[task] * (this.#maxThreads === 2 && this.willWrite ? RELUCTANCE_ON_TWO : 1);
+  }
+
+  #startWriter(): void {
+    if (this.#writer || this.#threads.length > 1 || this.#maxThreads < 2) return;
+    this.#writer = workerThread(this.runner.setup, this.#newPack());
+    // Its failure is thrown by the first batch that it is given.
+    this.#writer.ready.catch(() => {});
+  }
+
+  /** Makes the writer a worker like any other. */
+  #shareWriter(): void {
+    if (this.#writer) this.#threads.push(this.#writer);
+    this.#writer = undefined;
+  }
+
   #threadsFor(workers: number): Thread[] {
+    if (workers >= 1) this.#shareWriter();
     while (this.#threads.length < Math.min(this.#maxThreads, 1 + Math.floor(workers))) {
       this.#threads.push(workerThread(this.runner.setup, this.#newPack()));
     }

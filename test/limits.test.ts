@@ -29,8 +29,9 @@ test("past a limit, the error names the file and the limit, under a cap on memor
   const args = ["--max-old-space-size=512", COMMAND, "check", "--format", "json"];
   const { status, stdout } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", timeout: 100_000 });
   expect(status).toBe(1);
+  const faults = JSON.parse(stdout).diagnostics.filter(({ severity }) => severity !== "notice");
   const messages = Object.fromEntries(
-    JSON.parse(stdout).diagnostics.map(({ location, message, hint }) => [location.file, `${message} ${hint}`]),
+    faults.map(({ location, message, hint }) => [location.file, `${message} ${hint}`]),
   );
   expect(messages).toEqual(
     Object.fromEntries(

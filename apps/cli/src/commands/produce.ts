@@ -53,9 +53,8 @@ export async function run(flags: ProduceFlags): Promise<ExitStatus> {
     return EXIT.siteFault;
   }
   const { clean, dryRun, strict, explain, timings } = flags;
-  tuneForShortRun();
-  const result = await withProgress((onProgress) =>
-    produce({ ...options, clean, dryRun, strict, explain, timings, onProgress }),
+  const result = await withProgress((show) =>
+    produce({ ...options, clean, dryRun, strict, explain, timings, onProgress: tuneForShortRun(show) }),
   );
   const folder = shown(resolve(options.outDir));
   printDiagnostics(conceal(result.diagnostics));

@@ -47,7 +47,7 @@ function filesToRemove(plan: Plan, update: OutputUpdate): string[] {
   const active = finishSteps(pool.runner.setup).map(({ definition }) => definition.name);
   for (const name of manifest.steps.keys()) if (!active.includes(name)) manifest.steps.delete(name);
   const ofSteps = new Set([...manifest.steps.values()].flatMap(({ files }) => files));
-  const isWanted = (file: string): boolean => plan.at(file) !== undefined || ofSteps.has(file);
+  const isWanted = (file: string): boolean => ofSteps.has(file) || plan.at(file) !== undefined;
   const foreign = options.clean ? filesToClean(update, isWanted) : [];
   for (const file of foreign) manifest.forget(file);
   const unwanted = [...manifest.outputs.keys()].filter((file) => !isWanted(file));

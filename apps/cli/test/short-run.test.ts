@@ -1,9 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { cachedDataVersionTag } from "node:v8";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../packages/engine/test/site.ts";
 import { COMMAND } from "../../../test/support/command.ts";
-import { tuneForShortRun } from "../src/short-run.ts";
 
 // V8 makes this number from its version and its flags.
 const PRINT_FLAGS = `import { cachedDataVersionTag as tag } from "node:v8"; process.on("exit", () => console.log(tag()));`;
@@ -22,13 +20,4 @@ test("a build turns V8's inlining off", () => {
   const withoutInlining = flagsAtExit("--no-turbo-inlining", "--eval", "0");
   expect(flagsAtExit(COMMAND, "produce")).toBe(withoutInlining);
   expect(flagsAtExit(COMMAND, "--version")).not.toBe(withoutInlining);
-});
-
-test("a build that has many sources to load turns it on again", () => {
-  const onProgress = tuneForShortRun();
-  const whileOff = cachedDataVersionTag();
-  onProgress({ phase: "load", done: 1, total: 1000 });
-  expect(cachedDataVersionTag()).toBe(whileOff);
-  onProgress({ phase: "load", done: 1, total: 10_000 });
-  expect(cachedDataVersionTag()).not.toBe(whileOff);
 });

@@ -127,7 +127,7 @@ export const CASES: Readonly<Record<string, Case>> = {
     work: {
       "Cold, 1,000, no inlining": coldBuild,
       "Cold, 1,000, with inlining": (corpus) => coldBuild(corpus, { node: ["--turbo-inlining"] }),
-      "Cold, as tuned": (corpus) => coldBuild(usual(corpus)),
+      "Cold, no inlining": (corpus) => coldBuild(usual(corpus)),
       "Cold, with inlining": (corpus) => coldBuild(usual(corpus), { node: ["--turbo-inlining"] }),
     },
   },

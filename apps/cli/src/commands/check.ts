@@ -20,9 +20,8 @@ async function checkSite(flags: CheckFlags): Promise<CheckResult> {
   const against = flags.against ? (await import("../old-site/read-old-site.ts")).readOldSite(flags.against) : undefined;
   const { options, diagnostics, conceal } = await resolveSite(flags);
   if (!options) return { ok: false, diagnostics, articles: 0, targets: 0, timings: { phases: {}, plugins: {} } };
-  const result = await withProgress((show) =>
-    check({ ...options, against, timings: flags.timings, onProgress: tuneForShortRun(show) }),
-  );
+  tuneForShortRun();
+  const result = await withProgress((onProgress) => check({ ...options, against, timings: flags.timings, onProgress }));
   const isClean = countFaults(result.diagnostics).length === 0;
   return { ...result, ok: result.ok && (isClean || !flags.strict), diagnostics: conceal(result.diagnostics) };
 }

@@ -53,8 +53,9 @@ export async function run(flags: ProduceFlags): Promise<ExitStatus> {
     return EXIT.siteFault;
   }
   const { clean, dryRun, strict, explain, timings } = flags;
-  const result = await withProgress((show) =>
-    produce({ ...options, clean, dryRun, strict, explain, timings, onProgress: tuneForShortRun(show) }),
+  tuneForShortRun();
+  const result = await withProgress((onProgress) =>
+    produce({ ...options, clean, dryRun, strict, explain, timings, onProgress }),
   );
   const folder = shown(resolve(options.outDir));
   printDiagnostics(conceal(result.diagnostics));

@@ -175,6 +175,14 @@ describe("a site of MkDocs", () => {
     expect(translated.redirect("/docs/a.fr.html")).toBe("/fr/a/");
   });
 
+  it("warns of the blog's settings that lose URLs", async () => {
+    const { faults } = await buildManual({
+      "mkdocs.yml": "plugins:\n- blog:\n    authors_profiles: true\n    post_url_date_format: yyyy/MMMM",
+      "docs/index.md": "# A",
+    });
+    expect(faults).toEqual([expect.stringMatching(/^mkdocs\.yml:3 .*\(2\): authors_profiles, post_url_date_format$/)]);
+  });
+
   it("names what it does not carry over", () => {
     expect(site.faults).toEqual([
       "docs/guide/fire.md:8 Material's icons are not drawn",

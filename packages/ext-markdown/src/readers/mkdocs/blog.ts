@@ -26,7 +26,7 @@ export function postsFolder({ plugins }: MkdocsConfig): string | undefined {
 function formatDay(day: string, format: string): string {
   const [yyyy = "", MM = "", dd = ""] = day.split("-");
   const parts: Record<string, string> = { yyyy, yy: yyyy.slice(2), MM, M: `${Number(MM)}`, dd, d: `${Number(dd)}` };
-  return format.replace(/y+|M+|d+/g, (field) => parts[field] ?? field);
+  return format.replace(/y+|M+|d+/g, (field) => parts[field] ?? parts[field.slice(0, 2)] ?? field);
 }
 
 function fill(format: string, values: Readonly<Record<string, string>>): string {

@@ -71,7 +71,14 @@ export function omissionsOf(config: MkdocsConfig, found: FoundConfig): Diagnosti
     "extra.version",
   ];
   const themeKeys = ofTheme.filter((key) => valueAt(data, key)).map((key) => key.replace(/^\w+\./, ""));
+  const blog = plugins.get("blog") ?? {};
+  const namesMonths = (key: string): boolean => key.endsWith("_url_date_format") && /MMM/.test(String(blog[key]));
+  const blogKeys = [...(blog.authors_profiles ? ["authors_profiles"] : []), ...Object.keys(blog).filter(namesMonths)];
   return [
+    ...omittedEntries(found, blogKeys, {
+      message: "the blog has no pages for authors, and its URLs have months in digits, so these settings lose URLs",
+      hint: 'run "kitchen-sink check --against site", and list the old URLs in "aliases"',
+    }),
     ...omittedEntries(found, programs, {
       message: "MkDocs's plugins and hooks are not run",
       hint: "write what they add as directives or as an extension, then remove them from this file",

@@ -57,10 +57,15 @@ function isSameList(a: readonly Article[], b: readonly Article[]): boolean {
 /** It groups its articles when it is first asked. */
 function lazyTaxonomy(
   type: TaxonomyType,
-  articles: () => readonly Article[],
+  listArticles: () => readonly Article[],
   urlOf: (name: string) => string | undefined,
 ): Taxonomy {
+  let listed: readonly Article[] | undefined;
   let grouping: Grouping | undefined;
+  function articles(): readonly Article[] {
+    listed ??= listArticles();
+    return listed;
+  }
   function grouped(): Grouping {
     grouping ??= group(type, articles(), urlOf);
     return grouping;

@@ -46,3 +46,8 @@ export function namerFrom(folder: string): (file: string) => string {
   const real = realPath(folder);
   return (file) => pathFrom(isInside(real, file) ? real : folder, file);
 }
+
+/** The folder that holds a file or a folder, by paths with `/` between names: empty, or ending in `/`. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/", path.length - 2) + 1);
+}

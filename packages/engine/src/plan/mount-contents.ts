@@ -1,5 +1,6 @@
 import { byDateThenPath, encodePath, type FileType, type Referrer, type SiteFile } from "@kitchensink/core";
 import type { Provided } from "@kitchensink/core/host";
+import { folderOf } from "../files/paths.ts";
 import type { Hole, SlotEntry, SourceRecord } from "../load/records.ts";
 import { sourceHandle } from "../load/source-handle.ts";
 import type { Mount, Setup } from "../setup/setup.ts";
@@ -49,10 +50,6 @@ export interface MountContents {
   readonly mount: Mount;
   readonly articles: ArticleEntry[];
   readonly files: readonly FileEntry[];
-}
-
-function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf("/", path.length - 2) + 1);
 }
 
 /** The nearest folder around a path whose files follow an article. */

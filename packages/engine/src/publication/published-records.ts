@@ -1,4 +1,5 @@
 import type { Diagnostic, Withholding } from "@kitchensink/core";
+import { folderOf } from "../files/paths.ts";
 import type { SourceRecord } from "../load/records.ts";
 import type { Setup } from "../setup/setup.ts";
 import { whyHidden } from "./hidden-articles.ts";
@@ -9,10 +10,6 @@ export interface Publication {
   /** All that a plan is made from. No plugin sees the other records. */
   readonly records: readonly SourceRecord[];
   readonly withheld: readonly Withheld[];
-}
-
-function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf("/", path.length - 2) + 1);
 }
 
 /** Each file in the folder of a bundle, with the article of the nearest one: of its translations, one that is shown. */

@@ -78,6 +78,18 @@ test.each([
   expect(status).toBe(1);
 });
 
+test("a long fold takes 7 steps a round, and goes on where a deep call interrupted it", async () => {
+  const additions = "Natural/fold 100000 Natural (\\(x : Natural) -> x + 1) 0";
+  expect(await evaluate(additions, { limits: { steps: 701_000 } })).toBe(100_000);
+  expect((await failure(evaluate(additions, { limits: { steps: 699_000 } }))).kind).toBe("limit");
+  const interrupted = `
+    let F = Natural -> Natural
+    let deep = Natural/fold 1000 F (\\(f : F) -> \\(x : Natural) -> f x + 1) (\\(x : Natural) -> x)
+    let is = \\(a : Natural) -> \\(b : Natural) -> Natural/isZero (Natural/subtract a b + Natural/subtract b a)
+    in Natural/fold 30000 Natural (\\(x : Natural) -> if is x 20000 then deep x else x + 1) 0`;
+  expect(await evaluate(interrupted)).toBe(30_999);
+});
+
 test("the library refuses a list that keeps doubling", async () => {
   const error = await failure(
     evaluate("Natural/fold 100 (List Bool) (\\(x : List Bool) -> x # x) [ True ]", { limits: { items: 1000 } }),

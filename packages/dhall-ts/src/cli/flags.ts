@@ -11,7 +11,7 @@ export const FLAGS = {
   output: { value: "FILE", help: "write this file instead of standard output" },
   offline: { help: "fetch no URL" },
   mirror: { value: "URL=DIR", multiple: true, help: "read the URLs under a prefix from a folder" },
-  "no-cache": { help: "neither read nor write the cache of hashed imports" },
+  "no-cache": { help: "neither read nor write the caches of hashed imports and of compiled code" },
   "max-steps": { value: "N", help: "the limit on evaluation (default: 10000000000)" },
   ascii: { help: "write \\, -> and // for λ, → and ⫽" },
   unicode: { help: "write λ, → and ⫽" },

@@ -21,7 +21,7 @@ interface Continuation {
 
 const MAX_CALL_DEPTH = 200;
 const BATCH = 2_000;
-const BATCHES_BETWEEN_MEMORY_CHECKS = 250;
+const STEPS_BETWEEN_MEMORY_CHECKS = 500_000;
 const MOST_BYTES_PER_STEP = 32;
 
 const machine = {
@@ -30,7 +30,7 @@ const machine = {
   batch: 0,
   /** The steps that are left beyond the batch. */
   reserve: Infinity,
-  batchesStarted: 0,
+  stepsSinceMemoryCheck: 0,
   depth: 0,
   innermost: undefined as Continuation | undefined,
   outermost: undefined as Continuation | undefined,
@@ -83,11 +83,12 @@ export function spend(steps: number): void {
 function startBatch(): void {
   const left = machine.reserve + machine.batch;
   if (left < 0) throw overLimit("steps", "evaluation takes");
+  machine.stepsSinceMemoryCheck += BATCH - machine.batch;
   machine.batch = Math.min(left, BATCH) | 0;
   machine.reserve = left - machine.batch;
-  if (++machine.batchesStarted < BATCHES_BETWEEN_MEMORY_CHECKS) return;
-  machine.batchesStarted = 0;
-  checkMemory(BATCHES_BETWEEN_MEMORY_CHECKS * BATCH * MOST_BYTES_PER_STEP);
+  if (machine.stepsSinceMemoryCheck < STEPS_BETWEEN_MEMORY_CHECKS) return;
+  machine.stepsSinceMemoryCheck = 0;
+  checkMemory(STEPS_BETWEEN_MEMORY_CHECKS * MOST_BYTES_PER_STEP);
 }
 
 export function checkItems(count: number): void {

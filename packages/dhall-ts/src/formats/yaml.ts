@@ -2,7 +2,10 @@ import { Decimal } from "../convert/data.ts";
 
 // Written here, not by a library, so that YAML 1.1 and 1.2 read it alike: text goes bare only when it is clearly safe.
 
-const BARE = /^[\p{L}_/][\p{L}\p{N}_/.@+-]*(?:(?:[:=,]| +)[\p{L}\p{N}_/.@+-]+)*$/u;
+function isBare(text: string): boolean {
+  // Not a constant: to make this pattern would add half a millisecond to the start of every command.
+  return /^[\p{L}_/][\p{L}\p{N}_/.@+-]*(?:(?:[:=,]| +)[\p{L}\p{N}_/.@+-]+)*$/u.test(text);
+}
 const MEANS_SOMETHING_ELSE = /^(?:y|n|yes|no|on|off|true|false|null|e[+-]?\d+|_[\d_.]*)$/i;
 const NEEDS_ESCAPE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 /** A parser need not look further than 1,024 characters for the colon after a key. */
@@ -11,7 +14,7 @@ const LONGEST_IMPLICIT_KEY = 1000;
 /** Writes data whose objects are Maps. */
 export function writeYaml(data: unknown, quoteAll: boolean): string {
   function text(value: string): string {
-    if (!quoteAll && value.length < LONGEST_IMPLICIT_KEY && BARE.test(value) && !MEANS_SOMETHING_ELSE.test(value))
+    if (!quoteAll && value.length < LONGEST_IMPLICIT_KEY && isBare(value) && !MEANS_SOMETHING_ELSE.test(value))
       return value;
     return JSON.stringify(value).replace(
       NEEDS_ESCAPE,

@@ -1,5 +1,4 @@
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import type { Host, ImportCache } from "../imports/host.ts";
 import { replaceFile } from "./replace-file.ts";
@@ -8,7 +7,7 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** This machine's files, network and standard cache, and the given variables. */
 export function nodeHost(env: Environment = process.env): Host {
-  const home = env.HOME || homedir();
+  const home = env.HOME || process.getBuiltinModule("node:os").homedir();
   const cacheHome = env.XDG_CACHE_HOME || (process.platform === "win32" && env.LOCALAPPDATA) || join(home, ".cache");
   return {
     readFile,

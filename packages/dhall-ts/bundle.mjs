@@ -39,7 +39,7 @@ await build({
 // The command is one CommonJS script, which spares it the start of Node's loader of ES modules.
 await build({
   ...common,
-  entryPoints: { cli: "src/cli/main.ts", lsp: "src/lsp/server.ts" },
+  entryPoints: { cli: "src/cli/main.ts", rerun: "src/cli/rerun.ts", lsp: "src/lsp/server.ts" },
   outdir: "dist/bundle",
   outExtension: { ".js": ".cjs" },
   plugins: [separateServer],

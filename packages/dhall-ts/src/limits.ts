@@ -24,23 +24,51 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
 });
 
 /** The command's. It serves one person, who can interrupt it, so these only end what would never finish. */
-export const COMMAND_LIMITS: Partial<Limits> = { steps: 10_000_000_000, items: 100_000_000, characters: 500_000_000 };
+export const COMMAND_LIMITS: Partial<Limits> = {
+  steps: 10_000_000_000,
+  items: 100_000_000,
+  characters: 500_000_000,
+  remoteBytes: 2 * 1024 ** 3,
+};
+
+/** As much as fits the stack that JavaScript usually has. */
+let nestingLimit = 500;
 
 /** Of syntax, of data and of imports. Chains of `let`, of operators, of arguments and of `with` are not nesting. */
-export const MAX_NESTING = 500;
-
-export function tooDeep(span?: Span): DhallError {
-  return new DhallError("limit", `this is nested more deeply than the limit of ${MAX_NESTING} levels`, { span });
+export function maxNesting(): number {
+  return nestingLimit;
 }
 
-/** Reports JavaScript's own limits as ours. A caller that is deep in the stack leaves less than `MAX_NESTING` assumes. */
+/** Leaves the stack as the only limit, for a thread that was started with a large one. */
+export function liftNestingLimit(): void {
+  nestingLimit = Infinity;
+}
+
+/** The error that a larger stack could avoid. */
+export class TooDeep extends DhallError {
+  /** Whether this thread has raised one. It may have been caught, and have led to a fault of another kind. */
+  static wasRaised = false;
+
+  constructor(span?: Span, subject = "this is") {
+    const limit = nestingLimit === Infinity ? "the stack can hold" : `the limit of ${nestingLimit} levels`;
+    super("limit", `${subject} nested more deeply than ${limit}`, { span });
+    TooDeep.wasRaised = true;
+  }
+}
+
+/** Reports JavaScript's own limits as ours. A caller that is deep in the stack leaves less than `maxNesting` assumes. */
 export function guardStack<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const message = error instanceof Error ? error.message : "";
-    if (/^(Maximum call stack|too much recursion)/.test(message)) throw tooDeep();
-    if (!/^(Maximum BigInt size|Invalid string length)/.test(message)) throw error;
-    throw new DhallError("limit", "a number or a text is longer than JavaScript can hold");
+    throw asLimitError(error);
   }
+}
+
+/** Our error for one of JavaScript's own limits. Any other error is returned as it is. */
+export function asLimitError(error: unknown): unknown {
+  const message = error instanceof Error ? error.message : "";
+  if (/^(Maximum call stack|too much recursion)/.test(message)) return new TooDeep();
+  if (!/^(Maximum BigInt size|Invalid string length|Cannot create a string longer)/.test(message)) return error;
+  return new DhallError("limit", "a number or a text is longer than JavaScript can hold");
 }

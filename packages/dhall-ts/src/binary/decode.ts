@@ -1,4 +1,4 @@
-import { guardStack, MAX_NESTING, tooDeep } from "../limits.ts";
+import { guardStack, maxNesting, TooDeep } from "../limits.ts";
 import type { Binding, Expr, Field, Update } from "../syntax/expression.ts";
 import { isBuiltinName } from "../syntax/names.ts";
 import { CborReader } from "./cbor-reader.ts";
@@ -53,7 +53,7 @@ class Decoder extends CborReader {
     const counts = ITEM_COUNTS[kind];
     if (count < counts[0] || count > counts[1]) this.fail(`${kind} has the wrong number of parts`);
     // One level of source can hold an annotation, every operator and an application.
-    if (++this.#depth > 2 * MAX_NESTING) throw tooDeep();
+    if (++this.#depth > 2 * maxNesting()) throw new TooDeep();
     const repeats = this.#binders === 0 ? this.#repeats : undefined;
     const hasFields = kind === "Record" || kind === "RecordType" || kind === "UnionType";
     const earlier = hasFields ? repeats?.find(start) : undefined;

@@ -68,7 +68,7 @@ function table(rows: readonly (readonly [string, string])[]): string {
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}\n`).join("");
 }
 
-export function helpText({ name, command }: Call): string {
+export function helpText({ name, command }: Pick<Call, "name" | "command">): string {
   const flags = [...command.flags, ...COMMON_FLAGS].flatMap((flag): [string, string][] => {
     const { value, help } = flagNamed(flag);
     return help ? [[`--${flag}${value ? ` ${value}` : ""}`, help]] : [];

@@ -3,8 +3,8 @@ import { resolve } from "node:path";
 import { DhallError, reasonOf } from "../errors/dhall-error.ts";
 import { type EvaluateOptions, Evaluation } from "../evaluation.ts";
 import { Session } from "../imports/session.ts";
-import { COMMAND_LIMITS } from "../limits.ts";
-import { nodeHost } from "../node/host.ts";
+import { asLimitError, COMMAND_LIMITS, TooDeep } from "../limits.ts";
+import { nodeHost, readIfPresent } from "../node/host.ts";
 import { replaceFile } from "../node/replace-file.ts";
 import { print } from "../print/printer.ts";
 import type { Expr } from "../syntax/expression.ts";
@@ -21,15 +21,27 @@ export class Invocation {
   readonly flags: Flags;
   readonly operands: readonly string[];
   readonly options: EvaluateOptions;
+  /** All that was read, by its path. Standard input is `-`. */
+  readonly inputs = new Map<string, Uint8Array>();
+  /** Set where this run repeats one whose stack was too small: the inputs that the first run used up. */
+  readonly replayed: ReadonlyMap<string, Uint8Array> | undefined;
 
-  constructor(flags: Flags, operands: readonly string[]) {
+  constructor(flags: Flags, operands: readonly string[], replayed?: ReadonlyMap<string, Uint8Array>) {
+    this.replayed = replayed;
     this.flags = flags;
     this.operands = operands;
     const steps = flags["max-steps"] === undefined ? undefined : Number(flags["max-steps"]);
     if (steps !== undefined && !(steps > 0)) throw new UsageError("--max-steps takes a number above zero");
+    const readImport = (path: string): Uint8Array | undefined =>
+      replayed?.get(path) ?? this.#keep(path, readIfPresent(path));
     this.options = {
       // With no directory, paths stay relative, and errors name files as the user would.
-      host: { ...nodeHost(), directory: undefined, ...(flags["no-cache"] && { cache: undefined }) },
+      host: {
+        ...nodeHost(),
+        readFile: readImport,
+        directory: undefined,
+        ...(flags["no-cache"] && { cache: undefined }),
+      },
       offline: flags.offline,
       mirrors: Object.fromEntries((flags.mirror ?? []).map(parseMirror)),
       limits: { ...COMMAND_LIMITS, ...(steps && { steps }) },
@@ -37,14 +49,25 @@ export class Invocation {
     };
   }
 
-  async read(file = this.flags.file): Promise<Input> {
-    if (file === undefined || file === "-")
-      return { file: "(stdin)", content: Buffer.concat(await process.stdin.toArray()) };
+  async read(path = this.flags.file ?? "-"): Promise<Input> {
+    const file = path === "-" ? "(stdin)" : path;
     try {
-      return { file, content: readFileSync(file) };
+      const content =
+        this.replayed?.get(path) ?? (path === "-" ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path));
+      return { file, content: this.#keep(path, content) };
     } catch (error) {
       throw new DhallError("import", `cannot read ${file}: ${systemReason(error)}`);
     }
+  }
+
+  #keep<Content extends Uint8Array | undefined>(path: string, content: Content): Content {
+    if (content) this.inputs.set(path, content);
+    return content;
+  }
+
+  /** Whether a fault is to end this run unreported, since the command will start again on a larger stack. */
+  needsRerun(error: unknown): boolean {
+    return !this.replayed && asLimitError(error) instanceof DhallError && TooDeep.wasRaised;
   }
 
   async open(input?: Input, options?: EvaluateOptions): Promise<Evaluation> {

@@ -3,7 +3,7 @@ import { argumentOf, TYPES } from "../evaluate/constructors.ts";
 import { entriesOf, fieldOf, mapEntryTypes } from "../evaluate/fields.ts";
 import { checkCharacters, checkItems, spend } from "../evaluate/machine.ts";
 import type { Value, ValueOf } from "../evaluate/value.ts";
-import { MAX_NESTING, tooDeep } from "../limits.ts";
+import { maxNesting, TooDeep } from "../limits.ts";
 import { summarise } from "../print/summary.ts";
 import { showOpaque } from "../syntax/literals.ts";
 import { dataError } from "./faults.ts";
@@ -94,7 +94,7 @@ class Converter {
   }
 
   #at(step: string | number, value: Value): unknown {
-    if (this.#path.push(step) > MAX_NESTING) throw tooDeep();
+    if (this.#path.push(step) > maxNesting()) throw new TooDeep();
     const data = this.convert(value);
     this.#path.pop();
     return data;

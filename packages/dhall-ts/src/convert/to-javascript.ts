@@ -7,6 +7,7 @@ import { EMPTY_CONTEXT } from "../typecheck/infer.ts";
 import { dataError } from "./faults.ts";
 import { fromData } from "./from-data.ts";
 import { type DataRules, toData } from "./to-data.ts";
+import { into, ROOT } from "./trail.ts";
 
 /** Gives a later call from JavaScript a budget of its own, and hides secrets in its errors. */
 export type Guard = <T>(work: () => T) => T;
@@ -46,5 +47,5 @@ function applyTo(callee: Value, argument: unknown, index: number): Value {
   const path = [callee.kind === "Lambda" ? callee.code.name : `argument ${index + 1}`];
   const type = parameterType(callee);
   if (!type) throw dataError(path, "is one more than the function takes");
-  return call(callee, fromData(argument, type, {}, path));
+  return call(callee, fromData(argument, type, {}, path.reduce(into, ROOT)));
 }

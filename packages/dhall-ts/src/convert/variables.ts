@@ -1,6 +1,7 @@
 import { bind, type Context } from "../typecheck/context.ts";
 import { EMPTY_CONTEXT } from "../typecheck/infer.ts";
 import { closeData } from "./infer-type.ts";
+import { into, ROOT } from "./trail.ts";
 
 export type Variables = Readonly<Record<string, unknown>>;
 
@@ -9,7 +10,7 @@ export function contextFor(text: string, variables: Variables = {}, outer: Conte
   let context = outer;
   for (const [name, data] of Object.entries(variables)) {
     if (!text.includes(name)) continue;
-    const { type, value } = closeData(data, [name]);
+    const { type, value } = closeData(data, into(ROOT, name));
     context = bind(context, name, type, value);
   }
   return context;

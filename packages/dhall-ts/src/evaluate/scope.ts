@@ -49,9 +49,11 @@ export class LetBlock {
 
   /** A binding is compiled too late to say which parameters it uses, so a reference to one counts as using them all. */
   markParametersUsed(): void {
-    if (this.#reached) return;
-    this.#reached = true;
-    for (let link = this.#parent; link; link = link.parent) if (link.kind === "parameter") link.used = true;
+    for (let link: Scope = this.scopeAt(); link; link = link.parent) {
+      if (link.kind === "parameter") link.used = true;
+      else if (link.block.#reached) return;
+      else link.block.#reached = true;
+    }
   }
 
   /** What the binding in this slot sees. With no slot, what the body sees. */

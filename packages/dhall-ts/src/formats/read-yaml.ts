@@ -2,6 +2,10 @@ import { isCollection, isNode, parseAllDocuments, parseDocument, visit } from "y
 import { Decimal } from "../convert/data.ts";
 import { type DataPath, DhallError, reasonOf } from "../errors/dhall-error.ts";
 import type { Source, Span } from "../errors/source.ts";
+import { TooDeep } from "../limits.ts";
+
+/** An alias inside an anchor counts once for each use of that anchor, so this stops a text that explodes. */
+const MOST_ALIAS_USES = 10_000_000;
 
 /** Several documents are a list. */
 export function readYaml(source: Source): unknown {
@@ -15,6 +19,7 @@ export function readYaml(source: Source): unknown {
   });
   const data = documents.map((document) => {
     const [error] = document.errors;
+    if (error?.code === "RESOURCE_EXHAUSTION") throw new TooDeep({ start: error.pos[0] });
     if (error)
       throw new DhallError("syntax", error.message, { source, span: { start: error.pos[0], end: error.pos[1] } });
     visit(document, {
@@ -28,8 +33,9 @@ export function readYaml(source: Source): unknown {
       },
     });
     try {
-      return document.toJS({ mapAsMap: true, maxAliasCount: 10_000 });
+      return document.toJS({ mapAsMap: true, maxAliasCount: MOST_ALIAS_USES });
     } catch (cause) {
+      if (cause instanceof RangeError) throw cause;
       throw new DhallError("syntax", reasonOf(cause), { source });
     }
   });

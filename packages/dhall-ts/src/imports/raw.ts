@@ -24,7 +24,8 @@ export function rawImport(name: string, content: Content, mode: ImportMode, { lo
 function decodeText(name: string, content: Content): string {
   try {
     return decodeSource(name, content).text;
-  } catch {
+  } catch (error) {
+    if (error instanceof DhallError && error.kind === "limit") throw error;
     // The decoder's own error would show the text, which may be a secret.
     throw new DhallError("import", `${name} is not UTF-8 text`, { hint: "save it as UTF-8, or import it `as Bytes`" });
   }

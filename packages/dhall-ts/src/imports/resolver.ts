@@ -3,7 +3,7 @@ import { DhallError } from "../errors/dhall-error.ts";
 import { locate, type Source } from "../errors/source.ts";
 import type { Budget } from "../evaluate/machine.ts";
 import { markClosed } from "../evaluate/quote.ts";
-import { MAX_NESTING } from "../limits.ts";
+import { maxNesting, TooDeep } from "../limits.ts";
 import { decodeSource, parse } from "../parse/parse.ts";
 import type { Closed, Expr, ExprOf, ImportMode, ImportTarget, RemoteTarget } from "../syntax/expression.ts";
 import { showTarget } from "../syntax/literals.ts";
@@ -147,9 +147,7 @@ export class Resolver {
       const cycle = [...importer.ancestors.slice(importer.ancestors.indexOf(name)), name];
       throw new DhallError("import", `these imports form a cycle: ${cycle.join(" → ")}`);
     }
-    if (importer.ancestors.length > MAX_NESTING) {
-      throw new DhallError("limit", `imports are nested more deeply than the limit of ${MAX_NESTING} levels`);
-    }
+    if (importer.ancestors.length > maxNesting()) throw new TooDeep(undefined, "imports are");
     const key = `${showTarget(target)} ${name}`;
     const closed = this.#finished.get(key) ?? (await this.#loadCode(key, name, content, target, importer));
     if (target.kind !== "remote" || !target.headers) this.#finished.set(key, closed);

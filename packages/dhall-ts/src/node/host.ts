@@ -10,7 +10,7 @@ export function nodeHost(env: Environment = process.env): Host {
   const home = env.HOME || process.getBuiltinModule("node:os").homedir();
   const cacheHome = env.XDG_CACHE_HOME || (process.platform === "win32" && env.LOCALAPPDATA) || join(home, ".cache");
   return {
-    readFile,
+    readFile: readIfPresent,
     readVariable: (name) => (Object.hasOwn(env, name) ? env[name] : undefined),
     fetch: (url, init) => fetch(url, init),
     cache: folderCache(join(cacheHome, "dhall")),
@@ -23,7 +23,7 @@ export function nodeHost(env: Environment = process.env): Host {
 }
 
 // Synchronous: imports are many, small and read one after another, so a trip to the thread pool would dominate.
-function readFile(path: string): Uint8Array | undefined {
+export function readIfPresent(path: string): Uint8Array | undefined {
   try {
     return readFileSync(path);
   } catch (error) {

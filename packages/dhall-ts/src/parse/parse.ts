@@ -1,6 +1,6 @@
 import { DhallError } from "../errors/dhall-error.ts";
 import type { Source } from "../errors/source.ts";
-import { guardStack } from "../limits.ts";
+import { asLimitError, guardStack } from "../limits.ts";
 import type { Binding, Expr } from "../syntax/expression.ts";
 import { isAllowedCodePoint } from "../syntax/literals.ts";
 import { parseBinding, parseExpression } from "./expression.ts";
@@ -61,7 +61,8 @@ export function decodeSource(name: string, content: Uint8Array | string): Source
   const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
   try {
     return { name, text: new TextDecoder(encoding, { fatal: true }).decode(content) };
-  } catch {
+  } catch (error) {
+    if (asLimitError(error) !== error) throw asLimitError(error);
     const text = new TextDecoder(encoding).decode(content);
     const span = { start: Math.max(0, text.indexOf("\ufffd")) };
     const message = `this is not valid ${encoding.toUpperCase()}`;

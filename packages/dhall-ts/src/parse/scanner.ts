@@ -1,5 +1,5 @@
 import { DhallError } from "../errors/dhall-error.ts";
-import { MAX_NESTING, tooDeep } from "../limits.ts";
+import { maxNesting, TooDeep } from "../limits.ts";
 import { isReserved, isWritableLabel, KEYWORDS } from "../syntax/names.ts";
 
 const WORD = /[A-Za-z_][\w/-]*/y;
@@ -44,7 +44,7 @@ export class Scanner {
 
   descend(levels = 1): void {
     this.#depth += levels;
-    if (this.#depth > MAX_NESTING + 1) throw tooDeep({ start: this.position });
+    if (this.#depth > maxNesting() + 1) throw new TooDeep({ start: this.position });
   }
 
   ascend(levels = 1): void {

@@ -9,17 +9,17 @@ import { UsageError } from "../flags.ts";
 import { withImportedFiles } from "../imported-files.ts";
 import type { Invocation } from "../invocation.ts";
 
-type Edit = (expr: Expr, evaluation: Evaluation) => Expr | Promise<Expr>;
+type Edit = (expr: Expr, evaluation: Evaluation, faults: DhallError[]) => Expr | Promise<Expr>;
 
 export function format(invocation: Invocation): Promise<void> {
   return editEach(invocation, "formatted", (expr) => expr);
 }
 
 export function lint(invocation: Invocation): Promise<void> {
-  return editEach(invocation, "linted", (expr, evaluation) => {
+  return editEach(invocation, "linted", (expr, evaluation, faults) => {
     const { expression, unused } = evaluation.run(() => withoutUnusedBindings(expr));
     for (const binding of invocation.flags.check ? unused : []) {
-      report(
+      faults.push(
         new DhallError("syntax", `\`${binding.name}\` is never used`, { source: evaluation.source, span: binding }),
       );
     }
@@ -32,11 +32,6 @@ export function freeze(invocation: Invocation): Promise<void> {
   return editEach(invocation, "frozen", (expr, evaluation) => freezeImports(expr, evaluation, { all, cache }));
 }
 
-function report(error: DhallError): void {
-  process.stderr.write(`${error.format()}\n`);
-  process.exitCode = 1;
-}
-
 /** Files named as arguments are replaced, as the Haskell tool does. A fault in one does not stop the others. */
 async function editEach(invocation: Invocation, done: string, edit: Edit): Promise<void> {
   const { flags, operands } = invocation;
@@ -47,21 +42,27 @@ async function editEach(invocation: Invocation, done: string, edit: Edit): Promi
     throw new UsageError("--output takes the result of one file only");
   const replaces = inPlace || (operands.length > 0 && flags.output === undefined);
   const given = files.length > 0 ? files : ["-"];
+  // Shown at the end, or a rerun would show them twice. To edit a file twice does no harm.
+  const faults: DhallError[] = [];
+  let output: string | undefined;
   for (const file of flags.transitive ? withImportedFiles(given) : given) {
     try {
       const evaluation = await invocation.open(await invocation.read(file));
       const { source } = evaluation;
       const parsed = parseWithComments(source);
-      const expression = await edit(parsed.expression, evaluation);
+      const expression = await edit(parsed.expression, evaluation, faults);
       const ascii = flags.unicode ? false : flags.ascii;
       const text = evaluation.run(() => formatSource(source, { ...parsed, expression }, ascii));
       if (flags.check) {
-        if (text !== source.text) report(new DhallError("syntax", `${source.name} is not ${done}`));
-      } else if (!replaces || file === "-") invocation.write(text);
+        if (text !== source.text) faults.push(new DhallError("syntax", `${source.name} is not ${done}`));
+      } else if (!replaces || file === "-") output = text;
       else if (text !== source.text) invocation.write(text, file);
     } catch (error) {
-      if (!(error instanceof DhallError)) throw error;
-      report(error);
+      if (!(error instanceof DhallError) || invocation.needsRerun(error)) throw error;
+      faults.push(error);
     }
   }
+  for (const fault of faults) process.stderr.write(`${fault.format()}\n`);
+  if (faults.length > 0) process.exitCode = 1;
+  if (output !== undefined) invocation.write(output);
 }

@@ -3,12 +3,13 @@ import { dataError } from "../../convert/faults.ts";
 import { fromData, type ReadRules } from "../../convert/from-data.ts";
 import { commonType } from "../../convert/infer-type.ts";
 import { anyJsonType } from "../../convert/json-type.ts";
-import { type DataPath, DhallError } from "../../errors/dhall-error.ts";
+import { into, pathOf, ROOT, type Trail } from "../../convert/trail.ts";
+import { DhallError } from "../../errors/dhall-error.ts";
 import { locate, type Source } from "../../errors/source.ts";
 import { quote } from "../../evaluate/quote.ts";
 import { Evaluation } from "../../evaluation.ts";
 import { readJson } from "../../formats/read-json.ts";
-import { MAX_NESTING, tooDeep } from "../../limits.ts";
+import { maxNesting, TooDeep } from "../../limits.ts";
 import { isAllowedCodePoint } from "../../syntax/literals.ts";
 import { isWritableLabel } from "../../syntax/names.ts";
 import type { Flags } from "../flags.ts";
@@ -38,7 +39,7 @@ async function convert(invocation: Invocation, read: (source: Source) => unknown
   try {
     invocation.writeDhall(evaluation, () => {
       const data = read(source);
-      requireWritable(data, [], infers);
+      requireWritable(data, ROOT, infers);
       const type = given ?? commonType([data], anyJsonType);
       return quote(operand === "type" ? type : fromData(data, type, rules));
     });
@@ -60,17 +61,17 @@ function rulesOf(flags: Flags): ReadRules {
 }
 
 /** Dhall source has no way to write some of what JSON can. */
-function requireWritable(data: unknown, path: DataPath, keysAreLabels: boolean): void {
-  if (path.length > MAX_NESTING) throw tooDeep();
+function requireWritable(data: unknown, trail: Trail, keysAreLabels: boolean): void {
+  if (trail.length > maxNesting()) throw new TooDeep();
   const odd = typeof data === "string" ? (data.match(/[\ud800-\udfff\ufffe-\u{10ffff}]/gu) ?? []) : [];
   if (!odd.every((character) => isAllowedCodePoint(character.codePointAt(0) ?? 0))) {
-    throw dataError(path, "holds a code point that Dhall does not allow");
+    throw dataError(pathOf(trail), "holds a code point that Dhall does not allow");
   }
   for (const [key, value] of Array.isArray(data) ? data.entries() : (entriesOfData(data) ?? [])) {
     if (keysAreLabels && typeof key === "string" && !isWritableLabel(key)) {
       const hint = "give a type in which this object is a List { mapKey : Text, mapValue : … }";
-      throw dataError([...path, key], "cannot be a field: a label is ASCII, with no backtick", hint);
+      throw dataError(pathOf(into(trail, key)), "cannot be a field: a label is ASCII, with no backtick", hint);
     }
-    requireWritable(value, [...path, key], keysAreLabels);
+    requireWritable(value, into(trail, key), keysAreLabels);
   }
 }

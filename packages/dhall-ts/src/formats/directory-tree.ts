@@ -5,13 +5,8 @@ import { entriesOf, fieldOf, mapEntryTypes } from "../evaluate/fields.ts";
 import { checkItems, spend } from "../evaluate/machine.ts";
 import type { Value } from "../evaluate/value.ts";
 import { summarise } from "../print/summary.ts";
-
-/** A file, or with no `text` a folder. */
-export interface TreeEntry {
-  /** The names that lead to it from the root. */
-  readonly names: readonly string[];
-  readonly text: string | undefined;
-}
+import { addFixpointEntries } from "./fixpoint-tree.ts";
+import type { TreeEntry } from "./tree-entry.ts";
 
 const SHAPES = "a Text is a file, and a record or a list of mapKey and mapValue is a folder";
 
@@ -23,10 +18,11 @@ export function treeEntries(root: Value): TreeEntry[] {
     checkItems(entries.length);
     const wrapped = value.kind === "Some" ? value.value : value.kind === "Alternative" ? value.payload : undefined;
     if (wrapped) visit(wrapped, names);
-    else if (value.kind === "Text") entries.push({ names, text: value.value });
+    else if (value.kind === "Text") entries.push({ names, content: value.value });
     else if (!argumentOf("None", value)) {
-      entries.push({ names, text: undefined });
-      for (const [name, child] of folderContents(value, names)) visit(child, [...names, name]);
+      entries.push({ names, content: undefined });
+      if (value.kind === "Lambda") addFixpointEntries(value, names, entries);
+      else for (const [name, child] of folderContents(value, names)) visit(child, [...names, name]);
     }
   };
   visit(root, []);
@@ -36,11 +32,7 @@ export function treeEntries(root: Value): TreeEntry[] {
 function folderContents(value: Value, path: DataPath): [string, Value][] {
   if (value.kind === "Record") return entriesOf(value);
   const refuse = (): never => {
-    throw dataError(
-      path,
-      `is ${value.kind === "Lambda" ? "a function" : summarise(value)}, which is no file or folder`,
-      SHAPES,
-    );
+    throw dataError(path, `is ${summarise(value)}, which is no file or folder`, SHAPES);
   };
   if (value.kind !== "List") return refuse();
   if (value.type) return mapEntryTypes(argumentOf("List", value.type))?.key === TYPES.Text ? [] : refuse();

@@ -1,46 +1,53 @@
-import { mkdirSync } from "node:fs";
 import { dirname, isAbsolute, resolve, sep } from "node:path";
 import { dataError } from "../../convert/faults.ts";
-import { DhallError } from "../../errors/dhall-error.ts";
-import { type TreeEntry, treeEntries } from "../../formats/directory-tree.ts";
+import { treeEntries } from "../../formats/directory-tree.ts";
+import type { TreeEntry } from "../../formats/tree-entry.ts";
 import { type Flags, UsageError } from "../flags.ts";
-import { type Invocation, systemReason } from "../invocation.ts";
+import type { Invocation } from "../invocation.ts";
+import { ownerId } from "../owners.ts";
+import { type PlacedEntry, writeTree } from "../write-tree.ts";
 
-/** Every name is checked before anything is written. */
+/** Every name and owner is checked before anything is written. */
 export async function toDirectoryTree(invocation: Invocation): Promise<void> {
   const { flags } = invocation;
   const { output } = flags;
   if (output === undefined) throw new UsageError("to-directory-tree needs --output, the folder to write");
   const evaluation = await invocation.open();
   const closed = await evaluation.close();
-  const places = evaluation.run(() => placeEntries(treeEntries(closed.value), output, flags), closed);
-  for (const [path, { text }] of places) {
-    const folder = text === undefined ? path : dirname(path);
-    try {
-      mkdirSync(folder, { recursive: true });
-    } catch (error) {
-      throw new DhallError("convert", `cannot make the folder ${folder}: ${systemReason(error)}`);
-    }
-    if (text !== undefined) invocation.write(text, path);
-  }
+  const placed = evaluation.run(() => placeEntries(treeEntries(closed.value), output, flags), closed);
+  writeTree(placed);
 }
 
-/** The entries by their absolute paths. Two folders of one name merge, but a file takes its path alone. */
-function placeEntries(entries: readonly TreeEntry[], root: string, flags: Flags): Map<string, TreeEntry> {
+/** Two folders of one name merge, but a file takes its path alone. */
+function placeEntries(entries: readonly TreeEntry[], root: string, flags: Flags): PlacedEntry[] {
   const places = new Map<string, TreeEntry>();
-  for (const entry of entries) {
+  const placed = entries.map((entry): PlacedEntry => {
     requireAllowedName(entry.names, flags);
     const path = resolve(root, ...entry.names);
     const earlier = places.get(path);
-    if (earlier && (earlier.text ?? entry.text) !== undefined) throw dataError(entry.names, "is given twice");
+    if (earlier && (earlier.content ?? entry.content) !== undefined) throw dataError(entry.names, "is given twice");
     places.set(path, entry);
-  }
-  for (const [path, { names }] of places) {
+    return { ...entry, path, metadata: withOwnerIds(entry) };
+  });
+  for (const { path, names } of placed) {
     for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder)) {
-      if (places.get(folder)?.text !== undefined) throw dataError(names, "is inside what is given as a file");
+      if (places.get(folder)?.content !== undefined) throw dataError(names, "is inside what is given as a file");
     }
   }
-  return places;
+  return placed;
+}
+
+function withOwnerIds({ names, metadata }: TreeEntry): PlacedEntry["metadata"] {
+  if (!metadata) return undefined;
+  if (process.platform === "win32") throw dataError(names, "has an owner or a mode, which Windows cannot set");
+  const [user, group] = (["user", "group"] as const).map((kind) => {
+    const owner = metadata[kind];
+    const id = owner === undefined ? undefined : ownerId(kind, owner);
+    if (owner !== undefined && id === undefined)
+      throw dataError(names, `belongs to the ${kind} ${JSON.stringify(owner)}, which this machine does not have`);
+    return id;
+  });
+  return { ...metadata, user, group };
 }
 
 function requireAllowedName(names: readonly string[], flags: Flags): void {

@@ -1,4 +1,3 @@
-import { ancestor } from "./environment.ts";
 import { later, run } from "./machine.ts";
 import type { Code, Env, Outcome, Value } from "./value.ts";
 
@@ -25,9 +24,9 @@ export function withOperand(operand: Code, combine: (left: Value, right: Value) 
 
 /** Evaluates two operands, and combines them. */
 export function both(first: Code, second: Code, combine: (left: Value, right: Value) => Outcome): Code {
-  // `x + 1` cannot suspend. Code that knows so is ready sooner: a million such additions take 15% less time.
-  if (typeof first === "number" && typeof second === "object")
-    return (env) => combine(ancestor(env, first).value as Value, second);
+  // The innermost parameter and a literal, as in `\x -> x + 1`, cannot suspend. Without the checks, V8 has the code
+  // ready sooner: a million such calls take 15% less time.
+  if (first === 0 && typeof second === "object") return (env) => combine(env.value as Value, second);
   const afterFirst = withOperand(second, combine);
   const afterSecond = (right: Value, left: Value): Outcome => combine(left, right);
   return (env) => {

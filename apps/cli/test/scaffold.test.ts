@@ -32,6 +32,11 @@ test("init overwrites nothing, and adds no rival to what is there", async ({ fol
   ]);
 });
 
+test("init tells a folder of pnpm's that the one package needs npm", async ({ folder }) => {
+  const { stdout } = await folder.write({ "pnpm-lock.yaml": "" }).run("init");
+  expect(stdout).toContain("uses pnpm, and Kitchen Sink's tarball and git URL install with npm");
+});
+
 test("a new article is a draft, and never replaces another", async ({ folder }) => {
   folder.write({ "kitchen-sink.json": CONFIG });
   await folder.run("new", "article", 'Say "hi"', "twice");

@@ -30,6 +30,17 @@ function isOnPath(): boolean {
   return folders.some((folder) => existsSync(join(folder, "kitchen-sink")));
 }
 
+/** A line for a project whose own package manager cannot install the one package. */
+function managerNotice(folder: string): string[] {
+  const manager = packageManagerOf(resolve(folder));
+  if (manager === "npm" || findOrigin().kind === "registry") return [];
+  return [
+    "",
+    `This folder uses ${manager}, and Kitchen Sink's tarball and git URL install with npm.`,
+    "Use npm for this site, or install @kitchensink/cli from a registry.",
+  ];
+}
+
 function nextSteps(folder: string, missing: string | undefined): string[] {
   const manager = findOrigin().kind === "registry" ? packageManagerOf(resolve(folder)) : "npm";
   const install = `  ${manager} ${missing ? `add ${quoted(missing)}` : "install"}`;
@@ -62,6 +73,6 @@ export async function run(
   // A configuration that was there may name code of its own, which `init` has no call to run.
   const isOurs = !hadConfig && !process.env.KITCHEN_SINK_CONFIG;
   writeEditorFiles(folder, isOurs ? (await siteSchema({ srcDir: folder })).schema : undefined);
-  print([...written, ...nextSteps(folder, missing)]);
+  print([...written, ...managerNotice(folder), ...nextSteps(folder, missing)]);
   return EXIT.ok;
 }

@@ -2,7 +2,7 @@ import { copy, deferred, encodePath, type ProductionRule, type Site, type Target
 import { assetKind } from "@kitchensink/layout-kit";
 import { graphRule } from "../graph/json.ts";
 import type { Blog } from "../plan/blog.ts";
-import { linkingOf } from "../plan/links.ts";
+import { type Linking, linkingOf } from "../plan/links.ts";
 import { analysisPath, textPath } from "../plan/paths.ts";
 import { Analysis } from "./analysis.ts";
 import { pathsRule } from "./paths.ts";
@@ -40,16 +40,19 @@ export function dataTargets(blog: Blog): Target[] {
   const add = (path: string, productionRule: ProductionRule, source?: string): void => {
     targets.push({ destination: prefix + path, productionRule, summary: DATA, source, fallback: true });
   };
+  const linkings: Linking[] = [];
   for (const article of site.articles) {
     const file = encodePath(article.path);
-    add(analysisPath(file), Analysis(linkingOf(article, site)), article.source);
+    const linking = linkingOf(article, site);
+    linkings.push(linking);
+    add(analysisPath(file), Analysis(linking), article.source);
     add(textPath(file), copy(article.text), article.source);
   }
   add("json/paths.json", pathsRule(blog));
   add("json/filecounts.json", copy(fileCounts(site)));
   add(
     "json/topicsgraph.json",
-    deferred(() => graphRule(blog)),
+    deferred(() => graphRule(blog, linkings)),
   );
   return targets;
 }

@@ -1,7 +1,7 @@
 import { defineRenderer, isRootRelative, type Renderer, type RenderRule, url } from "@kitchensink/core";
 import type { Blog } from "../plan/blog.ts";
 import type { Group } from "../plan/groups.ts";
-import { destinationIn, type Linking, linkingOf } from "../plan/links.ts";
+import { destinationIn, type Linking } from "../plan/links.ts";
 import { leadsInto, pageOf } from "./link-ends.ts";
 import { blogSettings } from "./settings.ts";
 
@@ -38,7 +38,8 @@ export const GraphJson: Renderer<GraphProps> = defineRenderer("graph", ({ groups
   const { linkedSites } = blogSettings.read();
   const graph = new GraphWriter();
   const keysByPage = new Map(articles.map((article) => [pageOf(article.url), keyOf(`article:${url(article.url)}`)]));
-  const articleKey = (destination: string): string => keysByPage.get(pageOf(destination)) as string;
+  const keyAt = (link: string): string | undefined => keysByPage.get(link) ?? keysByPage.get(pageOf(link));
+  const articleKey = (destination: string): string => keyAt(destination) as string;
 
   for (const { kind, name, url: destination, posts } of groups) {
     const [key, tag] = kind === "topic" ? [keyOf(`topic:${name}`), "TopicNode"] : [keyOf(`#${name}`), "HashTagNode"];
@@ -53,7 +54,7 @@ export const GraphJson: Renderer<GraphProps> = defineRenderer("graph", ({ groups
     for (const written of linkUrls) {
       const link = destinationIn(article, written);
       const site = linkedSites.find((linked) => leadsInto(linked, link));
-      const end = site ? keyOf(`site:${site.baseURL}`) : isRootRelative(link) && keysByPage.get(pageOf(link));
+      const end = site ? keyOf(`site:${site.baseURL}`) : isRootRelative(link) && keyAt(link);
       if (end) ends.push(end);
     }
     for (const written of images) {
@@ -69,7 +70,7 @@ export const GraphJson: Renderer<GraphProps> = defineRenderer("graph", ({ groups
   return graph.finish();
 });
 
-export function graphRule({ site, topics, hashtags }: Blog): RenderRule {
+export function graphRule({ topics, hashtags }: Blog, articles: readonly Linking[]): RenderRule {
   return GraphJson({
     groups: [...topics, ...hashtags].map(({ kind, name, url, posts }) => ({
       kind,
@@ -77,6 +78,6 @@ export function graphRule({ site, topics, hashtags }: Blog): RenderRule {
       url,
       posts: posts.map((post) => post.url),
     })),
-    articles: site.articles.map((article) => linkingOf(article, site)),
+    articles,
   });
 }

@@ -5,6 +5,8 @@ import type { Flow, FlowItem, SlotName, Slots } from "../content/flow.ts";
 import { isHtml, readHtml } from "../content/html.ts";
 import type { Rendered } from "../targets/renderer.ts";
 
+const DOCTYPE = "<!doctype html>\n";
+
 /** Markup as text, with no doctype. */
 export function renderMarkup(children: ComponentChildren): string {
   return renderToString(h(Fragment, null, children));
@@ -14,7 +16,9 @@ export function renderMarkup(children: ComponentChildren): string {
 export function renderOutput(rendered: Rendered): string | Uint8Array {
   if (typeof rendered === "string" || rendered instanceof Uint8Array) return rendered;
   const markup = renderMarkup(rendered);
-  return markup.startsWith("<html") ? `<!doctype html>\n${markup}\n` : markup;
+  // To look at a text joins its pieces, so looking at `markup` first would copy each page twice.
+  const page = `${DOCTYPE}${markup}\n`;
+  return page.startsWith("<html", DOCTYPE.length) ? page : markup;
 }
 
 function renderItem(item: FlowItem): string {

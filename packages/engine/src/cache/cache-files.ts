@@ -3,36 +3,39 @@ import { readCheckedFile, readCheckedJson } from "./checked-files.ts";
 import type { DigestEntry } from "./file-digests.ts";
 
 // JSON never holds either unescaped.
-const SOURCE_END = 0x09;
-const RECORD_END = 0x1e;
+const SOURCE_END = "\t";
+const RECORD_END = "\x1e";
+
+/** JSON in ASCII, which is read several times faster than UTF-8. */
+function inAscii(json: string): string {
+  return json.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
 
 /** The log's records. A later one for a source replaces an earlier one. */
 export class RecordLog {
   readonly lineCount: number = 0;
-  readonly #records = new Map<string, { readonly block: Buffer; readonly start: number; readonly end: number }>();
+  readonly #records = new Map<string, string>();
 
   /** A block is a checked line. It holds many records, as a checksum for each would cost more than reading them. */
   constructor(blocks: readonly Buffer[]) {
     for (const block of blocks) {
-      for (let from = 0, end = block.indexOf(RECORD_END); end >= 0; end = block.indexOf(RECORD_END, from)) {
-        const start = block.indexOf(SOURCE_END, from) + 1;
-        this.#records.set(block.toString("utf8", from, start - 1), { block, start, end });
+      for (const line of block.toString("latin1").split(RECORD_END).slice(0, -1)) {
+        const end = line.indexOf(SOURCE_END);
+        this.#records.set(JSON.parse(line.slice(0, end)), line.slice(end + 1));
         this.lineCount++;
-        from = end + 1;
       }
     }
   }
 
   static line(source: string, json: string): string {
-    return JSON.stringify(source) + String.fromCharCode(SOURCE_END) + json + String.fromCharCode(RECORD_END);
+    return inAscii(JSON.stringify(source) + SOURCE_END + json + RECORD_END);
   }
 
   /** A source's record, as JSON. It is given once, so that the log's memory is freed as it is used. */
   take(source: string): string | undefined {
-    const key = JSON.stringify(source);
-    const found = this.#records.get(key);
-    this.#records.delete(key);
-    return found?.block.toString("utf8", found.start, found.end);
+    const json = this.#records.get(source);
+    this.#records.delete(source);
+    return json;
   }
 }
 

@@ -76,7 +76,7 @@ export class LinkChecker {
 
   #anchorFault(fragment: string, target: PlannedTarget): LinkFault | undefined {
     const facts = NEEDS_NO_ID.test(fragment) ? undefined : this.#pages.get(target);
-    if (!facts || !isPage(target.destination) || target.summary.kind === "redirect") return undefined;
+    if (!facts || !isPage(target.destination) || target.entry.summary.kind === "redirect") return undefined;
     const ids = this.#idSets.get(facts) ?? new Set(facts.ids);
     this.#idSets.set(facts, ids);
     const id = decodePath(fragment);

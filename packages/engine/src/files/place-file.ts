@@ -1,4 +1,4 @@
-import { chmodSync, constants, copyFileSync, renameSync } from "node:fs";
+import { chmodSync, constants, copyFileSync, lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { errorCode } from "./paths.ts";
 
@@ -17,5 +17,17 @@ export function moveIntoPlace(temporary: string, path: string): void {
     const beside = join(dirname(path), `.${basename(path)}.partial`);
     copyFileSync(temporary, beside);
     renameSync(beside, path);
+  }
+}
+
+/** Moves a file or a folder. A folder that cannot move whole, as while a virus scanner reads in it, goes file by file. */
+export function moveTree(from: string, to: string): void {
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    if (!lstatSync(from).isDirectory()) throw error;
+    mkdirSync(to, { recursive: true });
+    for (const name of readdirSync(from)) moveTree(join(from, name), join(to, name));
+    rmdirSync(from);
   }
 }

@@ -20,9 +20,13 @@ export interface EarlyReading {
   readonly prepared?: SpoolPlace;
 }
 
+/** A byte-order mark, or what passes for UTF-16. */
+const ODD_START = /^(?:\ufeff|.?\0)/s;
+
 /** The text that reading the written file would give. Most pages are that already, and need not be encoded and decoded. */
 function textOf(contents: string | Uint8Array): string {
-  const isAsRead = typeof contents === "string" && !/^\ufeff|[\r\0]/.test(contents) && contents.isWellFormed();
+  const isAsRead =
+    typeof contents === "string" && !ODD_START.test(contents) && !contents.includes("\r") && contents.isWellFormed();
   return isAsRead ? contents : decodeText(toBytes(contents)).text;
 }
 

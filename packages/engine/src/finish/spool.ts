@@ -1,6 +1,7 @@
 import { appendFileSync, closeSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { threadId } from "node:worker_threads";
+import { WriteBuffer } from "../data/write-buffer.ts";
 
 /** Where some bytes are in the spool of a thread. */
 export type SpoolPlace = readonly [thread: number, offset: number, length: number];
@@ -12,7 +13,7 @@ export type SpoolPlace = readonly [thread: number, offset: number, length: numbe
 export class Spool {
   readonly #folder: string;
   readonly #readers = new Map<number, number>();
-  readonly #unwritten: Uint8Array[] = [];
+  readonly #unwritten = new WriteBuffer();
   #size = 0;
 
   constructor(folder: string) {
@@ -20,15 +21,14 @@ export class Spool {
   }
 
   put(bytes: Uint8Array): SpoolPlace {
-    // A plugin may fill the same buffer for its next page.
-    this.#unwritten.push(Buffer.from(bytes));
+    this.#unwritten.add(bytes);
     this.#size += bytes.length;
     return [threadId, this.#size - bytes.length, bytes.length];
   }
 
   /** Lets any thread read what was put. */
   flush(): void {
-    if (this.#unwritten.length > 0) appendFileSync(this.#fileOf(threadId), Buffer.concat(this.#unwritten.splice(0)));
+    if (this.#unwritten.length > 0) appendFileSync(this.#fileOf(threadId), this.#unwritten.take());
   }
 
   read([thread, offset, length]: SpoolPlace): Uint8Array {

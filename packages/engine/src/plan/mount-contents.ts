@@ -4,7 +4,7 @@ import { folderOf } from "../files/paths.ts";
 import type { Hole, SlotEntry, SourceRecord } from "../load/records.ts";
 import { sourceHandle } from "../load/source-handle.ts";
 import type { Mount, Setup } from "../setup/setup.ts";
-import { type DraftArticle, toArticle } from "./articles.ts";
+import { type ArticleDefaults, type DraftArticle, toArticle } from "./articles.ts";
 
 export interface ArticleEntry {
   readonly record: SourceRecord;
@@ -61,16 +61,18 @@ function bundleAround(path: string, bundles: ReadonlyMap<string, DraftArticle>):
   return undefined;
 }
 
+/** An empty list for each section key of every mount, since the plugins of each see the others' articles in `site.all`. */
+export function emptyExt({ mounts }: Setup): ArticleDefaults["ext"] {
+  const sectionTypes = mounts.flatMap(({ registry }) => [...registry.sectionTypes.values()]);
+  return Object.fromEntries(sectionTypes.map(({ definition }) => [definition.key, []]));
+}
+
 export function mountContents(
-  setup: Setup,
   mount: Mount,
   records: readonly SourceRecord[],
-  now: number,
+  { ext, now }: Pick<ArticleDefaults, "ext" | "now">,
 ): MountContents {
   const { prefix, registry } = mount;
-  // The keys of every mount, since the plugins of each see this one's articles in `site.all`.
-  const sectionTypes = setup.mounts.flatMap((each) => [...each.registry.sectionTypes.values()]);
-  const ext = Object.fromEntries(sectionTypes.map(({ definition }) => [definition.key, []]));
   const defaults = { prefix, settings: mount.settings, ext, now };
   const own = records.filter((record) => record.mount === mount.index);
 

@@ -9,10 +9,10 @@ import { publishedRecords, reportUnpublished } from "../publication/published-re
 import { createSite } from "./create-site.ts";
 import { joinEditions } from "./editions.ts";
 import { fillHoles } from "./fill-holes.ts";
-import { mountContents } from "./mount-contents.ts";
+import { emptyExt, mountContents } from "./mount-contents.ts";
 import { Plan } from "./plan.ts";
 import { MountPlanner } from "./plan-mount.ts";
-import { entryOf, fileOf, type PlannedTarget } from "./planned-target.ts";
+import { fileOf, type PlannedTarget } from "./planned-target.ts";
 import { resolveReferences } from "./resolve-references.ts";
 import { settleDestinations } from "./settle-destinations.ts";
 import { WholeSite } from "./whole-site.ts";
@@ -26,7 +26,8 @@ export async function planSite(
 ): Promise<Plan> {
   const { setup } = runner;
   const { records, withheld } = publishedRecords(setup, all, now);
-  const contents = setup.mounts.map((mount) => runner.within(mount, () => mountContents(setup, mount, records, now)));
+  const ext = emptyExt(setup);
+  const contents = setup.mounts.map((mount) => runner.within(mount, () => mountContents(mount, records, { ext, now })));
   joinEditions(contents);
   const whole = new WholeSite(runner, contents);
   const diagnostics: Diagnostic[] = [];
@@ -57,7 +58,8 @@ export async function planSite(
   const holdsBothCases = (): boolean => tellsCaseApart(setup.options.outDir ?? setup.build.srcDir);
   const byFile = settleDestinations(targets, diagnostics, holdsBothCases);
   const [root] = planners as [MountPlanner];
-  const ofIndex = runner.within(root.mount, () => root.indexTargets([...byFile.values()].map(entryOf)));
+  const entries = [...byFile.values()].map(({ entry }) => entry);
+  const ofIndex = runner.within(root.mount, () => root.indexTargets(entries));
   settleDestinations(ofIndex, diagnostics, holdsBothCases, byFile);
   if (islands) for (const [key, target] of byFile) byFile.set(key, { ...target, islands });
   const sites: Site[] = planners.map(({ site }) => site);

@@ -4,7 +4,7 @@ import type { Dependency } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { OutputRequest } from "../produce/make-output.ts";
 import { sourceOf } from "./mount-contents.ts";
-import { caseVariantKey, entryOf, type PlannedTarget } from "./planned-target.ts";
+import { caseVariantKey, type PlannedTarget } from "./planned-target.ts";
 import type { WholeSite } from "./whole-site.ts";
 
 /** Every target of a site. */
@@ -48,7 +48,7 @@ export class Plan {
 
   /** In the order of `targets`. */
   get entries(): readonly IndexEntry[] {
-    this.#entries ??= this.targets.map(entryOf);
+    this.#entries ??= this.targets.map(({ entry }) => entry);
     return this.#entries;
   }
 

@@ -1,4 +1,4 @@
-import { decodePath, type IndexEntry, type ProductionRule, type Target, type TargetSummary } from "@kitchensink/core";
+import { decodePath, type IndexEntry, type ProductionRule, type Target } from "@kitchensink/core";
 import type { ListedIsland } from "../islands/listed-island.ts";
 import type { Mount } from "../setup/setup.ts";
 
@@ -8,7 +8,8 @@ export interface PlannedTarget {
   /** From the output folder, with `/` between names. */
   readonly file: string;
   readonly productionRule: ProductionRule;
-  readonly summary: TargetSummary;
+  /** What plugins see of it. */
+  readonly entry: IndexEntry;
   readonly source: string | undefined;
   readonly isFallback: boolean;
   readonly isCaseVariant: boolean;
@@ -28,10 +29,6 @@ export function caseVariantKey(file: string): string {
   return `\0${file}`;
 }
 
-export function entryOf({ destination, summary, source, mount }: PlannedTarget): IndexEntry {
-  return { destination, summary, source, mount: mount.prefix };
-}
-
 export function toPlanned(target: Target, mount: Mount, provider: string): PlannedTarget {
   const { destination, productionRule, summary = {}, source, fallback = false } = target;
   if (typeof destination !== "string") throw new TypeError("it gave a target that has no destination");
@@ -42,7 +39,7 @@ export function toPlanned(target: Target, mount: Mount, provider: string): Plann
     destination,
     file: fileOf(destination),
     productionRule,
-    summary,
+    entry: { destination, summary, source, mount: mount.prefix },
     source,
     isFallback: fallback,
     isCaseVariant: target.caseVariant === true,

@@ -4,7 +4,7 @@ import { type OutputReader, pureReaders } from "../finish/finish-steps.ts";
 import { extractKeyIn, type Readings } from "../finish/readings.ts";
 import { Spool } from "../finish/spool.ts";
 import { asReader, type FoundEarly } from "../finish/step-inputs.ts";
-import { entryOf, type PlannedTarget } from "../plan/planned-target.ts";
+import type { PlannedTarget } from "../plan/planned-target.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { WORK_FOLDER } from "./output-folder.ts";
 import type { OutputUpdate } from "./output-update.ts";
@@ -31,7 +31,7 @@ export class EarlyReadings {
   /** `undefined` where no pure reader picks the target. */
   jobFor(target: PlannedTarget): EarlyReadingJob | undefined {
     if (this.#readers.length === 0) return undefined;
-    const entry = entryOf(target);
+    const { entry } = target;
     try {
       const knownKeys = this.#readers.map((reader) =>
         asReader(this.#runner, reader, target, () => reader.reads(entry))

@@ -7,6 +7,8 @@ import { signatureOf } from "../files/signature.ts";
 
 /** Holds the lock, and files that are still being written. It exists only during a build. */
 export const WORK_FOLDER = ".kitchen-sink-work";
+/** Holds new folders while they are filled. */
+export const STAGE_FOLDER: string = `${WORK_FOLDER}/staged`;
 
 /** What is known of a file in the output folder. */
 export interface FileState {

@@ -1,27 +1,17 @@
-import { lstatSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { threadId } from "node:worker_threads";
-import { type Diagnostic, SiteError } from "@kitchensink/core";
+import type { Diagnostic } from "@kitchensink/core";
 import { keptResult } from "../cache/kept-results.ts";
 import { digestOf } from "../data/digest.ts";
-import { toShortLivedBytes } from "../data/to-bytes.ts";
+import { WriteBuffer } from "../data/write-buffer.ts";
 import { diagnose } from "../diagnostics/from-error.ts";
-import { errorCode } from "../files/paths.ts";
-import { copyWritable, moveIntoPlace } from "../files/place-file.ts";
-import { signatureOf } from "../files/signature.ts";
+import { copyWritable } from "../files/place-file.ts";
 import { EarlyReader, type EarlyReading, type EarlyReadingJob } from "../finish/early-reading.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { SentRequest } from "../workers/rule-transport.ts";
 import { copiedFile, makeOutput, type OutputRequest, ruleOfKind } from "./make-output.ts";
-import { type FileState, OutputFolder, WORK_FOLDER } from "./output-folder.ts";
-
-export interface OutputPlace {
-  /** The output folder, with links followed. */
-  readonly root: string;
-  readonly file: string;
-  /** What is there now. */
-  readonly present: FileState | undefined;
-}
+import { WORK_FOLDER } from "./output-folder.ts";
+import { type OutputPlace, OutputPlacer, type Placed } from "./output-placer.ts";
 
 export interface OutputJob extends OutputPlace {
   readonly request: SentRequest;
@@ -40,8 +30,7 @@ export interface WriteJob extends OutputPlace {
   readonly reading?: { readonly job: EarlyReadingJob; readonly mount: number } | undefined;
 }
 
-export interface Written extends FileState {
-  readonly isWritten: boolean;
+export interface Written extends Placed {
   /** What each pure reader of the finishing steps found in the output. */
   readonly readings?: readonly (EarlyReading | undefined)[] | undefined;
 }
@@ -53,10 +42,11 @@ export function isMade(output: WriteJob | OutputResult): output is WriteJob {
   return "contents" in output;
 }
 
-/** Puts outputs in place, each whole or not at all, and only where its bytes differ. */
+/** Makes outputs on one thread, shows them to the finishing steps, and writes them. */
 export class OutputWriter {
   readonly #runner: PluginRunner;
-  #folder: OutputFolder | undefined;
+  readonly #buffer = new WriteBuffer();
+  #placer: OutputPlacer | undefined;
   #reader: EarlyReader | undefined;
 
   constructor(runner: PluginRunner) {
@@ -88,15 +78,15 @@ export class OutputWriter {
 
   write(job: WriteJob): OutputResult {
     try {
-      const bytes = toShortLivedBytes(job.contents);
-      return this.#place(job, job.digest ?? digestOf(bytes), (temporary) => writeFileSync(temporary, bytes));
+      const bytes = this.#bytesOf(job.contents);
+      return this.#place(job, job.digest ?? digestOf(bytes), (path) => writeFileSync(path, bytes));
     } catch (error) {
       return failed(error);
     }
   }
 
   async #make(request: OutputRequest, job: OutputJob): Promise<WriteJob | OutputResult> {
-    const { root, file, present, keptAt } = job;
+    const { root, file, present, isStaged, keptAt } = job;
     const copy = ruleOfKind(request.rule, "copy");
     const digest = copy && job.hash;
     const original = copy && copiedFile(this.#runner, copy);
@@ -107,10 +97,18 @@ export class OutputWriter {
       root,
       file,
       present,
+      isStaged,
       contents,
       digest,
       reading: job.reading && { job: job.reading, mount: request.mount },
     };
+  }
+
+  /** Good until the next call. */
+  #bytesOf(contents: string | Uint8Array): Uint8Array {
+    if (typeof contents !== "string") return contents;
+    this.#buffer.add(contents);
+    return this.#buffer.take();
   }
 
   #read({ root, contents, reading }: WriteJob): Promise<Written["readings"]> | undefined {
@@ -118,29 +116,9 @@ export class OutputWriter {
     return reading && this.#reader.read(contents, reading.mount, reading.job);
   }
 
-  #open(root: string): OutputFolder {
-    // Each thread has a folder of its own, as the system lets one at a time add a name to a folder.
-    mkdirSync(`${root}/${WORK_FOLDER}/${threadId}`, { recursive: true });
-    return new OutputFolder(root, []);
-  }
-
-  #place({ root, file, present }: OutputPlace, digest: string, fill: (temporary: string) => void): Written {
-    if (present?.digest === digest) return { digest, signature: present.signature, isWritten: false };
-    this.#folder ??= this.#open(root);
-    const path = this.#folder.pathOf(file);
-    const temporary = `${root}/${WORK_FOLDER}/${threadId}/output`;
-    try {
-      this.#folder.makeFolderFor(file);
-      fill(temporary);
-      moveIntoPlace(temporary, path);
-    } catch (error) {
-      rmSync(temporary, { force: true });
-      if (!["EISDIR", "ENOTDIR", "EEXIST"].includes(errorCode(error) ?? "")) throw error;
-      throw new SiteError(`${path} cannot be written: something of yours is in its way`, {
-        hint: "move the file or folder that has its name, or the name of its folder",
-      });
-    }
-    return { digest, signature: signatureOf(lstatSync(path)), isWritten: true };
+  #place(place: OutputPlace, digest: string, fill: (path: string) => void): Placed {
+    this.#placer ??= new OutputPlacer(place.root);
+    return this.#placer.place(place, digest, fill);
   }
 }
 

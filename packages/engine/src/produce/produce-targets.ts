@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { isPage } from "@kitchensink/core";
 import { nameDigest } from "../data/digest.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Work } from "../workers/thread-pool.ts";
@@ -9,6 +10,7 @@ import { ruleOfKind, skippedCommand } from "./make-output.ts";
 import type { Output } from "./manifest.ts";
 import type { FileState } from "./output-folder.ts";
 import type { OutputUpdate } from "./output-update.ts";
+import { StagedFolders } from "./staged-folders.ts";
 import { siteWideReason, staleReason } from "./stale-reason.ts";
 
 export interface StaleTarget extends HashedTarget {
@@ -53,11 +55,16 @@ export function costlyResults(hashed: readonly HashedTarget[], plan: Plan): Set<
   return new Set(hashed.filter((each) => isCostly(each, plan)).map(({ hash }) => nameDigest(hash ?? "", 32)));
 }
 
-/** Sources were loaded in about this order, so their stored text is read once, from front to back. */
+/** Sources were loaded in about this order, so their stored text is read from front to back. Site-wide targets lead. */
 function bySource({ target: a }: StaleTarget, { target: b }: StaleTarget): number {
   const first = a.source ?? "";
   const second = b.source ?? "";
   return first < second ? -1 : Number(first > second);
+}
+
+/** Such a page is much work for props that are quick to send. Other targets are little work, or show many articles. */
+function isPageOfSource({ target }: StaleTarget): boolean {
+  return target.source !== undefined && isPage(target.destination);
 }
 
 /** A target that fails keeps its earlier output, and the others are still made. */
@@ -69,6 +76,7 @@ export async function produceTargets(
 ): Promise<void> {
   const { manifest, folder, pool, cache, changes, diagnostics } = update;
   manifest.announce(stale.map(({ target, present }) => [target.file, present?.signature ?? ""]));
+  const staged = new StagedFolders(folder);
   const work: Work<"produce", StaleTarget> = {
     toJob(item, thread) {
       const { target, hash, present } = item;
@@ -77,14 +85,13 @@ export async function produceTargets(
         root: folder.root,
         file: target.file,
         present,
+        isStaged: staged.holds(target.file),
         hash,
         keptAt,
         reading: early.jobFor(target),
         request: thread.send(plan.requestFor(target)),
       };
     },
-    // Its props cover the whole site.
-    isBulky: ({ target }) => typeof target.productionRule !== "function" && target.productionRule.kind === "index",
     onResult({ target, hash }, result) {
       if ("diagnostics" in result) return void diagnostics.push(...result.diagnostics);
       const { digest, signature, isWritten, readings } = result;
@@ -94,29 +101,19 @@ export async function produceTargets(
     },
   };
   const ordinary = stale.filter((item) => item.hash !== undefined && !isCostly(item, plan)).sort(bySource);
+  staged.chooseFor(ordinary.map(({ target }) => target.file));
   const writer = pool.writerFor(ordinary.length);
   if (writer) {
     // Articles go first, so that the writer indexes them while the main thread makes listings and feeds.
-    const ofSource = ({ target }: StaleTarget): number => Number(target.source !== undefined);
-    await produceHandingOver(
-      ordinary.sort((a, b) => ofSource(b) - ofSource(a)),
-      work,
-      pool,
-      writer,
-    );
-  } else await pool.run("produce", ordinary, work);
-  await pool.run(
-    "produce",
-    stale.filter((item) => isCostly(item, plan)),
-    {
-      ...work,
-      isCostly: true,
-      goesWith: (a, b) => a.target.source !== undefined && a.target.source === b.target.source,
-    },
-  );
-  await pool.run(
-    "produce",
-    stale.filter((item) => item.hash === undefined),
-    { ...work, staysOnMain: true },
-  );
+    const pagesFirst = [...ordinary.filter(isPageOfSource), ...ordinary.filter((item) => !isPageOfSource(item))];
+    await produceHandingOver(pagesFirst, work, pool, writer);
+  } else await pool.run("produce", ordinary, { ...work, suitsMain: (item) => !isPageOfSource(item) });
+  staged.moveIntoPlace();
+
+  const costly = stale.filter((item) => isCostly(item, plan));
+  const hasSameSource = (a: StaleTarget, b: StaleTarget): boolean =>
+    a.target.source !== undefined && a.target.source === b.target.source;
+  await pool.run("produce", costly, { ...work, isCostly: true, goesWith: hasSameSource });
+  const unhashed = stale.filter((item) => item.hash === undefined);
+  await pool.run("produce", unhashed, { ...work, staysOnMain: true });
 }

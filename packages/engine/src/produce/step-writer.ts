@@ -4,6 +4,7 @@ import type { StepFiles } from "../finish/update-step.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { OutputUpdate } from "./output-update.ts";
 import { type OutputResult, OutputWriter, type WriteJob } from "./output-writer.ts";
+import { StagedFolders } from "./staged-folders.ts";
 import { removableOutputs } from "./stale-outputs.ts";
 
 /** Each batch costs one line of the journal. */
@@ -15,6 +16,7 @@ const MAX_BATCHES_AHEAD = 32;
 export class StepWriter implements StepFiles {
   readonly #update: OutputUpdate;
   readonly #writer: OutputWriter;
+  readonly #staged: StagedFolders;
   readonly #earlier: ReadonlySet<string>;
   readonly #given = new Set<string>();
   readonly #removed = new Set<string>();
@@ -24,6 +26,7 @@ export class StepWriter implements StepFiles {
   constructor(earlier: readonly string[], update: OutputUpdate) {
     this.#update = update;
     this.#writer = new OutputWriter(update.pool.runner);
+    this.#staged = new StagedFolders(update.folder);
     this.#earlier = new Set(earlier);
   }
 
@@ -47,6 +50,7 @@ export class StepWriter implements StepFiles {
   async finish(keepsOthers: boolean, plan: Plan): Promise<string[]> {
     const { manifest, folder, changes, diagnostics } = this.#update;
     await Promise.all(this.#sent);
+    this.#staged.moveIntoPlace();
     const stays = (file: string): boolean => !this.#removed.has(file) && (keepsOthers || this.#given.has(file));
     const all = [...this.#earlier, ...[...this.#given].filter((file) => !this.#earlier.has(file))];
     const gone = all.filter((file) => !stays(file) && !plan.at(file));
@@ -54,22 +58,16 @@ export class StepWriter implements StepFiles {
     const removed = removableOutputs(gone, manifest, folder, diagnostics);
     folder.remove(removed);
     changes.removed = changes.removed.concat(removed);
-    const jobs = this.#takeJobs();
-    this.#record(
-      jobs,
-      jobs.map((job) => this.#writer.write(job)),
-    );
+    this.#writeHere(this.#takeJobs());
     return all.filter(stays);
   }
 
   #send(): void {
+    this.#staged.chooseFor([...this.#unwritten.keys()]);
     const jobs = this.#takeJobs();
     const worker = this.#update.pool.firstWorker;
     if (!worker) {
-      this.#record(
-        jobs,
-        jobs.map((job) => this.#writer.write(job)),
-      );
+      this.#writeHere(jobs);
       return;
     }
     const sent = worker.run({ task: "write", jobs }).then(({ results }) => this.#record(jobs, results));
@@ -84,12 +82,18 @@ export class StepWriter implements StepFiles {
       root: folder.root,
       file,
       present: folder.wasEmpty ? undefined : folder.stateOf(file, manifest.outputs.get(file)),
+      isStaged: this.#staged.holds(file),
       contents,
     }));
     this.#unwritten.clear();
     manifest.announce(jobs.map(({ file, present }) => [file, present?.signature ?? ""]));
-    for (const { file } of jobs) folder.makeFolderFor(file);
+    for (const { file, isStaged } of jobs) if (!isStaged) folder.makeFolderFor(file);
     return jobs;
+  }
+
+  #writeHere(jobs: readonly WriteJob[]): void {
+    const results = jobs.map((job) => this.#writer.write(job));
+    this.#record(jobs, results);
   }
 
   #record(jobs: readonly WriteJob[], results: readonly OutputResult[]): void {

@@ -12,7 +12,7 @@ export class FolderRules {
   /** Why a subfolder is not entered, where the site reads none. */
   readonly subfolder: Withholding | undefined;
   readonly #mount: Mount;
-  readonly #reserved: ReadonlyMap<string, Withholding>;
+  readonly #reserved: readonly { readonly real: string; readonly why: Withholding }[];
 
   constructor({ options, files, isOriginal }: Setup, mount: Mount) {
     const { settings } = mount;
@@ -22,7 +22,8 @@ export class FolderRules {
     this.#mount = mount;
     const reserved = new Map<string, Withholding>([...files].map((file) => [realPath(file), REASONS.setup]));
     if (options.outDir) reserved.set(realPath(resolve(options.outDir)), REASONS.output);
-    this.#reserved = reserved.set(realPath(cacheDirOf(options)), REASONS.cache);
+    reserved.set(realPath(cacheDirOf(options)), REASONS.cache);
+    this.#reserved = [...reserved].map(([real, why]) => ({ real, why }));
   }
 
   /** `path` is from the mount's folder, and ends in `name`. */
@@ -34,7 +35,8 @@ export class FolderRules {
 
   /** `real` is an absolute path with its links followed. */
   byPlace(real: string): Withholding | undefined {
-    return this.#reserved.get(real);
+    // Paths of different lengths differ at once, where a lookup would have to read each of them whole.
+    return this.#reserved.find((reserved) => reserved.real === real)?.why;
   }
 
   /** Whether `include` overrules a reason, for a file or for some of what a folder holds. */

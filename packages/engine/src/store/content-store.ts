@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Contents, Stored } from "@kitchensink/core";
 import { digestOf } from "../data/digest.ts";
-import { toShortLivedBytes } from "../data/to-bytes.ts";
+import { WriteBuffer } from "../data/write-buffer.ts";
 
 /** Where one thread appends what it stores: a new file in the cache, or an open file that has no name. */
 export type Pack = { readonly folder: string; readonly name: string } | { readonly descriptor: number };
@@ -37,7 +37,7 @@ export class ContentStore {
   isDamaged = false;
   readonly #pack: Pack;
   readonly #readers = new Map<string, number>();
-  #unwritten: Uint8Array[] = [];
+  readonly #unwritten = new WriteBuffer();
 
   constructor(pack: Pack) {
     this.#pack = pack;
@@ -46,18 +46,15 @@ export class ContentStore {
 
   put(contents: string | Uint8Array): Contents {
     if (typeof contents === "string" && contents.length <= INLINE_LENGTH) return contents;
-    // Bytes are copied, since the caller may go on to change them.
-    const bytes = typeof contents === "string" ? toShortLivedBytes(contents) : Buffer.from(contents);
+    const bytes = this.#unwritten.add(contents);
     const stored = { $digest: digestOf(bytes), $place: `${this.packName}:${this.size}:${bytes.length}` };
-    this.#unwritten.push(bytes);
     this.size += bytes.length;
     return stored;
   }
 
   flush(): void {
     if (this.#unwritten.length === 0) return;
-    const bytes = Buffer.concat(this.#unwritten);
-    this.#unwritten = [];
+    const bytes = this.#unwritten.take();
     appendFileSync("name" in this.#pack ? join(this.#pack.folder, this.#pack.name) : this.#pack.descriptor, bytes);
   }
 

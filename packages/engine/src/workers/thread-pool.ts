@@ -5,6 +5,7 @@ import { PluginRunner } from "../plugin-runner.ts";
 import type { Setup } from "../setup/setup.ts";
 import { Stopwatch } from "../stopwatch.ts";
 import { cachedPack, DamagedCache, type Pack, scratchPack } from "../store/content-store.ts";
+import { type Batching, BatchQueue } from "./batch-queue.ts";
 import type { TaskName, Tasks } from "./tasks.ts";
 import { mainThread, type Thread, workerThread } from "./thread.ts";
 
@@ -20,19 +21,10 @@ const JOBS_FOR_A_WRITER = { load: 300, produce: 1500 };
 const COSTLY_JOBS_PER_WORKER = 8;
 /** Someone who names a number of jobs wants them sooner. */
 const EAGERNESS = 4;
-const MAX_BATCH = 64;
 
-export interface Work<Name extends TaskName, Item> {
+export interface Work<Name extends TaskName, Item> extends Batching<Item> {
   toJob(item: Item, thread: Thread): Tasks[Name]["job"];
   onResult(item: Item, result: Tasks[Name]["result"]): void;
-  /** True where the jobs hold functions, which cannot be sent to a worker. */
-  readonly staysOnMain?: boolean;
-  /** True for a job that costs more to send than to do. The main thread starts with these. */
-  isBulky?(item: Item): boolean;
-  /** True where each job takes so long that a few of them pay for a worker. */
-  readonly isCostly?: boolean;
-  /** Whether a job should follow its neighbour on the same thread, which may still hold what both need. */
-  goesWith?(item: Item, previous: Item): boolean;
 }
 
 /** The main thread, and as many workers as the work turns out to pay for. */
@@ -64,25 +56,9 @@ export class ThreadPool {
     if (task === "load" && this.willWrite && items.length >= JOBS_FOR_A_WRITER.load) this.#startWriter();
     const faults: unknown[] = [];
     const running = new Set<Promise<void>>();
-    const bulky = work.isBulky ? items.filter(work.isBulky).reverse() : [];
-    const others = bulky.length > 0 ? items.filter((item) => !work.isBulky?.(item)) : items;
-    let [next, done, isOver] = [0, 0, false];
+    const queue = new BatchQueue(items, work, threads.length);
+    let [done, isOver] = [0, false];
 
-    const takeBatch = (thread: Thread): readonly Item[] => {
-      if (thread === threads[0] && bulky.length > 0) return bulky.splice(-1);
-      // Batches shrink toward the end, so that no thread is left alone with a long one.
-      const share = Math.min(MAX_BATCH, Math.ceil((others.length - next) / (8 * threads.length)));
-      const batch = others.slice(next, next + (work.isCostly || work.staysOnMain ? 1 : share));
-      next += batch.length;
-      while (
-        batch.length > 0 &&
-        next < others.length &&
-        work.goesWith?.(others[next] as Item, others[next - 1] as Item)
-      ) {
-        batch.push(others[next++] as Item);
-      }
-      return batch;
-    };
     const runBatch = async (thread: Thread, batch: readonly Item[]): Promise<void> => {
       const { stopwatch, setup } = this.runner;
       const jobs = (): Tasks[Name]["job"][] => batch.map((item) => work.toJob(item, thread));
@@ -97,7 +73,7 @@ export class ThreadPool {
     };
     const drain = async (thread: Thread): Promise<void> => {
       while (!isOver && faults.length === 0) {
-        const batch = takeBatch(thread);
+        const batch = queue.take(thread === this.mainThread);
         if (batch.length === 0) return;
         await runBatch(thread, batch);
       }

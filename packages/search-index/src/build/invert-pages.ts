@@ -1,4 +1,4 @@
-import { ByteReader, decodeText, putNumber, sizeOfNumber } from "../format/bytes.ts";
+import { decodeText, endOfBlock, ONE_BYTE, putNumber, sizeOfNumber } from "../format/bytes.ts";
 import type { Postings } from "../format/postings.ts";
 import type { PreparedPage } from "./prepared-page.ts";
 import { LINE_END, TermTable } from "./term-table.ts";
@@ -20,28 +20,29 @@ export class Inverter {
   /** By term number: the size of its postings so far, and the last page in them. */
   readonly #sizes: number[] = [];
   readonly #lastPages: number[] = [];
+  /** These serve page after page. */
+  #codes = new Uint16Array(4096);
+  #numbers = new Int32Array(4096);
 
   /** Pages must come in the order of their numbers. */
-  add(number: number, { terms: text, positions }: PreparedPage): void {
+  add(number: number, page: PreparedPage): void {
+    const terms = this.#numberTerms(page.terms);
     const [sizes, lastPages] = [this.#sizes, this.#lastPages];
-    const reader = new ByteReader(positions);
-    const terms: number[] = [];
-    for (let start = 0, end = 0; start < text.length; start = ++end) {
-      while (end < text.length && text[end] !== LINE_END) end++;
-      const term = this.#table.numberOf(text, start, end);
-      if (term === sizes.length) {
-        sizes.push(0);
-        lastPages.push(0);
-      }
-      const blockStart = reader.offset;
-      reader.skipBlock();
-      sizes[term] =
-        (sizes[term] as number) + sizeOfNumber(number - (lastPages[term] as number)) + reader.offset - blockStart;
-      lastPages[term] = number;
-      terms.push(term);
+    while (sizes.length < this.#table.size) {
+      sizes.push(0);
+      lastPages.push(0);
     }
     // A copy of the positions lets the page's text go.
-    this.#pages.push({ number, terms: new Int32Array(terms), positions: positions.slice() });
+    const positions = page.positions.slice();
+    for (let at = 0, from = 0; at < terms.length; at++) {
+      const term = terms[at] as number;
+      const end = endOfBlock(positions, from);
+      const gap = number - (lastPages[term] as number);
+      sizes[term] = (sizes[term] as number) + (gap <= ONE_BYTE ? 1 : sizeOfNumber(gap)) + end - from;
+      lastPages[term] = number;
+      from = end;
+    }
+    this.#pages.push({ number, terms, positions });
   }
 
   postings(): Map<string, Postings> {
@@ -58,6 +59,16 @@ export class Inverter {
     const spellings = total > 0 ? decodeText(new Uint8Array(this.#table.joined())).split("\n") : [];
     return new Map(spellings.map((text, term) => [text, postingsOf(term)]));
   }
+
+  #numberTerms(lines: Uint8Array): Int32Array {
+    if (lines.length >= this.#codes.length) {
+      this.#codes = new Uint16Array(2 * lines.length);
+      this.#numbers = new Int32Array(this.#codes.length);
+    }
+    this.#codes.set(lines);
+    this.#codes[lines.length] = LINE_END;
+    return this.#numbers.slice(0, this.#table.numberLines(this.#codes, lines.length, this.#numbers));
+  }
 }
 
 /** Appends a page to the postings of each of its terms, which end at `ends` in `all`. */
@@ -67,12 +78,10 @@ function scatter(
   ends: Uint32Array,
   lastPages: Int32Array,
 ): void {
-  const reader = new ByteReader(positions);
   for (let at = 0, from = 0; at < terms.length; at++) {
     const term = terms[at] as number;
     let to = putNumber(all, ends[term] as number, number - (lastPages[term] as number));
-    reader.skipBlock();
-    for (const end = reader.offset; from < end; ) all[to++] = positions[from++] as number;
+    for (const end = endOfBlock(positions, from); from < end; ) all[to++] = positions[from++] as number;
     ends[term] = to;
     lastPages[term] = number;
   }

@@ -1,4 +1,4 @@
-import { type ByteWriter, sizeOfNumber } from "../format/bytes.ts";
+import type { ByteWriter } from "../format/bytes.ts";
 import type { Page } from "../format/files.ts";
 import { BODY_START, HEADINGS_START } from "../format/postings.ts";
 import { tokenize } from "../text/tokenize.ts";
@@ -21,6 +21,8 @@ export class PageTerms {
   /** By occurrence. */
   readonly #positions: number[] = [];
   readonly #nexts: number[] = [];
+  /** Of the term that is being written. */
+  readonly #gaps: number[] = [];
   #count = 0;
   #positionLimit = 0;
   #termCodes = new Uint16Array(64);
@@ -75,11 +77,12 @@ export class PageTerms {
   #writePositions(first: number, writer: ByteWriter): void {
     const positions = this.#positions;
     const nexts = this.#nexts;
-    let size = 0;
-    for (let at = first, last = 0; at !== NONE; last = positions[at] as number, at = nexts[at] as number)
-      size += sizeOfNumber((positions[at] as number) - last);
-    writer.number(size);
-    for (let at = first, last = 0; at !== NONE; last = positions[at] as number, at = nexts[at] as number)
-      writer.number((positions[at] as number) - last);
+    const gaps = this.#gaps;
+    let count = 0;
+    for (let at = first, last = 0; at !== NONE; at = nexts[at] as number) {
+      gaps[count++] = (positions[at] as number) - last;
+      last = positions[at] as number;
+    }
+    writer.numbers(gaps, count);
   }
 }

@@ -1,13 +1,12 @@
-/** The bytes or the UTF-16 units of some text. */
-type Codes = Uint8Array | Uint16Array;
-
-// The fields of a slot: a term's hash, its number plus one, and where its codes start and end in the pool.
+// The fields of a slot: a term's hash, its number plus one, and where its codes start in the pool.
 const HASH = 0;
 const NUMBER = 1;
 const START = 2;
-const END = 3;
+/** One more than its fields, as a power of two is quicker to step by. */
 const SLOT_SIZE = 4;
 const FIRST_SLOT_COUNT = 2048;
+
+const MIXER = 0x2c1b3c6d;
 
 export const LINE_END = 0x0a;
 
@@ -21,15 +20,23 @@ export class TermTable {
   #pool = new Uint16Array(4096);
   #poolLength = 0;
 
-  numberOf(codes: Codes, start: number, end: number): number {
+  /** `codes` are the bytes of some text, or its UTF-16 units. */
+  numberOf(codes: Uint16Array, start: number, end: number): number {
     let hash = 0;
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ (codes[at] as number), 0x2c1b3c6d) ^ (hash >>> 15);
-    const slots = this.#slots;
-    for (let slot = firstSlot(hash, slots); ; slot = nextSlot(slot, slots)) {
-      if (slots[slot + NUMBER] === 0) return this.#add(codes, start, end, hash, slot);
-      if (slots[slot + HASH] === hash && this.#holds(slot, codes, start, end))
-        return (slots[slot + NUMBER] as number) - 1;
+    for (let at = start; at < end; at++) hash = Math.imul(hash ^ (codes[at] as number), MIXER);
+    return this.#find(codes, start, end, hash);
+  }
+
+  /** Puts the number of each line in `numbers`, and gives their count. Every line must have its line end. */
+  numberLines(codes: Uint16Array, length: number, numbers: Int32Array): number {
+    let count = 0;
+    for (let start = 0, end = 0; start < length; start = ++end) {
+      let hash = 0;
+      for (let code = codes[end] as number; code !== LINE_END; code = codes[++end] as number)
+        hash = Math.imul(hash ^ code, MIXER);
+      numbers[count++] = this.#find(codes, start, end, hash);
     }
+    return count;
   }
 
   /** The codes of all the terms in order, with a line end between two. */
@@ -44,15 +51,25 @@ export class TermTable {
     this.size = 0;
   }
 
-  #holds(slot: number, codes: Codes, start: number, end: number): boolean {
+  #find(codes: Uint16Array, start: number, end: number, hash: number): number {
+    const slots = this.#slots;
     const pool = this.#pool;
-    let own = this.#slots[slot + START] as number;
-    if (this.#slots[slot + END] !== own + end - start) return false;
-    for (let at = start; at < end; at++) if (pool[own++] !== codes[at]) return false;
-    return true;
+    const last = slots.length - 1;
+    for (let slot = Math.imul(hash ^ (hash >>> 16), SLOT_SIZE) & last; ; slot = (slot + SLOT_SIZE) & last) {
+      const number = slots[slot + NUMBER] as number;
+      if (number === 0) return this.#add(codes, start, end, hash, slot);
+      if (slots[slot + HASH] !== hash) continue;
+      let own = slots[slot + START] as number;
+      let at = start;
+      while (at < end && pool[own] === codes[at]) {
+        own++;
+        at++;
+      }
+      if (at === end && pool[own] === LINE_END) return number - 1;
+    }
   }
 
-  #add(codes: Codes, start: number, end: number, hash: number, slot: number): number {
+  #add(codes: Uint16Array, start: number, end: number, hash: number, slot: number): number {
     let own = this.#poolLength;
     this.#poolLength += end - start + 1;
     if (this.#poolLength > this.#pool.length) {
@@ -66,29 +83,17 @@ export class TermTable {
     slots[slot + NUMBER] = ++this.size;
     slots[slot + START] = own;
     for (let at = start; at < end; at++) pool[own++] = codes[at] as number;
-    slots[slot + END] = own;
     pool[own] = LINE_END;
     if (2 * this.size * SLOT_SIZE > this.#slots.length) this.#grow();
     return this.size - 1;
   }
 
   #grow(): void {
-    const old = this.#slots;
-    const slots = new Int32Array(2 * old.length);
-    for (let from = 0; from < old.length; from += SLOT_SIZE) {
-      if (old[from + NUMBER] === 0) continue;
-      let slot = firstSlot(old[from + HASH] as number, slots);
-      while (slots[slot + NUMBER] !== 0) slot = nextSlot(slot, slots);
-      for (let field = 0; field < SLOT_SIZE; field++) slots[slot + field] = old[from + field] as number;
-    }
-    this.#slots = slots;
+    const { size } = this;
+    const [pool, poolLength] = [this.#pool.slice(), this.#poolLength];
+    this.#slots = new Int32Array(2 * this.#slots.length);
+    this.#poolLength = 0;
+    this.size = 0;
+    this.numberLines(pool, poolLength, new Int32Array(size));
   }
-}
-
-function firstSlot(hash: number, slots: Int32Array): number {
-  return Math.imul(hash ^ (hash >>> 16), SLOT_SIZE) & (slots.length - 1);
-}
-
-function nextSlot(slot: number, slots: Int32Array): number {
-  return (slot + SLOT_SIZE) & (slots.length - 1);
 }

@@ -6,6 +6,7 @@ import {
   lengthCode,
   NO_PAGE,
 } from "../format/files.ts";
+import type { Postings } from "../format/postings.ts";
 import { Inverter } from "./invert-pages.ts";
 import { mergePostings } from "./merge-postings.ts";
 import { numberPages } from "./number-pages.ts";
@@ -53,7 +54,8 @@ export async function* updateCollection(update: CollectionUpdate, earlier: Earli
       yield { path: paths.page(number), contents: prepared.text };
     } else if (earlierUrl !== null) yield { path: paths.page(number), contents: undefined };
   }
-  const postings = new Map([...before.parts.values()].flatMap((part) => [...part]));
+  const postings = new Map<string, Postings>();
+  for (const part of before.parts.values()) part.forEach((ofTerm, term) => void postings.set(term, ofTerm));
   mergePostings(postings, isDropped, added.postings());
 
   const files: Files = pages.size > 0 ? termFiles(name, postings, lengths.join(""), before) : new Map();

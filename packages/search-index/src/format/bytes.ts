@@ -8,6 +8,9 @@ const SHORT_RUN = 48;
 /** The length of a text is padded to this, as it is known only once the text is in place. */
 const TEXT_LENGTH_BYTES = 5;
 
+/** The largest number that takes one byte. */
+export const ONE_BYTE = 0x7f;
+
 /** Puts a whole number in as few bytes as it needs: seven bits in each, and the eighth where more follow. */
 export function putNumber(bytes: Uint8Array, offset: number, value: number): number {
   let end = offset;
@@ -37,6 +40,20 @@ export class ByteWriter {
     if (end - start > SHORT_RUN) bytes.set(source.subarray(start, end), this.length);
     else for (let from = start, to = this.length; from < end; ) bytes[to++] = source[from++] as number;
     this.length += end - start;
+  }
+
+  /** Writes a block of the first `count` of some numbers. */
+  numbers(values: readonly number[], count: number): void {
+    this.#reserve(5 * (count + 1));
+    const bytes = this.#bytes;
+    const start = this.length + 1;
+    let end = start;
+    for (let at = 0; at < count; at++) end = putNumber(bytes, end, values[at] as number);
+    // One byte was left for the block's length, which is nearly always enough.
+    const shift = end - start <= ONE_BYTE ? 0 : sizeOfNumber(end - start) - 1;
+    if (shift > 0) bytes.copyWithin(start + shift, start, end);
+    putNumber(bytes, this.length, end - start);
+    this.length = end + shift;
   }
 
   /** Writes bytes after their length. */
@@ -103,6 +120,16 @@ export class ByteReader {
   text(): string {
     return decodeText(this.block());
   }
+}
+
+/** Where the block that starts at `offset` ends. */
+export function endOfBlock(bytes: Uint8Array, offset: number): number {
+  const length = bytes[offset] as number;
+  if (length <= ONE_BYTE) return offset + 1 + length;
+  const reader = new ByteReader(bytes);
+  reader.offset = offset;
+  reader.skipBlock();
+  return reader.offset;
 }
 
 export function sizeOfNumber(value: number): number {

@@ -5,20 +5,35 @@ import { scanTags } from "@kitchensink/core";
 export type Markup = RegExpExecArray;
 
 const AFTER_BRACKET = String.raw`!--[\s\S]*?(?:-->|$)|[!?][^>]*(?:>|$)|(\/?)([a-zA-Z][^\s/>]*)[^>=]*(?:=\s*(?:"[^"]*"|'[^']*')?[^>=]*)*(?:>|$)`;
-const PLAIN_INLINE_NAMES = ["span", "a", "code", "em", "strong"];
-const PLAIN_INLINE = `/?(?:${PLAIN_INLINE_NAMES.join("|")})(?: (?:class|href)="[^"<>]*")*>`;
+const INLINE_NAMES = ["span", "a", "code", "em", "strong"];
+const BLOCK_NAMES = ["p", "li", "ul", "ol", "pre"];
+const PLAIN_NAMES = new Set([...INLINE_NAMES, ...BLOCK_NAMES]);
+
+/** Most tags are of a few kinds, and have no attribute that matters here. They need no closer look. */
+const plainTag = (names: Iterable<string>): string => `/?(?:${[...names].join("|")})(?: (?:class|href)="[^"<>]*")*>`;
 
 export const ANY_MARKUP: RegExp = new RegExp(`<(?:${AFTER_BRACKET})`, "g");
-/** Most tags only style or link some words. One replacement removes them all, far sooner than a visit to each. */
-export const PLAIN_INLINE_TAG: RegExp = new RegExp(`<${PLAIN_INLINE}`, "g");
-const OTHER_MARKUP = new RegExp(`<(?!${PLAIN_INLINE})(?:${AFTER_BRACKET})`, "g");
+export const PLAIN_INLINE_TAG: RegExp = new RegExp(`<${plainTag(INLINE_NAMES)}`, "y");
+export const PLAIN_BLOCK_TAG: RegExp = new RegExp(`<${plainTag(BLOCK_NAMES)}`, "y");
+const OTHER_MARKUP = new RegExp(`<(?!${plainTag(PLAIN_NAMES)})(?:${AFTER_BRACKET})`, "g");
+const MARKUP_HERE = new RegExp(ANY_MARKUP, "y");
 
 const VOID_ELEMENTS = new Set("area base br col embed hr img input link meta source track wbr".split(" "));
 export const RAW_TEXT_ELEMENTS: readonly string[] = ["script", "style", "textarea", "title"];
 
-/** What finds the markup inside an element: all but the plain inline tags, unless one of those may end it. */
-export function markupInside(name: string): RegExp {
-  return PLAIN_INLINE_NAMES.includes(name) ? ANY_MARKUP : OTHER_MARKUP;
+/** Inside such an element, a plain tag may be the one that ends it. */
+export function isPlainName(name: string): boolean {
+  return PLAIN_NAMES.has(name);
+}
+
+/** Where a match of a sticky pattern at `offset` ends; 0 where there is none. */
+export function endOfMatchAt(pattern: RegExp, html: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(html) ? pattern.lastIndex : 0;
+}
+
+export function markupAt(html: string, offset: number): Markup | null {
+  return nextMarkup(MARKUP_HERE, html, offset);
 }
 
 export function nextMarkup(pattern: RegExp, html: string, from: number): Markup | null {
@@ -51,7 +66,7 @@ export function endOfElement(html: string, name: string, from: number): number {
     const endTag = nextMarkup(new RegExp(`</${name}[^>]*>`, "gi"), html, from);
     return endTag ? endOf(endTag) : html.length;
   }
-  const pattern = markupInside(name);
+  const pattern = isPlainName(name) ? ANY_MARKUP : OTHER_MARKUP;
   let at = from;
   let open = 1;
   for (let markup = nextMarkup(pattern, html, at); markup; markup = nextMarkup(pattern, html, at)) {

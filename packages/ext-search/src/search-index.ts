@@ -34,15 +34,22 @@ export function searchablePage(html: string, { destination, summary, mount }: In
   return { url: destination, title, language, group: mount, sections };
 }
 
+/** A page is nearly always prepared right after its text was extracted, and then need not be parsed from that text. */
+let lastExtracted: { readonly page: Page; readonly text: string } | undefined;
+
 export const searchIndex: FinishStep = defineIncrementalStep({
   name: "search-index",
   prefix: INDEX_PREFIX,
   reads: (entry) => isListedPage(entry) && searchSettings.read().search === true,
   extract(html, entry) {
     const page = searchablePage(html, entry);
-    return page && JSON.stringify(page);
+    lastExtracted = page && { page, text: JSON.stringify(page) };
+    return lastExtracted?.text;
   },
-  prepare: async (text) => (await loadLibrary()).preparePage(text),
+  async prepare(text) {
+    const { preparePage } = await loadLibrary();
+    return preparePage(lastExtracted?.text === text ? lastExtracted.page : JSON.parse(text), text);
+  },
   async *update(inputs, earlier) {
     const pages = inputs.map(({ entry, isChanged, prepared }) => ({ url: entry.destination, isChanged, prepared }));
     yield* (await loadLibrary()).updateIndex(pages, earlier);

@@ -7,15 +7,14 @@ const pageTerms = new PageTerms();
 const writer = new ByteWriter();
 
 /**
- * Does all the work on one page that needs no other, so that it can be spread over threads. The page may be given as
- * JSON. The bytes are for `updateIndex` of the same release.
+ * Does all the work on one page that needs no other, so that it can be spread over threads. `json` is the page as
+ * JSON, where the caller has that already. The bytes are for `updateIndex` of the same release.
  */
-export function preparePage(given: Page | string): Uint8Array {
-  const page: Page = typeof given === "string" ? JSON.parse(given) : given;
+export function preparePage(page: Page, json: string = JSON.stringify(page)): Uint8Array {
   writer.length = 0;
   writer.text(languageOf(page.language));
   writer.text(page.group);
-  writer.text(typeof given === "string" ? given : JSON.stringify(page));
+  writer.text(json);
   pageTerms.write(page, writer);
   return Buffer.from(writer.bytes());
 }

@@ -54,3 +54,22 @@ test("without a publishURL, links start at the root", async () => {
   expect(textsOf(atom, "entry/id")).toEqual(["/a.html"]);
   expect(textsOf(atom, "entry/content")).toEqual(['<a href="/b.html">b</a>']);
 });
+
+test("feeds that share some entries each have their own, in their own order", async () => {
+  const summary = { html: rawHtml("<pre>\n    <entry>\n</feed>\n</pre>"), text: "" };
+  const [a, b, c] = ["A", "B", "C"].map((title) => ({ title, url: `/${title}.html`, summary }));
+  const DAYS = ["2026-03-01T00:00:00.000Z", "2026-03-02T00:00:00.000Z"];
+  const lists = { "/one": [a, b], "/two": [c, b], "/three": [b, a], "/none": [] };
+  const siteTargets = () =>
+    Object.entries(lists).map(([url, entries], day) => ({
+      destination: url,
+      productionRule: Feed({ format: "atom", title: "T", url, pageUrl: "/", entries, fallbackDate: DAYS[day >> 1] }),
+      summary: {},
+    }));
+  const extensions = [defineExtension({ name: "feeds", apiVersion: 1, renderers: [Feed], siteTargets })];
+  const site = await buildSite({ files: {}, extensions });
+  const titles = Object.keys(lists).map((url) => textsOf(site.text(url), "entry/title").join(""));
+  expect(titles).toEqual(["AB", "CB", "BA", ""]);
+  expect(textsOf(site.text("/two"), "entry/summary")).toEqual([summary.html.$html, summary.html.$html]);
+  expect(textsOf(site.text("/three"), "entry/updated")).toEqual([DAYS[1], DAYS[1]]);
+});

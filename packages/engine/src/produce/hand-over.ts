@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { DamagedCache } from "../store/content-store.ts";
+import type { Work } from "../workers/run-batches.ts";
 import type { Thread } from "../workers/thread.ts";
-import type { ThreadPool, Work } from "../workers/thread-pool.ts";
+import type { ThreadPool } from "../workers/thread-pool.ts";
 import type { OutputRequest } from "./make-output.ts";
 import { isMade, type OutputResult, OutputWriter, type WriteJob } from "./output-writer.ts";
 

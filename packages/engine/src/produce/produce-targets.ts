@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { isPage } from "@kitchensink/core";
 import { nameDigest } from "../data/digest.ts";
 import type { Plan } from "../plan/plan.ts";
-import type { Work } from "../workers/thread-pool.ts";
+import type { Work } from "../workers/run-batches.ts";
 import type { EarlyReadings } from "./early-readings.ts";
 import { produceHandingOver } from "./hand-over.ts";
 import type { HashedTarget } from "./hash-targets.ts";

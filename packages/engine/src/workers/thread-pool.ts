@@ -4,28 +4,16 @@ import { holdsForeignCode } from "../cache/fingerprint.ts";
 import { PluginRunner } from "../plugin-runner.ts";
 import type { Setup } from "../setup/setup.ts";
 import { Stopwatch } from "../stopwatch.ts";
-import { cachedPack, DamagedCache, type Pack, scratchPack } from "../store/content-store.ts";
-import { type Batching, BatchQueue } from "./batch-queue.ts";
-import type { TaskName, Tasks } from "./tasks.ts";
+import { cachedPack, type Pack, scratchPack } from "../store/content-store.ts";
+import { runBatches, type Work } from "./run-batches.ts";
 import { mainThread, type Thread, workerThread } from "./thread.ts";
-
-/** The tasks that are shared out among all threads. */
-type SharedTask = Exclude<TaskName, "write">;
-
-/** About how many jobs pay for one more worker, which must import and warm up the same code all over again. */
-const JOBS_PER_WORKER: Readonly<Record<SharedTask, number>> = { load: 800, produce: 3000, check: 2500 };
-/** With two processors, V8's compiler is busy on the other while code warms up, so a worker pays only later. */
-const RELUCTANCE_ON_TWO = 4;
-/** About how many sources, or outputs, pay for a worker that only writes. */
-const JOBS_FOR_A_WRITER = { load: 300, produce: 1500 };
-const COSTLY_JOBS_PER_WORKER = 8;
-/** Someone who names a number of jobs wants them sooner. */
-const EAGERNESS = 4;
-
-export interface Work<Name extends TaskName, Item> extends Batching<Item> {
-  toJob(item: Item, thread: Thread): Tasks[Name]["job"];
-  onResult(item: Item, result: Tasks[Name]["result"]): void;
-}
+import {
+  COSTLY_JOBS_PER_WORKER,
+  isTimeForWriter,
+  jobsPerWorker,
+  OUTPUTS_FOR_A_WRITER,
+  type SharedTask,
+} from "./worker-thresholds.ts";
 
 /** The main thread, and as many workers as the work turns out to pay for. */
 export class ThreadPool {
@@ -51,48 +39,14 @@ export class ThreadPool {
   }
 
   async run<Name extends SharedTask, Item>(task: Name, items: readonly Item[], work: Work<Name, Item>): Promise<void> {
-    const jobsPerWorker = work.isCostly ? COSTLY_JOBS_PER_WORKER : this.#jobsPerWorker(task);
-    const threads = work.staysOnMain ? this.#threads.slice(0, 1) : this.#threadsFor(items.length / jobsPerWorker);
-    if (task === "load" && this.willWrite && items.length >= JOBS_FOR_A_WRITER.load) this.#startWriter();
-    const faults: unknown[] = [];
-    const running = new Set<Promise<void>>();
-    const queue = new BatchQueue(items, work, threads.length);
-    let [done, isOver] = [0, false];
-
-    const runBatch = async (thread: Thread, batch: readonly Item[]): Promise<void> => {
-      const { stopwatch, setup } = this.runner;
-      const jobs = (): Tasks[Name]["job"][] => batch.map((item) => work.toJob(item, thread));
-      const answer = await thread.run({ task, jobs: stopwatch.pause(jobs) });
-      if (answer.isCacheDamaged) throw new DamagedCache("the cache is damaged");
-      this.pluginTimes.add(answer.pluginTimes);
-      stopwatch.pause(() => {
-        for (const [index, result] of answer.results.entries()) work.onResult(batch[index] as Item, result);
-        done += batch.length;
-        setup.options.onProgress?.({ phase: task, done, total: items.length });
-      });
+    const perWorker = work.isCostly ? COSTLY_JOBS_PER_WORKER : this.#jobsPerWorker(task);
+    const threads = work.staysOnMain ? [this.mainThread] : this.#threadsFor(items.length / perWorker);
+    const { runner, pluginTimes } = this;
+    const onProgress = (done: number): void => {
+      if (task === "load" && this.willWrite && isTimeForWriter(done, items.length)) this.#startWriter();
+      runner.setup.options.onProgress?.({ phase: task, done, total: items.length });
     };
-    const drain = async (thread: Thread): Promise<void> => {
-      while (!isOver && faults.length === 0) {
-        const batch = queue.take(thread === this.mainThread);
-        if (batch.length === 0) return;
-        await runBatch(thread, batch);
-      }
-    };
-    const start = (thread: Thread): void => {
-      for (let slot = 0; slot < thread.depth; slot++)
-        running.add(drain(thread).catch((error) => void faults.push(error)));
-    };
-
-    // A worker joins in when it is ready, and nobody waits for one that is not.
-    for (const thread of threads.slice(1))
-      thread.ready.then(
-        () => start(thread),
-        (error) => faults.push(error),
-      );
-    start(threads[0] as Thread);
-    for (const draining of running) await draining;
-    isOver = true;
-    if (faults.length > 0) throw faults[0];
+    await runBatches(task, items, work, { threads, runner, pluginTimes, onProgress });
   }
 
   /** A worker that earlier work has started, and that takes batches. */
@@ -103,7 +57,7 @@ export class ThreadPool {
   /** The worker to hand so many outputs to for writing, where the main thread should make them all. */
   writerFor(outputs: number): Thread | undefined {
     if (outputs >= this.#jobsPerWorker("produce")) return undefined;
-    if (outputs >= JOBS_FOR_A_WRITER.produce) this.#startWriter();
+    if (outputs >= OUTPUTS_FOR_A_WRITER) this.#startWriter();
     return this.#writer;
   }
 
@@ -120,8 +74,8 @@ export class ThreadPool {
   }
 
   #jobsPerWorker(task: SharedTask): number {
-    if (this.runner.setup.options.jobs) return JOBS_PER_WORKER[task] / EAGERNESS;
-    return JOBS_PER_WORKER[task] * (this.#maxThreads === 2 && this.willWrite ? RELUCTANCE_ON_TWO : 1);
+    const areJobsNamed = Boolean(this.runner.setup.options.jobs);
+    return jobsPerWorker(task, { maxThreads: this.#maxThreads, areJobsNamed, willWrite: this.willWrite });
   }
 
   #startWriter(): void {

@@ -8,6 +8,7 @@ import {
   settings,
 } from "@kitchensink/core";
 import { Feed, type Item } from "feed";
+import { AtomEntries } from "./atom-entries.ts";
 import { LongTexts, NONE, XML } from "./escaping.ts";
 import type { FeedEntry, FeedProps } from "./feed-props.ts";
 
@@ -38,15 +39,9 @@ function withoutStandInOrigin(text: string): string {
   return settings().publishURL ? text : text.replaceAll(NO_ORIGIN, "");
 }
 
-const contents = new WeakMap<FeedEntry, { readonly link: string; readonly xml: Uint8Array }>();
-
-/** As it stands in XML. An entry is in the feed of each of its topics, so this is prepared once. */
-function contentOf(entry: FeedEntry, link: string): Uint8Array {
-  const known = contents.get(entry);
-  if (known?.link === link) return known.xml;
-  const xml = Buffer.from(withoutStandInOrigin(XML.finish(XML.html(withFullUrls(entry.flow, link)))));
-  contents.set(entry, { link, xml });
-  return xml;
+/** A stand-in for some markup, which is put back as it stands in XML once the library has written the rest. */
+function setAside(content: Flow | FlowItem | undefined, link: string, long: LongTexts): string {
+  return long.setAside(Buffer.from(withoutStandInOrigin(XML.finish(XML.html(withFullUrls(content, link))))));
 }
 
 const dateAt = (instant: string | undefined): Date | undefined => (instant ? new Date(instant) : undefined);
@@ -60,8 +55,8 @@ function atomItem(entry: FeedEntry, link: string, long: LongTexts, fallbackDate:
     link,
     date: dateAt(lastChange(entry) ?? fallbackDate) ?? NO_DATE,
     published: dateAt(entry.date),
-    description: XML.html(withFullUrls(entry.summary?.html, link)),
-    content: long.setAside(contentOf(entry, link)),
+    description: setAside(entry.summary?.html, link, long),
+    content: setAside(entry.flow, link, long),
     author: entry.author ? [{ name: XML.text(entry.author) }] : undefined,
     category: entry.topics?.map((topic) => ({ term: XML.attribute(topic) })),
     copyright: entry.rights && XML.text(entry.rights),
@@ -72,7 +67,7 @@ function atomItem(entry: FeedEntry, link: string, long: LongTexts, fallbackDate:
 const optionalDate = (instant: string | undefined): Date => dateAt(instant) as Date;
 
 function rssItem(entry: FeedEntry, link: string, long: LongTexts): Item {
-  const content = long.setAside(contentOf(entry, link));
+  const content = setAside(entry.flow, link, long);
   // RSS's own author is an e-mail address. The library declares Dublin Core only beside content.
   const dublinCore = content ? Object.entries({ "dc:creator": entry.author, "dc:rights": entry.rights }) : [];
   return {
@@ -140,7 +135,9 @@ export function writeFeed({ format, title, description, url, pageUrl, fallbackDa
     generator: false,
   });
   const long = new LongTexts();
-  for (const entry of entries) feed.addItem(item(entry, fullUrl(entry.url), long, fallbackDate));
+  const atom = format === "atom" ? new AtomEntries(entries, `${fullUrl("/")} ${fallbackDate}`) : undefined;
+  for (const entry of atom?.unwritten ?? entries) feed.addItem(item(entry, fullUrl(entry.url), long, fallbackDate));
   const written = format === "json" ? asVersion11(feed[writer]()) : feed[writer]();
-  return long.putBack(`${withoutStandInOrigin(escaping.finish(written))}\n`);
+  const text = `${withoutStandInOrigin(escaping.finish(written))}\n`;
+  return atom ? atom.complete(text, long) : long.putBack(text);
 }

@@ -14,6 +14,8 @@ export interface Decoded {
 
 /** Long enough for a server to be asked for the next copy, and then the memory is given back. */
 const KEEP_MILLISECONDS = 5000;
+/** A larger image is resized as it is decoded, which takes little memory. */
+const MOST_PIXELS_DECODED_WHOLE = 16_000_000;
 
 // A build gives all the copies of one image to one thread, in a row, so the last image is the only one to keep.
 let last: { readonly key: string; readonly decoded: Promise<Decoded>; readonly timer: NodeJS.Timeout } | undefined;
@@ -22,13 +24,14 @@ let last: { readonly key: string; readonly decoded: Promise<Decoded>; readonly t
 function withoutOpaqueAlpha({ pixels, raw }: Bitmap): Bitmap {
   if (raw.channels !== 4) return { pixels, raw };
   for (let alpha = 3; alpha < pixels.length; alpha += 4) if (pixels[alpha] !== 255) return { pixels, raw };
-  const colours = new Uint8Array((pixels.length / 4) * 3);
-  for (let from = 0, to = 0; from < pixels.length; from += 4, to += 3) {
-    colours[to] = pixels[from] as number;
-    colours[to + 1] = pixels[from + 1] as number;
-    colours[to + 2] = pixels[from + 2] as number;
+  // In place, since each 64 MB of new buffers sets off a full collection of garbage.
+  let length = 0;
+  for (let from = 0; from < pixels.length; from += 4) {
+    pixels[length++] = pixels[from] as number;
+    pixels[length++] = pixels[from + 1] as number;
+    pixels[length++] = pixels[from + 2] as number;
   }
-  return { pixels: colours, raw: { ...raw, channels: 3 } };
+  return { pixels: pixels.subarray(0, length), raw: { ...raw, channels: 3 } };
 }
 
 async function bitmapOf(image: Sharp): Promise<Bitmap> {
@@ -39,15 +42,18 @@ async function bitmapOf(image: Sharp): Promise<Bitmap> {
 // sharp converts to sRGB, and raw pixels have no metadata, so no location reaches a copy.
 async function decode(original: Uint8Array, widths: readonly number[]): Promise<Decoded> {
   const { default: sharp } = await import("sharp");
-  const [widest = 0, ...narrower] = widths.toReversed();
   const upright = sharp(original, { autoOrient: true, failOn: "none" });
-  let bitmap = withoutOpaqueAlpha(await bitmapOf(upright.resize({ width: widest })));
-  const bitmaps = new Map([[widest, bitmap]]);
+  const { hasAlpha, width: fullWidth, height: fullHeight } = await upright.metadata();
+  // Resizing takes several times as long with an alpha channel, so one that hides nothing is taken away first.
+  const isDecodedWhole = hasAlpha && fullWidth * fullHeight <= MOST_PIXELS_DECODED_WHOLE;
+  let bitmap = withoutOpaqueAlpha(await bitmapOf(isDecodedWhole ? upright : upright.resize({ width: widths.at(-1) })));
+  const bitmaps = new Map<number, Bitmap>();
   const shape = bitmap.raw.height / bitmap.raw.width;
   // Each comes from the one before, which takes under half the time of starting from the widest again.
-  for (const width of narrower) {
+  for (const width of widths.toReversed()) {
     const height = Math.max(1, Math.round(width * shape));
-    bitmap = await bitmapOf(sharp(bitmap.pixels, { raw: bitmap.raw }).resize({ width, height, fit: "fill" }));
+    if (width !== bitmap.raw.width)
+      bitmap = await bitmapOf(sharp(bitmap.pixels, { raw: bitmap.raw }).resize({ width, height, fit: "fill" }));
     bitmaps.set(width, bitmap);
   }
   return { original, bitmaps };

@@ -10,15 +10,14 @@ import { relatedPosts } from "./related.ts";
 import { termPlaces } from "./term-places.ts";
 import type { ArticleLink, ArticleView, TopicPlace } from "./view.ts";
 
-const linkTo = (article: BlogArticle | undefined): ArticleLink | undefined =>
-  article && { url: article.url, title: article.title };
+const linkTo = ({ url, title }: BlogArticle): ArticleLink => ({ url, title });
 
 function topicPlaces({ topics }: Blog): Map<BlogArticle, TopicPlace[]> {
   const places = new Map<BlogArticle, TopicPlace[]>();
   for (const { name, url, posts } of topics) {
+    const links = posts.map(linkTo);
     posts.forEach((post, index) => {
-      const number = posts.length - index;
-      const place = { name, url, number, previous: linkTo(posts[index + 1]), next: linkTo(posts[index - 1]) };
+      const place = { name, url, number: posts.length - index, previous: links[index + 1], next: links[index - 1] };
       const known = places.get(post);
       if (known) known.push(place);
       else places.set(post, [place]);
@@ -83,7 +82,7 @@ export function articleTargets(blog: Blog): Target[] {
   const neighboursOf = (post: BlogArticle): Neighbours => ({
     topics: inTopics.get(post) ?? [],
     terms: inTerms.get(post),
-    related: related?.get(post)?.map(({ url, title }) => ({ url, title })),
+    related: related?.get(post)?.map(linkTo),
   });
   return blog.pages
     .filter((page) => !isListing(page))

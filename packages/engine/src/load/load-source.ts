@@ -62,6 +62,11 @@ async function loadByType(sourceLoad: SourceLoad, source: LazySource): Promise<L
   return {};
 }
 
+/** What every record starts as. V8 is slow to add a field to a spread copy. */
+function recordOf({ source, path, mount, terms }: LoadJob, digest: string): SourceRecord {
+  return terms ? { source, path, mount, terms, digest } : { source, path, mount, digest };
+}
+
 function notes({ additions, costly, dependencies, isVolatile, diagnostics }: SourceLoad): Partial<SourceRecord> {
   const { assets } = additions;
   const { used } = costly;
@@ -76,8 +81,7 @@ function notes({ additions, costly, dependencies, isVolatile, diagnostics }: Sou
 
 /** Loads one file, and gives its `WrittenRecord` as JSON. Faults are in the record. */
 export function loadSource(runner: PluginRunner, job: LoadJob, digests: FileDigests): Promise<string> {
-  const { costly: _earlier, ...file } = job;
-  const mount = mountAt(runner.setup, file.mount);
+  const mount = mountAt(runner.setup, job.mount);
   const sourceLoad = new SourceLoad(runner, mount, job, digests, DirectiveHost);
   const source = new LazySource(sourceLoad);
   const encoder = new Encoder(mount.rendererIds);
@@ -92,13 +96,13 @@ export function loadSource(runner: PluginRunner, job: LoadJob, digests: FileDige
       );
       const loaded = settleMarkup(made, slots, sourceLoad);
       const pack = store.size > start && { pack: [store.packName, start, store.size] };
-      return encoder.encode({ ...file, digest: source.digest, ...loaded, ...notes(sourceLoad), ...pack });
+      return encoder.encode(Object.assign(recordOf(job, source.digest), loaded, notes(sourceLoad), pack));
     } catch (error) {
       const hint = 'an extension must keep plain data, or set "kept: false" on its section type';
       const fault =
         error instanceof NotPlainData ? new SiteError(`its loaded data holds ${error.message}`, { hint }) : error;
       sourceLoad.diagnostics.push(...diagnose(fault, undefined, source.locate));
-      return encoder.encode({ ...file, digest: "", ...notes(sourceLoad) });
+      return encoder.encode(Object.assign(recordOf(job, ""), notes(sourceLoad)));
     }
   });
 }

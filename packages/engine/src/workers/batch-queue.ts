@@ -1,4 +1,6 @@
 const MAX_BATCH = 64;
+/** The main thread's batches grow by one job for each so many that it has done. */
+const SLOW_START = 24;
 
 /** How the items of one piece of work are cut into batches. */
 export interface Batching<Item> {
@@ -41,8 +43,13 @@ export class BatchQueue<Item> {
     const line = leftIn(own) > 0 ? own : other;
     const { items, next } = line;
     // Batches shrink toward the end, so that no thread is left alone with a long one.
-    const share = Math.min(MAX_BATCH, Math.ceil((leftIn(own) + leftIn(other)) / (8 * this.#threadCount)));
-    let end = Math.min(items.length, next + (isCostly || staysOnMain ? 1 : share));
+    const share = Math.ceil((leftIn(own) + leftIn(other)) / (8 * this.#threadCount));
+    // The main thread's line may start with long jobs, and while it is busy no worker gets a batch.
+    const most =
+      line === this.#forMain && this.#threadCount > 1
+        ? Math.min(MAX_BATCH, Math.ceil((next + 1) / SLOW_START))
+        : MAX_BATCH;
+    let end = Math.min(items.length, next + (isCostly || staysOnMain ? 1 : Math.min(share, most)));
     while (end < items.length && goesWith?.(items[end] as Item, items[end - 1] as Item)) end++;
     line.next = end;
     return items.slice(next, end);

@@ -57,7 +57,7 @@ export function workerThread(setup: Setup, pack: Pack): Thread {
   worker.on("error", die).on("exit", () => die(new Error("a worker stopped before its work was done")));
   return {
     ready: answer(),
-    depth: 4,
+    depth: 6,
     run(batch) {
       worker.postMessage(batch);
       return answer();

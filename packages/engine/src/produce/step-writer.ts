@@ -70,7 +70,9 @@ export class StepWriter implements StepFiles {
       this.#writeHere(jobs);
       return;
     }
-    const sent = worker.run({ task: "write", jobs }).then(({ results }) => this.#record(jobs, results));
+    // Only the names wait for the answer, so that the contents are freed at once.
+    const files = jobs.map(({ file }) => file);
+    const sent = worker.run({ task: "write", jobs }).then(({ results }) => this.#record(files, results));
     // Its failure is thrown where it is awaited, unless the step has failed first.
     sent.catch(() => {});
     this.#sent.push(sent);
@@ -92,15 +94,16 @@ export class StepWriter implements StepFiles {
   }
 
   #writeHere(jobs: readonly WriteJob[]): void {
+    const files = jobs.map(({ file }) => file);
     const results = jobs.map((job) => this.#writer.write(job));
-    this.#record(jobs, results);
+    this.#record(files, results);
   }
 
-  #record(jobs: readonly WriteJob[], results: readonly OutputResult[]): void {
+  #record(files: readonly string[], results: readonly OutputResult[]): void {
     const { manifest, changes } = this.#update;
     for (const [index, result] of results.entries()) {
       if ("diagnostics" in result) throw new Failure([...result.diagnostics]);
-      manifest.set((jobs[index] as WriteJob).file, { hash: "", digest: result.digest, signature: result.signature });
+      manifest.set(files[index] as string, { hash: "", digest: result.digest, signature: result.signature });
       if (result.isWritten) changes.written++;
     }
   }

@@ -1,5 +1,6 @@
 import { decodeText, endOfBlock, ONE_BYTE, putNumber, sizeOfNumber } from "../format/bytes.ts";
 import type { Postings } from "../format/postings.ts";
+import { Arena } from "./arena.ts";
 import type { PreparedPage } from "./prepared-page.ts";
 import { LINE_END, TermTable } from "./term-table.ts";
 
@@ -16,6 +17,7 @@ interface AddedPage {
  */
 export class Inverter {
   readonly #table = new TermTable();
+  readonly #arena = new Arena();
   readonly #pages: AddedPage[] = [];
   /** By term number: the size of its postings so far, and the last page in them. */
   readonly #sizes: number[] = [];
@@ -33,7 +35,7 @@ export class Inverter {
       lastPages.push(0);
     }
     // A copy of the positions lets the page's text go.
-    const positions = page.positions.slice();
+    const positions = this.#arena.keepBytes(page.positions);
     for (let at = 0, from = 0; at < terms.length; at++) {
       const term = terms[at] as number;
       const end = endOfBlock(positions, from);
@@ -67,7 +69,8 @@ export class Inverter {
     }
     this.#codes.set(lines);
     this.#codes[lines.length] = LINE_END;
-    return this.#numbers.slice(0, this.#table.numberLines(this.#codes, lines.length, this.#numbers));
+    const count = this.#table.numberLines(this.#codes, lines.length, this.#numbers);
+    return this.#arena.keepNumbers(this.#numbers.subarray(0, count));
   }
 }
 

@@ -5,9 +5,6 @@ import { stemmerSource, stopWordsOf } from "./languages.ts";
 import { type Part, splitParts } from "./split-parts.ts";
 import { wordLists } from "./word-lists.ts";
 
-/** By path. */
-export type Files = Map<string, string | Uint8Array>;
-
 /** All the files of a collection but those of its pages, as the last update left them. */
 export interface EarlierTerms {
   readonly files: ReadonlyMap<string, Uint8Array>;
@@ -38,12 +35,12 @@ export function readTermFiles(paths: CollectionPaths, earlier: EarlierFiles): Ea
 }
 
 /** The files that follow from the postings. A part whose postings are the very ones that were read is not made again. */
-export function termFiles(
+export function* termFiles(
   name: CollectionName,
   postings: ReadonlyMap<string, Postings>,
   lengths: string,
   before: EarlierTerms,
-): Files {
+): Iterable<[path: string, contents: string | Uint8Array]> {
   const paths = new CollectionPaths(name);
   const allTerms = [...postings.keys()].sort();
   const parts = splitParts(allTerms, (term) => term.length + (postings.get(term) as Postings).length);
@@ -61,8 +58,8 @@ export function termFiles(
     const isSame = known?.size === terms.length && terms.every((term) => known.get(term) === postings.get(term));
     return (isSame && before.files.get(paths.part(start))) || encodePart(terms, postings);
   };
-  const files: Files = new Map(parts.map((part) => [paths.part(part.start), bytesOf(part)]));
-  for (const [number, words] of lists.entries()) files.set(paths.wordList(number), JSON.stringify(words.join(" ")));
-  if (stemmer) files.set(paths.stemmer, stemmer);
-  return files.set(paths.head, JSON.stringify(head));
+  for (const part of parts) yield [paths.part(part.start), bytesOf(part)];
+  for (const [number, words] of lists.entries()) yield [paths.wordList(number), JSON.stringify(words.join(" "))];
+  if (stemmer) yield [paths.stemmer, stemmer];
+  yield [paths.head, JSON.stringify(head)];
 }

@@ -11,7 +11,7 @@ import { Inverter } from "./invert-pages.ts";
 import { mergePostings } from "./merge-postings.ts";
 import { numberPages } from "./number-pages.ts";
 import { readPrepared } from "./prepared-page.ts";
-import { type Files, readTermFiles, termFiles } from "./term-files.ts";
+import { readTermFiles, termFiles } from "./term-files.ts";
 
 /** A page that the index should hold. */
 export interface IndexedPage {
@@ -58,12 +58,17 @@ export async function* updateCollection(update: CollectionUpdate, earlier: Earli
   for (const part of before.parts.values()) part.forEach((ofTerm, term) => void postings.set(term, ofTerm));
   mergePostings(postings, isDropped, added.postings());
 
-  const files: Files = pages.size > 0 ? termFiles(name, postings, lengths.join(""), before) : new Map();
-  if (pages.size > 0) files.set(paths.urls, JSON.stringify(urls));
-  for (const [path, contents] of files) {
+  const unwanted = new Set(before.files.keys());
+  function* ifChanged(path: string, contents: string | Uint8Array): Iterable<FileChange> {
     const known = before.files.get(path);
     const bytes = typeof contents === "string" ? Buffer.from(contents) : contents;
+    unwanted.delete(path);
     if (!known || (known !== bytes && Buffer.compare(known, bytes) !== 0)) yield { path, contents: bytes };
   }
-  for (const path of before.files.keys()) if (!files.has(path)) yield { path, contents: undefined };
+  if (pages.size > 0) {
+    for (const [path, contents] of termFiles(name, postings, lengths.join(""), before))
+      yield* ifChanged(path, contents);
+    yield* ifChanged(paths.urls, JSON.stringify(urls));
+  }
+  for (const path of unwanted) yield { path, contents: undefined };
 }

@@ -16,6 +16,7 @@ const filesUnder = (basePath: string, settings = {}) => ({
   }),
   "100% café.md": `---\ntitle: ${JSON.stringify(TITLE)}\n---\nA numbat wrote \`<img src=x>\` here.\n`,
   "manual/own.md": '# Own\n\n<meta name="ks:search-mounts" content="/manual/">\n\nA numbered list.\n',
+  "arabic.md": "---\ntitle: خيار\nlang: ar\n---\nاستخدم `--force` هنا.\n",
   "manual/animals.md": "# Animals\n\nSome are rare.\n\n## Burrows\n\nWombats dig them.\n",
   ...Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`manual/p${n}.md`, `# Page ${n}\n\nA quokka.\n`])),
 });
@@ -92,6 +93,21 @@ describe.skipIf(!executable).each(["", "/my/site"])("search in Chromium, under t
     expect(await results(page).textContent()).toContain("numbered");
     await page.getByLabel("Search in").selectOption("Everywhere");
     await page.getByText("Pages found: 2").waitFor();
+  });
+
+  it("shows a flag among right-to-left words with its dashes on the left", async () => {
+    const { page } = await visit("/");
+    await page.keyboard.press("/");
+    await page.keyboard.insertText("--force");
+    const [ofDash, ofLetter] = await page.locator("mark", { hasText: "--force" }).evaluate(({ firstChild }) =>
+      [0, 2].map((offset) => {
+        const range = document.createRange();
+        range.setStart(firstChild, offset);
+        range.setEnd(firstChild, offset + 1);
+        return range.getBoundingClientRect().left;
+      }),
+    );
+    expect(ofDash).toBeLessThan(ofLetter);
   });
 
   it.each([

@@ -1,6 +1,6 @@
 // What a program that builds sites needs, and a layout or an extension does not.
 export { basePathOf } from "./config/base-path.ts";
-export { commonSettingsSchema } from "./config/settings.ts";
+export { commonSettingsSchema, languageTagSchema } from "./config/settings.ts";
 export { findHoles, holeMark } from "./content/holes.ts";
 export { isShared } from "./content/shared.ts";
 export { SOURCE_PLACE } from "./content/stored.ts";

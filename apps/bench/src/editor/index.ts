@@ -9,7 +9,8 @@ import { median } from "../serve/median.ts";
 import { kitchenSink, withServer } from "../serve/servers.ts";
 import { withTypist } from "./keystrokes.ts";
 
-const ROUNDS = 15;
+/** Both take about as long as one plan, whose time varies by half, so a few rounds could not tell them apart. */
+const ROUNDS = 45;
 /** Lets the program that has just answered finish its work, before the other is timed. */
 const PAUSE_MILLISECONDS = 1000;
 

@@ -17,7 +17,8 @@ const publishUrl = v.pipe(
   ),
 );
 
-const languageTag = v.pipe(
+/** The schema of a BCP 47 language tag, such as `pt-BR`. */
+export const languageTagSchema: v.GenericSchema<string> = v.pipe(
   v.string(),
   v.check((value) => {
     try {
@@ -51,7 +52,7 @@ export const commonSettingsSchema = v.object({
   publishURL: v.optional(about("Where the site is published", publishUrl)),
   basePath: text("The path that the site is under; default: that of publishURL"),
   author: text("For articles that name none"),
-  lang: v.optional(about("The site's language", languageTag), "en"),
+  lang: v.optional(about("The site's language", languageTagSchema), "en"),
   words: v.optional(about("Replacements for the theme's own words", v.record(v.string(), v.string())), {}),
   twitterLogin: text("The site's account, for link previews"),
   taxonomies: v.optional(

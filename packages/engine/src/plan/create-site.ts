@@ -14,7 +14,7 @@ import {
 } from "@kitchensink/core";
 import { BarePage } from "@kitchensink/core/host";
 import { readRecorded } from "../load/dependencies.ts";
-import { commandLine, runCommand } from "../produce/run-command.ts";
+import { commandLine, refusalOf, runCommand } from "../produce/run-command.ts";
 import type { Mount } from "../setup/setup.ts";
 import type { Resolution } from "./link-resolver.ts";
 import { embeddingOf, type MountContents, sourceOf } from "./mount-contents.ts";
@@ -75,12 +75,10 @@ export function createSite(
     readFile: (file) => readRecorded(file instanceof URL ? fileURLToPath(file) : file, setup, whole.depend),
     useAssets: whole.assets.use,
     async run(command) {
-      const { exec, untrusted } = setup.options;
       whole.depend(["command", commandLine(command), null]);
-      if (exec !== false && !untrusted)
-        return decodeText(await runCommand(command, whole.runner, setup.build.srcDir)).text;
-      const message = `${untrusted ? "--untrusted" : "--no-exec"} skipped the command \`${commandLine(command)}\``;
-      return void diagnostics.push({ severity: "warning", message, location: command.origin });
+      const message = refusalOf(command, setup.options);
+      if (message) return void diagnostics.push({ severity: "warning", message, location: command.origin });
+      return decodeText(await runCommand(command, whole.runner, setup.build.srcDir)).text;
     },
     derive<Value>(key: unknown, compute: () => Value): Value {
       if (!derived.has(key)) derived.set(key, compute());

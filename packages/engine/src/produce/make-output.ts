@@ -9,7 +9,7 @@ import { withListedIslands } from "../islands/plugin-islands.ts";
 import type { SiteOptions } from "../options.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { mountAt } from "../setup/setup.ts";
-import { commandLine, runCommand } from "./run-command.ts";
+import { refusalOf, runCommand } from "./run-command.ts";
 
 /** What to make, and whom to name if that fails. */
 export interface OutputRequest {
@@ -40,10 +40,11 @@ export function skippedCommand(
   { destination, source }: Pick<OutputRequest, "destination" | "source">,
   options: SiteOptions,
 ): Diagnostic | undefined {
-  if (options.exec !== false && !options.untrusted) return undefined;
+  const refusal = refusalOf(rule, options);
+  if (!refusal) return undefined;
   return {
     severity: "warning",
-    message: `${options.untrusted ? "--untrusted" : "--no-exec"} skipped the command \`${commandLine(rule)}\`, which makes ${destination}`,
+    message: `${refusal}, which makes ${destination}`,
     location: rule.origin ?? (source ? { file: source } : undefined),
   };
 }

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Command, LIMITS, readBytes, SiteError, settings } from "@kitchensink/core";
 import { errorCode } from "../files/paths.ts";
+import type { SiteOptions } from "../options.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 
 const STDERR_KEPT = 4000;
@@ -10,6 +11,12 @@ const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
 export function commandLine({ cmd, args }: Command): string {
   return [cmd, ...args].map((word) => (/^[\w./:=@%+,-]+$/.test(word) ? word : JSON.stringify(word))).join(" ");
+}
+
+/** Says that a flag keeps this build from running a command; `undefined` where it may run. */
+export function refusalOf(command: Command, { exec, untrusted }: SiteOptions): string | undefined {
+  if (exec !== false && !untrusted) return undefined;
+  return `${untrusted ? "--untrusted" : "--no-exec"} skipped the command \`${commandLine(command)}\``;
 }
 
 /** With all that it started: a script's own children would otherwise go on. */

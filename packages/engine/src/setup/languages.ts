@@ -1,15 +1,8 @@
 import { encodePath, SiteError } from "@kitchensink/core";
+import { languageTagSchema } from "@kitchensink/core/host";
 import * as v from "valibot";
 import { isPlainObject } from "../data/map-children.ts";
 import type { MountChoice } from "./mount-choice.ts";
-
-function isLanguageTag(code: string): boolean {
-  try {
-    return Intl.getCanonicalLocales(code).length === 1;
-  } catch {
-    return false;
-  }
-}
 
 /** The keys that a language has beside the site's settings. */
 export const languageKeys = v.looseObject({
@@ -26,10 +19,7 @@ const language = v.pipe(
 );
 
 export const languagesSchema = v.pipe(
-  v.record(
-    v.pipe(v.string(), v.check(isLanguageTag, 'this is not a language tag\nhint: write it as "en" or "pt-BR"')),
-    language,
-  ),
+  v.record(languageTagSchema, language),
   v.description("For each language's code, its own settings. The site's lang, or else the first, is the default"),
 );
 

@@ -5,9 +5,14 @@ export function element(name, attributes, ...children) {
   return made;
 }
 
+/** Among right-to-left words, the sign of `--force` or `C#` would otherwise stand at its other end. */
+function mark(text) {
+  return element("mark", /^[-.@$#]+[a-z]|[a-z][#+]+$/i.test(text) ? { dir: "ltr" } : {}, text);
+}
+
 /** A result may be in another language than the page, so its text sets its own direction. */
 function marked(className, spans) {
-  const parts = spans.map(({ text, isMarked }) => (isMarked ? element("mark", {}, text) : text));
+  const parts = spans.map(({ text, isMarked }) => (isMarked ? mark(text) : text));
   return element("span", { class: className }, element("bdi", {}, ...parts));
 }
 

@@ -13,18 +13,18 @@ function inAscii(json: string): string {
 
 /** The log's records. A later one for a source replaces an earlier one. */
 export class RecordLog {
-  readonly lineCount: number = 0;
   readonly #records = new Map<string, string>();
+  readonly #unread: Buffer[];
+  #lineCount = 0;
 
   /** A block is a checked line. It holds many records, as a checksum for each would cost more than reading them. */
   constructor(blocks: readonly Buffer[]) {
-    for (const block of blocks) {
-      for (const line of block.toString("latin1").split(RECORD_END).slice(0, -1)) {
-        const end = line.indexOf(SOURCE_END);
-        this.#records.set(JSON.parse(line.slice(0, end)), line.slice(end + 1));
-        this.lineCount++;
-      }
-    }
+    this.#unread = [...blocks];
+  }
+
+  get lineCount(): number {
+    this.#readBlocks();
+    return this.#lineCount;
   }
 
   static line(source: string, json: string): string {
@@ -33,9 +33,21 @@ export class RecordLog {
 
   /** A source's record, as JSON. It is given once, so that the log's memory is freed as it is used. */
   take(source: string): string | undefined {
+    if (this.#unread.length > 0) this.#readBlocks();
     const json = this.#records.get(source);
     this.#records.delete(source);
     return json;
+  }
+
+  /** Put off, since a build in which nothing has changed needs no record. */
+  #readBlocks(): void {
+    for (const block of this.#unread.splice(0)) {
+      for (const line of block.toString("latin1").split(RECORD_END).slice(0, -1)) {
+        const end = line.indexOf(SOURCE_END);
+        this.#records.set(JSON.parse(line.slice(0, end)), line.slice(end + 1));
+        this.#lineCount++;
+      }
+    }
   }
 }
 

@@ -45,6 +45,11 @@ export class FileDigests {
     }
   }
 
+  /** Whether a file that the survey found changed has other bytes too. It is a quick way to rule out that none has. */
+  isAnyEdited(): boolean {
+    return [...(this.changed ?? [])].some((file) => this.#entries.get(file)?.[2] !== this.of(file));
+  }
+
   /** The signature to `note` with a digest of the file that is taken after this call. */
   signatureOf(file: string): string | undefined {
     if (this.#provider?.unsaved(pathIn(this.folder, file))) return undefined;

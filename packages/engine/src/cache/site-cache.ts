@@ -26,7 +26,7 @@ export class SiteCache implements RecordCache {
   readonly #setup: Setup;
   readonly #packSizes: ReadonlyMap<string, number>;
   readonly #log: RecordLog | undefined;
-  #lineCount: number;
+  #linesAdded = 0;
   #unwritten: string[] = [];
 
   /** Opens a site's cache. What another fingerprint left, or anything damaged, is dropped. */
@@ -35,7 +35,6 @@ export class SiteCache implements RecordCache {
     this.#setup = setup;
     this.fingerprint = fingerprint;
     this.#log = this.files.readLog(fingerprint);
-    this.#lineCount = this.#log?.lineCount ?? 0;
     if (!this.#log) this.clear();
     for (const made of [this.files.packs, this.files.results]) mkdirSync(made, { recursive: true });
     this.#packSizes = fileSizes(this.files.packs);
@@ -51,7 +50,7 @@ export class SiteCache implements RecordCache {
 
   remember(record: SourceRecord, json: string): void {
     if (isBroken(record) || record.isVolatile) return;
-    this.#lineCount++;
+    this.#linesAdded++;
     this.#add(record.source, json);
   }
 
@@ -59,7 +58,7 @@ export class SiteCache implements RecordCache {
   save(records: readonly SourceRecord[]): void {
     const { files } = this;
     this.#flush();
-    if (this.#lineCount > 2 * records.length) this.#compactLog(records);
+    if ((this.#log?.lineCount ?? 0) + this.#linesAdded > 2 * records.length) this.#compactLog(records);
     this.saveDigests();
     const inUse = new Map<string, number>();
     for (const { pack } of records) if (pack) inUse.set(pack[0], (inUse.get(pack[0]) ?? 0) + pack[2] - pack[1]);

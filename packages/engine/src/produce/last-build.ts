@@ -77,6 +77,7 @@ export class LastBuild {
     const hasSameInputs =
       last <= now &&
       now < next &&
+      !digests.isAnyEdited() &&
       note.key === this.#keyOf(files, ({ source }) => digests.of(source)) &&
       new ChangeDetector(this.#setup, digests).holds(note.dependencies);
     return hasSameInputs && (await this.#hasSameOutputs(note, survey)) ? note.report : undefined;

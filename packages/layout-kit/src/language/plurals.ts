@@ -1,11 +1,13 @@
 import { perLanguage } from "./locale.ts";
+import { remember } from "./remember.ts";
 
 const CATEGORIES: readonly Intl.LDMLPluralRule[] = ["zero", "one", "two", "few", "many", "other"];
 
 const rulesOf = perLanguage((locale) => {
   const rules = new Intl.PluralRules([locale.toString(), "en"]);
   const used = rules.resolvedOptions().pluralCategories;
-  return { rules, categories: CATEGORIES.filter((category) => used.includes(category)) };
+  const categoryOf = remember((count: number) => rules.select(count));
+  return { categoryOf, categories: CATEGORIES.filter((category) => used.includes(category)) };
 });
 
 /**
@@ -15,8 +17,8 @@ const rulesOf = perLanguage((locale) => {
 export function pluralForm(text: string, count: number, lang: string): string {
   if (!text.includes("|")) return text;
   const forms = text.split("|");
-  const { rules, categories } = rulesOf(lang);
-  const category = rules.select(count);
+  const { categoryOf, categories } = rulesOf(lang);
+  const category = categoryOf(count);
   const place = forms.length === categories.length ? categories.indexOf(category) : category === "one" ? 0 : -1;
   return forms.at(place) ?? text;
 }

@@ -26,7 +26,10 @@ export function word(key: WordKey, lang?: string, values?: Readonly<Record<strin
   let filled = pluralForm(text, Number(values.n), translated ? language : "en");
   for (const name in values) {
     const value = values[name] ?? 0;
-    filled = filled.replace(`{${name}}`, () => (typeof value === "string" ? value : numbersOf(language)(value)));
+    const start = filled.indexOf(`{${name}}`);
+    if (start < 0) continue;
+    const shown = typeof value === "string" ? value : numbersOf(language)(value);
+    filled = filled.slice(0, start) + shown + filled.slice(start + name.length + 2);
   }
   return filled;
 }

@@ -73,5 +73,5 @@ export async function benchmarkDhall(args: string[]): Promise<void> {
 }
 
 function describe({ seconds, megabytes }: Run): string {
-  return `${seconds.toFixed(2)} s${megabytes === undefined ? "" : `, ${megabytes.toFixed(0)} MB`}`;
+  return `${seconds.toFixed(seconds < 0.1 ? 3 : 2)} s${megabytes === undefined ? "" : `, ${megabytes.toFixed(0)} MB`}`;
 }

@@ -6,6 +6,7 @@ import { EMPTY_ENV, extend } from "./environment.ts";
 import { emptyList, listOf } from "./lists.ts";
 import { complete, enter, run } from "./machine.ts";
 import { chooseAbstractly, operation } from "./operators.ts";
+import { plainArithmetic } from "./plain-arithmetic.ts";
 import { prefer, project, projectByType, select, selector, toMap, update } from "./records.ts";
 import { LetBlock, type Scope, withParameter } from "./scope.ts";
 import { all, andThen, both, chain, withOperand } from "./sequencing.ts";
@@ -140,7 +141,8 @@ function compileFunction({ name, domain, body }: ExprOf<"Lambda" | "Pi">, scope:
   const inner = withParameter(scope, name);
   const curried = body.kind === "Lambda" ? compileFunction(body, inner) : undefined;
   const { code, cost } = curried ? { code: closure(curried), cost: CALL_COST + 1 } : compileBody(body, inner);
-  return { name, domain: compileBody(domain, scope).code, body: code, cost, curried };
+  const arithmetic = plainArithmetic(body, name);
+  return { name, domain: compileBody(domain, scope).code, body: code, cost, curried, arithmetic };
 }
 
 function closure(code: FunctionCode): Code {

@@ -5,6 +5,7 @@ import { constant, lambda, natural, TYPES } from "./constructors.ts";
 import { EMPTY_ENV, extend } from "./environment.ts";
 import { emptyList, prepend } from "./lists.ts";
 import { enter, later, run, spend } from "./machine.ts";
+import type { PlainArithmetic } from "./plain-arithmetic.ts";
 import type { Code, Env, FunctionCode, ListValue, Outcome, Value } from "./value.ts";
 
 /** How much of a fold runs before it is charged. */
@@ -18,6 +19,29 @@ interface Round {
 }
 
 export function foldNatural(count: number, next: Value, zero: Value): Outcome {
+  const code = next.kind === "Lambda" ? next.code : undefined;
+  if (!code?.arithmetic || zero.kind !== "Natural" || typeof zero.value !== "number") {
+    return foldValues(count, next, zero);
+  }
+  const stretch = Math.ceil(STEPS_PER_STRETCH / code.cost);
+  let result = zero.value;
+  for (let remaining = count; remaining > 0; remaining -= stretch) {
+    const rounds = Math.min(remaining, stretch);
+    const after = repeat(code.arithmetic, result, rounds);
+    if (!Number.isSafeInteger(after)) return foldValues(remaining, next, natural(result));
+    spend(rounds * code.cost);
+    result = after;
+  }
+  return natural(result);
+}
+
+function repeat(step: PlainArithmetic, start: number, rounds: number): number {
+  let result = start;
+  for (let done = 0; done < rounds; done++) result = step(result);
+  return result;
+}
+
+function foldValues(count: number, next: Value, zero: Value): Outcome {
   // The whole loop is one call deep, so each round goes straight to the function's body.
   const round: Round =
     next.kind === "Lambda" && typeof next.code.body === "function"
@@ -36,7 +60,7 @@ export function foldNatural(count: number, next: Value, zero: Value): Outcome {
   return enter(loop, next.kind === "Lambda" ? next.env : EMPTY_ENV, 0);
 }
 
-/** With no counting of steps in this loop, V8 compiles it sooner, and once: a million additions take 30% less time. */
+/** With no counting of steps in this loop, V8 compiles it sooner, and once. */
 function runStretch({ next, body, cost }: Round, env: Env, start: Value, rounds: number, remaining: number): Outcome {
   let result: Outcome = start;
   for (let done = 1; done <= rounds; done++) {
@@ -49,7 +73,7 @@ function runStretch({ next, body, cost }: Round, env: Env, start: Value, rounds:
 }
 
 function resumeNatural(result: Value, { remaining, next }: { remaining: number; next: Value }): Outcome {
-  return foldNatural(remaining, next, result);
+  return foldValues(remaining, next, result);
 }
 
 interface ListFold {
@@ -74,7 +98,7 @@ function resumeList(result: Value, { list, remaining, cons }: ListFold): Outcome
 }
 
 function functionCode(name: string, domain: Value, body: Code, curried?: FunctionCode): FunctionCode {
-  return { name, domain, body, cost: 5, curried };
+  return { name, domain, body, cost: 5, curried, arithmetic: undefined };
 }
 
 function applyAll(callee: Value, args: readonly Value[]): Outcome {

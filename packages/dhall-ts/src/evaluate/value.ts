@@ -1,5 +1,6 @@
 import type { OpaqueLiteral, UpdateStep } from "../syntax/leaves.ts";
 import type { BuiltinName, Operator } from "../syntax/names.ts";
+import type { PlainArithmetic } from "./plain-arithmetic.ts";
 
 /** An expression in normal form, except under binders, where it waits as code. Types are values too. */
 export type Value =
@@ -96,6 +97,8 @@ export interface FunctionCode {
   readonly cost: number;
   /** Set where the body is itself a function, as in `\a -> \b -> a`: the code of that function. */
   readonly curried: FunctionCode | undefined;
+  /** Set where the body can run on JavaScript's own numbers. */
+  readonly arithmetic: PlainArithmetic | undefined;
 }
 
 /** Stands for a parameter while we look under its binder. It equals only itself, so nothing is ever renamed. */

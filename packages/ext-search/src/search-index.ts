@@ -48,10 +48,15 @@ export const searchIndex: FinishStep = defineIncrementalStep({
   },
   async prepare(text) {
     const { preparePage } = await loadLibrary();
-    return preparePage(lastExtracted?.text === text ? lastExtracted.page : JSON.parse(text), text);
+    return preparePage(lastExtracted?.text === text ? lastExtracted.page : text, text);
   },
   async *update(inputs, earlier) {
-    const pages = inputs.map(({ entry, isChanged, prepared }) => ({ url: entry.destination, isChanged, prepared }));
+    const pages = inputs.map(({ entry, isChanged, prepared }) => ({
+      url: entry.destination,
+      date: entry.summary.date,
+      isChanged,
+      prepared,
+    }));
     yield* (await loadLibrary()).updateIndex(pages, earlier);
   },
 });

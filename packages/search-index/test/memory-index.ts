@@ -1,7 +1,9 @@
 import { type Page, preparePage, updateIndex } from "../src/index.ts";
 import { openIndex, type SearchOptions } from "../src/reader.ts";
 
-export function page(url: string, text: string, more: Partial<Page> = {}): Page {
+type DatedPage = Page & { readonly date?: string };
+
+export function page(url: string, text: string, more: Partial<DatedPage> = {}): DatedPage {
   return { url, title: "", language: "en", group: "", sections: [{ id: "", heading: "", text }], ...more };
 }
 
@@ -17,10 +19,11 @@ export class MemoryIndex {
     return new MemoryIndex().update(pages);
   }
 
-  async update(pages: readonly Page[]) {
+  async update(pages: readonly DatedPage[]) {
     [this.prepared, this.written] = [new Set(), []];
     const inputs = pages.map((one) => ({
       url: one.url,
+      date: one.date,
       isChanged: this.#indexed.get(one.url) !== one,
       prepared: () => this.prepared.add(one.url) && preparePage(one),
     }));

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { preparePage } from "../src/index.ts";
 import { MemoryIndex, page } from "./memory-index.ts";
 
 const contentsOf = ({ files }: MemoryIndex) =>
@@ -74,4 +75,10 @@ test("a query fetches the parts of its words, and the text of only the results t
   await results[0].load();
   const kinds = index.fetched.map((path) => /terms|pages|words|\w+\.js\w*$/.exec(path)[0]);
   expect([results.length, kinds]).toEqual([2, ["index.json", "head.json", "stemmer.js", "terms", "pages"]]);
+});
+
+test("a page is prepared alike as an object, as JSON, and as both", () => {
+  const given = page("/a", "Wombats dig.");
+  const json = JSON.stringify(given);
+  expect([preparePage(json), preparePage(given, json)]).toEqual([preparePage(given), preparePage(given)]);
 });

@@ -13,6 +13,7 @@ export function barsOf(tally: Tally): Bar[] {
     over("Cold", "Hugo", 0.6),
     ["Cold / Hugo, peak memory", megabytes("Cold") / megabytes("Hugo"), 0.35],
     over("One post edited", "Hugo", 0.12),
+    over("An old post edited", "Hugo", 0.12),
     over("One post added", "Hugo", 0.12),
     over("Nothing changed", "Hugo", 0.05),
     over("Cold, 1,000", "Hugo, 1,000", 1),

@@ -24,11 +24,16 @@ export interface Case {
   readonly work: Readonly<Record<string, (corpus: string) => Run | undefined>>;
 }
 
-function editOnePost(corpus: string, flags?: Flags): Run {
-  // The newest post is the worst case: it is on the home page and in the feeds.
-  appendFileSync(join(warm(corpus), "kitchensink/post-009999.cmark"), "\nOne more sentence at the end.\n");
+function editPost(name: string, corpus: string, flags?: Flags): Run {
+  appendFileSync(join(warm(corpus), `kitchensink/${name}.cmark`), "\nOne more sentence at the end.\n");
   return rebuild(corpus, flags);
 }
+
+/** The newest post is on the home page and in the feeds. */
+const editOnePost = (corpus: string, flags?: Flags): Run => editPost("post-009999", corpus, flags);
+
+/** An old post is in the larger part of the search index. */
+const editOldPost = (corpus: string): Run => editPost("post-000001", corpus);
 
 /** The post is newer than all others, and has another name each time. */
 function addOnePost(corpus: string): Run {
@@ -77,6 +82,7 @@ const large: Case = {
     Cold: coldBuild,
     "Nothing changed": nothingChanged,
     "One post edited": editOnePost,
+    "An old post edited": editOldPost,
     "One post added": addOnePost,
   },
 };

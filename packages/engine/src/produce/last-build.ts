@@ -21,6 +21,8 @@ import { type OutputFolder, WORK_FOLDER } from "./output-folder.ts";
 interface LastBuildSummary {
   /** Covers the fingerprint, the options, and the name and the digest of every source. */
   readonly key: string;
+  /** Tells of an added or a removed source, with no need for the key. */
+  readonly sourceCount: number;
   readonly dependencies: readonly Dependency[];
   readonly publications: ReturnType<typeof publicationsAround>;
   /** Of the manifest as that build left it. */
@@ -77,6 +79,7 @@ export class LastBuild {
     const hasSameInputs =
       last <= now &&
       now < next &&
+      note.sourceCount === files.length &&
       !digests.isAnyEdited() &&
       note.key === this.#keyOf(files, ({ source }) => digests.of(source)) &&
       new ChangeDetector(this.#setup, digests).holds(note.dependencies);
@@ -92,6 +95,7 @@ export class LastBuild {
     if (!isRepeatable) return;
     writeCheckedJson(this.#cache.files.lastBuild, {
       key: this.#keyOf(records, ({ digest }) => digest),
+      sourceCount: records.length,
       dependencies: dependenciesOf(records, planned),
       publications: publicationsAround(records, now),
       manifestSignature: signatureAt(this.#manifestFile),

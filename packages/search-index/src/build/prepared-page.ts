@@ -7,14 +7,15 @@ const pageTerms = new PageTerms();
 const writer = new ByteWriter();
 
 /**
- * Does all the work on one page that needs no other, so that it can be spread over threads. `json` is the page as
- * JSON, where the caller has that already. The bytes are for `updateIndex` of the same release.
+ * Does all the work on one page that needs no other, so that it can be spread over threads. The page may be given as
+ * JSON, or with its `json`, where the caller has both. The bytes are for `updateIndex` of the same release.
  */
-export function preparePage(page: Page, json: string = JSON.stringify(page)): Uint8Array {
+export function preparePage(given: Page | string, json?: string): Uint8Array {
+  const page: Page = typeof given === "string" ? JSON.parse(given) : given;
   writer.length = 0;
   writer.text(languageOf(page.language));
   writer.text(page.group);
-  writer.text(json);
+  writer.text(typeof given === "string" ? given : (json ?? JSON.stringify(page)));
   pageTerms.write(page, writer);
   return Buffer.from(writer.bytes());
 }

@@ -16,6 +16,8 @@ import { readTermFiles, termFiles } from "./term-files.ts";
 /** A page that the index should hold. */
 export interface IndexedPage {
   readonly url: string;
+  /** When it was published, as an ISO 8601 instant. In a large index, the newest pages are the quickest to update. */
+  readonly date?: string | undefined;
   /** False only where the earlier files hold the page as it is now. */
   readonly isChanged: boolean;
   /** What `preparePage` gives. It is asked of the changed pages, and of the few that get a new number. */

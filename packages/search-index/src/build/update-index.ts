@@ -7,13 +7,20 @@ import {
   ROOT_FILE,
 } from "../format/files.ts";
 import { collectionOfPrepared } from "./prepared-page.ts";
+import { recentPages } from "./recent-pages.ts";
 import { type CollectionUpdate, type IndexedPage, updateCollection } from "./update-collection.ts";
 
 /** A changed page is needed twice: to find its collection, and then to index it. Past this, it is asked for again. */
 const MAX_HELD_BYTES = 96 * 2 ** 20;
 
-function changed(page: IndexedPage, held: Uint8Array | undefined): IndexedPage {
-  return { url: page.url, isChanged: true, prepared: () => held ?? page.prepared() };
+/** The pages of one group in one language. */
+interface Group {
+  readonly name: CollectionName;
+  readonly pages: IndexedPage[];
+}
+
+function changed(page: IndexedPage, held?: Uint8Array): IndexedPage {
+  return { url: page.url, date: page.date, isChanged: true, prepared: () => held ?? page.prepared() };
 }
 
 function readJson<Item>(earlier: EarlierFiles, path: string): Item[] {
@@ -21,13 +28,39 @@ function readJson<Item>(earlier: EarlierFiles, path: string): Item[] {
   return bytes ? parseJson(bytes) : [];
 }
 
-function keyOf({ language, group }: CollectionName): string {
-  return `${language} ${group}`;
+function keyOf({ language, group, isRecent }: CollectionName): string {
+  return `${language}${isRecent ? "+" : " "}${group}`;
 }
 
 function isUnchanged({ earlierUrls, pages }: CollectionUpdate): boolean {
   const earlierCount = earlierUrls.filter((url) => url !== null).length;
   return earlierCount === pages.size && [...pages.values()].every(({ isChanged }) => !isChanged);
+}
+
+/** `homes` has the collection that each URL was in. Only a page that has changed is asked for its group. */
+async function groupPages(
+  pages: Iterable<IndexedPage>,
+  homes: ReadonlyMap<string | null, CollectionUpdate>,
+): Promise<Iterable<Group>> {
+  const groups = new Map<string, Group>();
+  function add(page: IndexedPage, { language, group }: CollectionName): void {
+    const name = { language, group };
+    const known = groups.get(keyOf(name));
+    if (known) known.pages.push(page);
+    else groups.set(keyOf(name), { name, pages: [page] });
+  }
+  let heldBytes = 0;
+  for (const page of pages) {
+    const home = page.isChanged ? undefined : homes.get(page.url);
+    if (home) {
+      add(page, home.name);
+      continue;
+    }
+    const bytes = await page.prepared();
+    heldBytes += bytes.length;
+    add(changed(page, heldBytes <= MAX_HELD_BYTES ? bytes : undefined), collectionOfPrepared(bytes));
+  }
+  return groups.values();
 }
 
 /**
@@ -47,19 +80,17 @@ export async function* updateIndex(pages: Iterable<IndexedPage>, earlier: Earlie
     collections.set(keyOf(name), collection);
     for (const url of earlierUrls) homes.set(url, collection);
   }
-  let heldBytes = 0;
-  for (const page of pages) {
-    const home = page.isChanged ? undefined : homes.get(page.url);
-    if (home) {
-      home.pages.set(page.url, page);
-      continue;
-    }
-    const bytes = await page.prepared();
-    const name = collectionOfPrepared(bytes);
-    heldBytes += bytes.length;
+  function fill(name: CollectionName, members: Iterable<IndexedPage>): void {
     const collection = collections.get(keyOf(name)) ?? { name, earlierUrls: [], pages: new Map() };
     collections.set(keyOf(name), collection);
-    collection.pages.set(page.url, changed(page, heldBytes <= MAX_HELD_BYTES ? bytes : undefined));
+    for (const page of members)
+      collection.pages.set(page.url, page.isChanged || homes.get(page.url) === collection ? page : changed(page));
+  }
+  for (const { name, pages: members } of await groupPages(pages, homes)) {
+    const recent = recentPages(members);
+    const older = members.filter((page) => !recent.has(page));
+    fill(name, older);
+    if (recent.size > 0) fill({ ...name, isRecent: true }, recent);
   }
   const sorted = [...collections.keys()].sort().map((key) => collections.get(key) as CollectionUpdate);
   for (const collection of sorted) if (!isUnchanged(collection)) yield* updateCollection(collection, earlier);

@@ -32,6 +32,8 @@ export type EarlierFiles = (path: string) => Uint8Array | undefined;
 export interface CollectionName {
   readonly language: string;
   readonly group: string;
+  /** Set where a large group keeps its newest pages apart, for the collection of those. */
+  readonly isRecent?: true;
 }
 
 /** Lists the `CollectionName`s. */
@@ -56,8 +58,8 @@ export class CollectionPaths {
   readonly stemmer: string;
   readonly folder: string;
 
-  constructor({ language, group }: CollectionName) {
-    this.folder = `${language}-${nameOf(group)}`;
+  constructor({ language, group, isRecent }: CollectionName) {
+    this.folder = `${language}-${nameOf(group)}${isRecent ? "-recent" : ""}`;
     this.head = `${this.folder}/head.json`;
     this.urls = `${this.folder}/urls.json`;
     this.stemmer = `${this.folder}/stemmer.js`;

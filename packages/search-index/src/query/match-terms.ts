@@ -29,11 +29,10 @@ function rootsOf(stem: string, language: string): string[] {
   return ["", ...(ARTICLES[language] ?? [])].map((article) => article + root);
 }
 
-/** The terms of a collection that answer a word. The index holds words as written, and is stemmed only here. */
-export async function matchTerms(
-  collection: Collection,
-  { term: typed, isLiteral, isUnfinished }: Pick<QueryWord, "term" | "isLiteral" | "isUnfinished">,
-): Promise<TermMatch[]> {
+type Sought = Pick<QueryWord, "term" | "isLiteral" | "isUnfinished">;
+
+/** The terms of a collection that may answer a word. The index holds words as written, and is stemmed only here. */
+async function candidatesIn(collection: Collection, { term: typed, isLiteral }: Sought): Promise<TermMatch[]> {
   const folded = foldedOf(typed);
   // One character of a script without spaces is the start of many pairs.
   const isLoneCharacter = isUnspacedCharacter(folded);
@@ -50,12 +49,18 @@ export async function matchTerms(
     if (stems.has(collection.stem(spellingOf(term))) || term.startsWith(`${folded}.`)) return "inflected";
     return term.startsWith(folded) ? "completed" : undefined;
   };
-  const matches = [...new Map([starting, ...related].flat())].flatMap(([term, postings]) => {
+  return [...new Map([starting, ...related].flat())].flatMap(([term, postings]) => {
     const kind = kindOf(term);
     return kind ? [{ term, postings, kind }] : [];
   });
-  const whole = matches.filter(({ kind }) => kind !== "completed");
-  return isUnfinished || (whole.length === 0 && !isLiteral) ? matches : whole;
+}
+
+/** For each collection, the terms that answer a word. A finished word is completed only where none has it whole. */
+export async function matchTerms(collections: readonly Collection[], word: Sought): Promise<TermMatch[][]> {
+  const candidates = await Promise.all(collections.map((collection) => candidatesIn(collection, word)));
+  const whole = candidates.map((matches) => matches.filter(({ kind }) => kind !== "completed"));
+  const hasWhole = whole.some((matches) => matches.length > 0);
+  return word.isUnfinished || (!hasWhole && !word.isLiteral) ? candidates : whole;
 }
 
 /** Whether one letter that is added, dropped, changed or swapped with its neighbour turns one word into the other. */
@@ -68,15 +73,21 @@ export function isOneTypoApart(a: string, b: string): boolean {
   return isSwap || restIsSame(1, 1) || restIsSame(1, 0) || restIsSame(0, 1);
 }
 
-/** The terms that answer a word once one typo in it is mended. */
-export async function matchCorrections(collection: Collection, word: QueryWord): Promise<TermMatch[]> {
+/** For each collection, the terms that answer a word once one typo in it is mended. */
+export async function matchCorrections(collections: readonly Collection[], word: QueryWord): Promise<TermMatch[][]> {
   const folded = foldedOf(word.term);
-  if (word.isLiteral || word.isOptional || folded.length < MIN_TYPO_LENGTH) return [];
-  const near = new Set((await collection.wordsNear(folded)).filter((other) => isOneTypoApart(folded, other)));
+  if (word.isLiteral || word.isOptional || folded.length < MIN_TYPO_LENGTH) return collections.map(() => []);
+  const listed = await Promise.all(collections.map((collection) => collection.wordsNear(folded)));
+  const near = new Set(listed.flat().filter((other) => isOneTypoApart(folded, other)));
   // People seldom get a word's first letter wrong.
   const likeliest = [...near].sort((a, b) => Number(b[0] === folded[0]) - Number(a[0] === folded[0]));
-  const corrected = likeliest
-    .slice(0, MAX_CORRECTIONS)
-    .map((term) => matchTerms(collection, { term, isLiteral: false, isUnfinished: false }));
-  return [...new Map((await Promise.all(corrected)).flat().map((match) => [match.term, match])).values()];
+  const corrected = await Promise.all(
+    likeliest
+      .slice(0, MAX_CORRECTIONS)
+      .map((term) => matchTerms(collections, { term, isLiteral: false, isUnfinished: false })),
+  );
+  return collections.map((_, at) => {
+    const matches = corrected.flatMap((ofTerm) => ofTerm[at] ?? []);
+    return [...new Map(matches.map((match) => [match.term, match])).values()];
+  });
 }

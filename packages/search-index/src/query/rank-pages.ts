@@ -26,9 +26,8 @@ const OTHER_LANGUAGE_FACTOR = 0.7;
 
 /** For each collection, the terms that answer a word. A typo is assumed only where none has any. */
 async function matchEverywhere(collections: readonly Collection[], word: QueryWord): Promise<TermMatch[][]> {
-  const matches = await Promise.all(collections.map((collection) => matchTerms(collection, word)));
-  if (matches.some((found) => found.length > 0)) return matches;
-  return Promise.all(collections.map((collection) => matchCorrections(collection, word)));
+  const matches = await matchTerms(collections, word);
+  return matches.some((found) => found.length > 0) ? matches : matchCorrections(collections, word);
 }
 
 function sum<Item>(items: Iterable<Item>, countOf: (item: Item) => number): number {

@@ -2,13 +2,32 @@ import {
   type Article,
   type Diagnostic,
   decodeText,
+  type Facts,
   type Location,
   nearest,
   parseReference,
   type Site,
+  type SymbolicReference,
 } from "@kitchensink/core";
 
-const isSymbolic = (href: string): boolean => typeof parseReference(href) !== "string";
+type PageReference = Extract<SymbolicReference, { readonly page: string }>;
+
+function isPageReference(reference: SymbolicReference): reference is PageReference {
+  return typeof reference !== "string" && "page" in reference;
+}
+
+/** An editor asks of every article at each keystroke, and only the edited one has new facts. */
+const pagesByFacts = new WeakMap<Facts, readonly PageReference[]>();
+
+function pagesNamedIn(facts: Facts): readonly PageReference[] {
+  const known = pagesByFacts.get(facts);
+  if (known) return known;
+  const hrefs = [...facts.linkUrls, ...facts.images.map(({ url }) => url)];
+  const symbolic = new Set(hrefs.filter((href) => parseReference(href) !== href));
+  const pages = [...symbolic].map(parseReference).filter(isPageReference);
+  pagesByFacts.set(facts, pages);
+  return pages;
+}
 
 function placeOf(page: string, { source }: Article, site: Site): Location {
   const { text } = decodeText(site.readFile(source) ?? new Uint8Array());
@@ -23,12 +42,8 @@ export function missingPages(site: Site): Diagnostic[] {
   const findings: Diagnostic[] = [];
   let titles: string[] | undefined;
   for (const article of site.articles) {
-    const { linkUrls, images } = article.facts;
-    // An editor asks this of every article at each keystroke, and most have no such link.
-    if (!linkUrls.some(isSymbolic) && !images.some(({ url }) => isSymbolic(url))) continue;
-    for (const href of new Set([...linkUrls, ...images.map(({ url }) => url)])) {
-      const reference = parseReference(href);
-      if (typeof reference === "string" || !("page" in reference) || site.find(reference, article)) continue;
+    for (const reference of pagesNamedIn(article.facts)) {
+      if (site.find(reference, article)) continue;
       titles ??= site.all.map(({ title }) => title);
       const meant = nearest(reference.page, titles);
       const hint = meant ? `did you mean "${meant}"?` : "name a published page by its file or its title";

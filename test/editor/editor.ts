@@ -25,6 +25,7 @@ export async function startEditor(files: Files, initializationOptions: object = 
   const nameOf = (uri: string) => relative(root, fileURLToPath(uri));
   const buffers = new Map<string, TextDocument>();
   const published = new Map();
+  const history = [];
   const messages: string[] = [];
   let [version, printed, wake] = [0, "", () => {}];
   server.stderr.on("data", (chunk) => {
@@ -32,6 +33,7 @@ export async function startEditor(files: Files, initializationOptions: object = 
   });
   connection.onNotification("textDocument/publishDiagnostics", (params) => {
     published.set(nameOf(params.uri), params);
+    history.push(params);
     wake();
   });
   connection.onNotification("window/showMessage", ({ message }) => void messages.push(message));
@@ -83,6 +85,8 @@ export async function startEditor(files: Files, initializationOptions: object = 
   return {
     root,
     messages,
+    /** Every set of diagnostics that the server has sent. */
+    history,
     printed: () => printed,
     uriOf,
     nameOf,

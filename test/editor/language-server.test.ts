@@ -1,7 +1,7 @@
 import { existsSync, renameSync } from "node:fs";
 import { join, relative } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { scratchFolder, write } from "../../packages/engine/test/site.ts";
+import { extension, scratchFolder, write } from "../../packages/engine/test/site.ts";
 import { type Editor, startEditor } from "./editor.ts";
 import { MAIN, SITE } from "./site.ts";
 
@@ -64,6 +64,27 @@ describe("diagnostics", () => {
     expect((await editor.diagnostics("kitchen-sink.json", (found) => found.length > 0))[0].message).toContain('"lang"');
     await saved({ "kitchen-sink.json": SITE["kitchen-sink.json"] });
     await editor.diagnostics("kitchen-sink.json", (found) => found.length === 0);
+  });
+
+  test("come from the last plan after an edit of prose, and again where the next plan adds to them", async () => {
+    const other = await startEditor({
+      "kitchen-sink.json": '{ "extensions": ["./no-links.js"] }',
+      "no-links.js": extension(`check: ({ articles }) => articles
+        .filter(({ facts }) => facts.linkUrls.length > 0)
+        .map(({ source }) => ({ severity: "warning", message: "a link", location: { file: source, line: 1 } }))`),
+      "a.md": "# A\n\nFirst.\n\nSecond.\n",
+    });
+    await other.type("a.md");
+    await other.diagnostics("a.md");
+    other.history.length = 0;
+    await other.type("a.md", "# A\n\nFirst.\n\nSecond, [gone](/gone.html).\n");
+    await other.diagnostics("a.md", (found) => found.length === 2);
+    await other.quit();
+    const broken = expect.stringContaining("leads to nothing");
+    expect(other.history.map(({ diagnostics }) => diagnostics.map(({ message }) => message))).toEqual([
+      [broken],
+      [broken, "a link"],
+    ]);
   });
 
   test("run no generator", async () => {

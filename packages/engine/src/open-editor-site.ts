@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
-import type { Diagnostic } from "@kitchensink/core";
-import { checkSources } from "./editor/check-sources.ts";
+import { diagnoseEdits, diagnoseSources } from "./editor/diagnose-sources.ts";
 import type { EditorSite } from "./editor/editor-api.ts";
 import { placeOf } from "./editor/place-of.ts";
 import { planMoves } from "./editor/plan-moves.ts";
@@ -17,29 +16,6 @@ function mayBeArticle(record: SourceRecord, setup: Setup): boolean {
   return matchingTypes(record.path, false, mountAt(setup, record.mount).registry).some(
     ({ definition }) => definition.split,
   );
-}
-
-async function diagnoseSources(run: LongRun, sources: readonly string[]): Promise<Diagnostic[]> {
-  const { session } = run;
-  const plan = session?.planned?.plan;
-  if (!session || !plan) return run.diagnostics();
-  const isSound = (source: string | undefined): boolean => {
-    const record = source === undefined ? undefined : session.sources.recordOf(source);
-    return !record || !isBroken(record);
-  };
-  const found = await checkSources(session.runner, plan, new Set(sources.filter(isSound)));
-  // A broken file is planned as it last loaded, so what planning and checking say of it is about lines that are gone.
-  const ofPlan = new Set([...plan.diagnostics, ...found]);
-  return [...run.diagnostics(), ...found].filter((one) => !ofPlan.has(one) || isSound(one.location?.file));
-}
-
-/** Each diagnostic once, with the absolute path of its file. */
-function withAbsolutePaths(diagnostics: readonly Diagnostic[], srcDir: string): Diagnostic[] {
-  const placed = diagnostics.map(({ location, ...rest }) => ({
-    ...rest,
-    location: location && { ...location, file: resolve(srcDir, location.file) },
-  }));
-  return [...new Map(placed.map((one) => [JSON.stringify([one.message, one.location]), one])).values()];
 }
 
 /**
@@ -65,7 +41,8 @@ export async function openEditorSite(options: SessionOptions): Promise<EditorSit
       run.update(changed, () => {
         lastPlan = session?.planned?.plan ?? lastPlan;
       }),
-    diagnose: (sources) => run.inTurn(async () => withAbsolutePaths(await diagnoseSources(run, sources), srcDir)),
+    diagnose: (sources) => diagnoseSources(run, sources),
+    diagnoseEdits: (changed, sources) => diagnoseEdits(run, changed, sources),
     within(source, work) {
       if (!session) return work();
       const { runner, sources } = session;

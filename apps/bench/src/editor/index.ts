@@ -9,7 +9,7 @@ import { median } from "../serve/median.ts";
 import { kitchenSink, withServer } from "../serve/servers.ts";
 import { withTypist } from "./keystrokes.ts";
 
-/** Both take about as long as one plan, whose time varies by half, so a few rounds could not tell them apart. */
+/** The time of one plan varies by half. */
 const ROUNDS = 45;
 /** Lets the program that has just answered finish its work, before the other is timed. */
 const PAUSE_MILLISECONDS = 1000;
@@ -32,15 +32,20 @@ export async function benchmarkEditor(args: string[]): Promise<void> {
   try {
     writeCorpus(corpus, { posts: Number(values.posts), withPeers: false });
     console.log(`keystrokes, at ${values.posts} posts`);
-    const [keystroke = 0, save = 0] = await withTypist(corpus, (type) =>
+    const [inProse = 0, inHeading = 0, save = 0] = await withTypist(corpus, (type) =>
       withServer(kitchenSink(corpus, "DEV"), async ({ url }) => {
         await (await fetch(`${url}/${POST}.html`)).text();
         const saveInDev = postEditor(join(corpus, "kitchensink"), ".cmark", url);
-        return takeTurns({ "From a keystroke to its diagnostics": type, "From a save to the new page": saveInDev });
+        return takeTurns({
+          "From a keystroke in prose to its diagnostics": () => type("prose"),
+          "The same in a heading, which needs a new plan": () => type("heading"),
+          "From a save to the new page": saveInDev,
+        });
       }),
     );
-    console.log(`  ratio of the medians of ${ROUNDS}: ${(keystroke / save).toFixed(2)} (bar: at most 1)`);
-    if (keystroke > save) process.exitCode = 1;
+    console.log(`  in prose, over a save, medians of ${ROUNDS}: ${(inProse / save).toFixed(2)} (bar: at most 1)`);
+    console.log(`  in a heading, over a save: ${(inHeading / save).toFixed(2)}`);
+    if (inProse > save) process.exitCode = 1;
   } finally {
     rmSync(corpus, { recursive: true, force: true });
   }

@@ -12,11 +12,11 @@ import {
 import { COMMAND } from "../command.ts";
 import { POST } from "../serve/edit-post.ts";
 
-/** Lends `use` a function that types one more letter of a broken link, and times how long its error takes to come. */
-export async function withTypist<Result>(
-  corpus: string,
-  use: (type: () => Promise<number>) => Promise<Result>,
-): Promise<Result> {
+/** Types one more letter of a broken link, and times how long its error takes to come. */
+type Typist = (place: "prose" | "heading") => Promise<number>;
+
+/** Lends `use` a typist, for as long as a language server runs on the corpus. */
+export async function withTypist<Result>(corpus: string, use: (type: Typist) => Promise<Result>): Promise<Result> {
   const server = spawn(process.execPath, [COMMAND, "lsp", "--stdio"], {
     cwd: corpus,
     stdio: ["pipe", "pipe", "inherit"],
@@ -28,20 +28,24 @@ export async function withTypist<Result>(
   );
   const file = join(corpus, "kitchensink", `${POST}.cmark`);
   const [uri, original] = [pathToFileURL(file).href, readFileSync(file, "utf8")];
-  let link = "/gone";
+  const links = { prose: "/gone", heading: "/lost" };
+  let link = "";
+  let version = 0;
   let onError = (): void => {};
   connection.onNotification("textDocument/publishDiagnostics", ({ diagnostics }: PublishDiagnosticsParams) => {
     if (diagnostics.some(({ message }) => String(message).includes(`"${link}"`))) onError();
   });
   connection.listen();
 
-  async function timed(send: (text: string, version: number) => Promise<void>): Promise<number> {
-    link += "x";
+  async function timed(place: keyof typeof links, send: (text: string) => Promise<void>): Promise<number> {
+    links[place] += "x";
+    link = links[place];
+    version++;
     const start = performance.now();
     const reported = new Promise<void>((resolve) => {
       onError = resolve;
     });
-    await send(`${original}\n[A link](${link})\n`, link.length);
+    await send(`${original}\n[A link](${links.prose})\n\n## [${links.heading}](${links.heading})\n`);
     await Promise.race([reported, exited.then(() => Promise.reject(new Error("the language server ended")))]);
     return performance.now() - start;
   }
@@ -53,14 +57,14 @@ export async function withTypist<Result>(
       capabilities: {},
       initializationOptions: { trusted: true },
     });
-    const startUp = await timed((text, version) =>
+    const startUp = await timed("prose", (text) =>
       connection.sendNotification("textDocument/didOpen", {
         textDocument: { uri, languageId: "markdown", version, text },
       }),
     );
     console.log(`  kitchen-sink lsp: first diagnostics after ${(startUp / 1000).toFixed(1)} s`);
-    return await use(() =>
-      timed((text, version) =>
+    return await use((place) =>
+      timed(place, (text) =>
         connection.sendNotification("textDocument/didChange", {
           textDocument: { uri, version },
           contentChanges: [{ text }],

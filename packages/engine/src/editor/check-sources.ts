@@ -1,5 +1,5 @@
 import { type Diagnostic, isPage } from "@kitchensink/core";
-import { extensionFindings, partsOf } from "../check/check-site.ts";
+import { partsOf } from "../check/check-site.ts";
 import { inspectPage, type PageFacts } from "../check/inspect-page.ts";
 import { LinkChecker } from "../check/link-checker.ts";
 import { checkPages } from "../check/page-findings.ts";
@@ -7,7 +7,7 @@ import { diagnose } from "../diagnostics/from-error.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { PlannedTarget } from "../plan/planned-target.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
-import { ruleOfKind } from "../produce/make-output.ts";
+import { type OutputRequest, ruleOfKind } from "../produce/make-output.ts";
 
 /** The pages that have been made, and a note of those that a link checker asked for in vain. */
 class MadePages extends Map<PlannedTarget, PageFacts> {
@@ -19,17 +19,21 @@ class MadePages extends Map<PlannedTarget, PageFacts> {
   }
 }
 
-/** What `check` finds in the pages of some sources. Of the other pages, only those whose anchors they link to are made. */
+/**
+ * What `check` finds in the pages of some sources. Of the other pages, only those whose anchors they link to are made.
+ * `requests` stand in for the plan's own.
+ */
 export async function checkSources(
   runner: PluginRunner,
   plan: Plan,
   sources: ReadonlySet<string>,
+  requests?: ReadonlyMap<PlannedTarget, OutputRequest>,
 ): Promise<Diagnostic[]> {
   const made = new MadePages();
   async function make(target: PlannedTarget): Promise<readonly Diagnostic[]> {
     try {
       if (!isPage(target.destination) || ruleOfKind(plan.ruleOf(target), "command")) return [];
-      const result = await inspectPage(runner, plan.requestFor(target));
+      const result = await inspectPage(runner, requests?.get(target) ?? plan.requestFor(target));
       if ("diagnostics" in result) return result.diagnostics;
       made.set(target, result);
       return [];
@@ -46,10 +50,5 @@ export async function checkSources(
   const scout = new LinkChecker(runner.setup, plan, made);
   for (const [page, { links }] of own) for (const link of links) scout.faultOf(link, page);
   for (const target of [...made.missed]) await make(target);
-  return [
-    ...failures,
-    ...checkPages(runner.setup, own, new LinkChecker(runner.setup, plan, made), partsOf(plan)),
-    ...plan.checkFindings,
-    ...(await extensionFindings(runner, plan)),
-  ];
+  return [...failures, ...checkPages(runner.setup, own, new LinkChecker(runner.setup, plan, made), partsOf(plan))];
 }

@@ -66,6 +66,11 @@ export interface EditorSite {
    * absolute path.
    */
   diagnose(sources: readonly string[]): Promise<Diagnostic[]>;
+  /**
+   * Loads these absolute paths again, and answers as `diagnose` does, but from the last plan, which is far quicker in a
+   * large site. `undefined` where more than prose has changed. Call `refresh` next: a plugin may yet say more.
+   */
+  diagnoseEdits(changed: readonly string[], sources: readonly string[]): Promise<Diagnostic[] | undefined>;
   /** Runs `work` where `settings()` answers for a source's mount. Only there can long text, such as facts, be read. */
   within<Result>(source: string, work: () => Result): Result;
   /** `undefined` for a path outside every mount. */

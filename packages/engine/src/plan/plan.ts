@@ -1,10 +1,12 @@
-import type { Diagnostic, DirectRule, IndexEntry, Site } from "@kitchensink/core";
+import type { Diagnostic, DirectRule, Flow, IndexEntry, Site } from "@kitchensink/core";
 import { diagnose, Failure } from "../diagnostics/from-error.ts";
-import type { Dependency } from "../load/records.ts";
+import type { Dependency, SourceRecord } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { OutputRequest } from "../produce/make-output.ts";
+import { mountAt } from "../setup/setup.ts";
 import { sourceOf } from "./mount-contents.ts";
 import { caseVariantKey, type PlannedTarget } from "./planned-target.ts";
+import { resolveIn } from "./resolve-references.ts";
 import type { WholeSite } from "./whole-site.ts";
 
 /** Every target of a site. */
@@ -62,6 +64,18 @@ export class Plan {
   urlOf(source: string): string | undefined {
     const entry = this.#whole.links.sources.withSource(source);
     return entry && sourceOf(entry).url;
+  }
+
+  /** The flow that plugins got for a planned record, and the one that they would have got for a later load of it. */
+  flowsOf(planned: SourceRecord, later: SourceRecord): { readonly before: Flow; readonly after: Flow } | undefined {
+    const { links, termLinks } = this.#whole;
+    const { setup } = this.#runner;
+    const entry = this.#whole.entryOf(planned);
+    if (!entry || !later.article) return undefined;
+    const { flow, facts } = later.article;
+    const from = { ...entry, article: { ...entry.article, facts }, linked: [] };
+    const resolve = (): Flow => resolveIn(flow, from, false, { links, termLinks, basePath: setup.basePath });
+    return { before: entry.article.flow, after: this.#runner.within(mountAt(setup, later.mount), resolve) };
   }
 
   atAnyCase(file: string): PlannedTarget | undefined {

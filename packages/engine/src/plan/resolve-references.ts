@@ -39,7 +39,8 @@ function resolveLink(
   return resolved === written ? null : { url: resolved };
 }
 
-function resolveIn<Data>(data: Data, from: Entry, travels: boolean, tools: ReferenceTools): Data {
+/** Some data of a source, with the references in its markup resolved. */
+export function resolveIn<Data>(data: Data, from: Entry, travels: boolean, tools: ReferenceTools): Data {
   return mapHtml(data, (html): Html => {
     if (!html.references) return html;
     const resolved = Object.keys(html.references).map((link) => [link, resolveLink(link, html, from, travels, tools)]);

@@ -1,10 +1,10 @@
 import { type Article, byDateThenPath, type Diagnostic, type Taxonomies } from "@kitchensink/core";
 import { SiteAssets } from "../assets/site-assets.ts";
-import type { Dependency } from "../load/records.ts";
+import type { Dependency, SourceRecord } from "../load/records.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import { findBacklinks } from "./backlinks.ts";
 import { LinkResolver } from "./link-resolver.ts";
-import type { MountContents } from "./mount-contents.ts";
+import type { ArticleEntry, MountContents } from "./mount-contents.ts";
 import { mountTaxonomies } from "./taxonomies.ts";
 import { TermLinks } from "./term-links.ts";
 
@@ -43,6 +43,10 @@ export class WholeSite {
     return this.#contents.flatMap(({ articles }) =>
       articles.flatMap(({ record }) => record.article?.checkFindings ?? []),
     );
+  }
+
+  entryOf(record: SourceRecord): ArticleEntry | undefined {
+    return this.#contents[record.mount]?.articles.find((entry) => entry.record === record);
   }
 
   linksTo(source: string): readonly Article[] {

@@ -3,7 +3,7 @@ import type { Diagnostic } from "@kitchensink/core";
 import { diagnose } from "../diagnostics/from-error.ts";
 import type { SessionOptions } from "../options.ts";
 import { createSetup, type SetupResult } from "../setup/create-setup.ts";
-import { Session } from "./session.ts";
+import { type DatedPlan, Session } from "./session.ts";
 
 /** Keeps a session for a server or an editor: work on it takes turns, and what an update throws is a diagnostic. */
 export class LongRun {
@@ -71,6 +71,21 @@ export class LongRun {
       await session.pool.stopWorkers();
       if (hasChanged) onChange?.();
       return hasChanged;
+    });
+  }
+
+  /** Does `Session.loadEdits`, and in the same turn lends `use` the plan that it gives. */
+  withEdits<Result>(
+    changed: readonly string[],
+    use: (session: Session, planned: DatedPlan) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    return this.inTurn(async () => {
+      const { session } = this;
+      if (!session || this.#thrown.length > 0) return undefined;
+      this.#copyUnsaved();
+      // The update that follows meets the same fault, and reports it.
+      const planned = await session.loadEdits(changed).catch(() => undefined);
+      return planned && use(session, planned);
     });
   }
 

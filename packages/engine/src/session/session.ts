@@ -6,6 +6,7 @@ import { borrowCache } from "../cache/borrow-cache.ts";
 import type { SiteCache } from "../cache/site-cache.ts";
 import { pathFrom } from "../files/paths.ts";
 import { type FoundSources, findSources } from "../load/find-sources.ts";
+import type { SourceRecord } from "../load/records.ts";
 import type { Plan } from "../plan/plan.ts";
 import { planSite } from "../plan/plan-site.ts";
 import { publicationsAround } from "../plan/publication-times.ts";
@@ -19,6 +20,8 @@ import { LoadedSources } from "./loaded-sources.ts";
 /** A plan, with the time for which it holds. */
 export interface DatedPlan {
   readonly plan: Plan;
+  /** What it was made from. */
+  readonly records: readonly SourceRecord[];
   /** The `publishAt` times on either side of the moment at which it was made. */
   readonly publications: ReturnType<typeof publicationsAround>;
 }
@@ -36,6 +39,7 @@ export class Session {
   /** The files that the last walk of the source folders found. */
   found: FoundSources | undefined;
   readonly #phases: Stopwatch;
+  #hasUnplannedEdits = false;
 
   /** With no `cache` of its own to write, a session starts from the one that the last `produce` left. */
   constructor(setup: Setup, cache?: SiteCache, phases = new Stopwatch(false)) {
@@ -78,15 +82,32 @@ export class Session {
     const found = edited && foundBefore ? foundBefore : await this.findSources();
     const detector = new ChangeDetector(runner.setup, sources.digests, this.planned && edited);
     const hasLoaded = await this.#phases.time("load", () => sources.load(found.files, detector));
-    const { planned } = this;
+    const planned = this.#hasUnplannedEdits ? undefined : this.planned;
     const isPlanCurrent =
       planned && now < (planned.publications.next ?? Infinity) && detector.holds(planned.plan.dependencies);
     if (!hasLoaded && isPlanCurrent) return !isDeepStrictEqual(found.diagnostics, foundBefore?.diagnostics);
     this.planned = undefined;
+    this.#hasUnplannedEdits = false;
     const records = sources.sound();
     const plan = await this.#phases.time("plan", () => planSite(runner, records, sources.digests, now));
-    this.planned = { plan, publications: publicationsAround(records, now) };
+    this.planned = { plan, records, publications: publicationsAround(records, now) };
     return true;
+  }
+
+  /**
+   * Loads the edited files at these absolute paths, and leaves the plan for the next `update`. It gives that plan,
+   * unless one of the files is no known source, or planning has read it.
+   */
+  async loadEdits(changed: readonly string[]): Promise<DatedPlan | undefined> {
+    const { runner, sources, found, planned } = this;
+    const edited = this.#editedSources(changed);
+    if (!edited || !found || !planned) return undefined;
+    const detector = new ChangeDetector(runner.setup, sources.digests, edited);
+    // A load that throws may have replaced some records.
+    const hadEdits = this.#hasUnplannedEdits;
+    this.#hasUnplannedEdits = true;
+    this.#hasUnplannedEdits = (await sources.load(found.files, detector)) || hadEdits;
+    return detector.holds(planned.plan.dependencies) ? planned : undefined;
   }
 
   /** The sources at these paths; `undefined` where the folders must be walked again, as after a deletion. */

@@ -1,5 +1,7 @@
+import { resolve } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import type { Diagnostic } from "@kitchensink/core";
+import type { EditorSite } from "@kitchensink/engine/editor";
 import { type Connection, MessageType, ShowMessageNotification } from "vscode-languageserver";
 import { Article, type Project } from "../article/article.ts";
 import { linksToDrafts } from "../features/draft-links.ts";
@@ -23,8 +25,8 @@ export class EditedSite {
   #pending: Set<string> | "all" | undefined;
   #updating: Promise<void> | undefined;
 
-  constructor(resolve: () => Promise<SiteToOpen>, connection: Connection, files: OpenFiles) {
-    this.#resolve = resolve;
+  constructor(resolveSite: () => Promise<SiteToOpen>, connection: Connection, files: OpenFiles) {
+    this.#resolve = resolveSite;
     this.#connection = connection;
     this.#files = files;
     this.#published = new PublishedDiagnostics(connection, files);
@@ -86,32 +88,56 @@ export class EditedSite {
 
   async #update(changes: readonly string[] | undefined): Promise<void> {
     const before = await this.#loaded.catch(() => undefined);
-    if (before?.isCurrent()) await before.site.refresh(changes);
-    else {
+    if (before?.isCurrent()) {
+      if (changes && !before.setupFaults) await this.#answerEarly(before, changes);
+      await before.site.refresh(changes);
+    } else {
       this.#loaded = this.#load();
       await before?.site.close();
     }
     const loaded = await this.#loaded;
     const { site, setupFaults } = loaded;
-    const open = [...this.#files.unsaved.keys()].filter((path) =>
-      site.sourceFolders.some((one) => isInside(one, path)),
+    const sources = this.#openSources(site);
+    await this.#publish(
+      loaded,
+      sources,
+      setupFaults ?? (await this.#addDraftLinks(await site.diagnose(sources), sources)),
     );
-    const found = setupFaults ?? (await this.#check(open.map((path) => pathFrom(site.srcDir, path))));
-    // Findings about text that has changed meanwhile would be at the wrong lines.
-    if (!this.#pending) this.#published.replace(loaded.conceal(found), open);
   }
 
-  async #check(sources: readonly string[]): Promise<Diagnostic[]> {
+  /** To plan a large site takes a tenth of a second, and most keystrokes can be answered without. */
+  async #answerEarly(loaded: LoadedSite, changes: readonly string[]): Promise<void> {
+    const sources = this.#openSources(loaded.site);
+    const found = await loaded.site.diagnoseEdits(changes, sources);
+    if (found) await this.#publish(loaded, sources, await this.#addDraftLinks(found, sources));
+  }
+
+  #openSources({ sourceFolders, srcDir }: EditorSite): string[] {
+    const open = [...this.#files.unsaved.keys()].filter((path) => sourceFolders.some((one) => isInside(one, path)));
+    return open.map((path) => pathFrom(srcDir, path));
+  }
+
+  async #publish(
+    { site, conceal }: LoadedSite,
+    sources: readonly string[],
+    found: readonly Diagnostic[],
+  ): Promise<void> {
+    const open = sources.map((source) => resolve(site.srcDir, source));
+    // Findings about text that has changed meanwhile would be at the wrong lines.
+    if (!this.#pending) await this.#published.replace(conceal(found), open);
+  }
+
+  async #addDraftLinks(found: readonly Diagnostic[], sources: readonly string[]): Promise<Diagnostic[]> {
     const project = await this.project();
-    const found = await project.site.diagnose(sources);
     const all = project.site.mounts()[0]?.all ?? [];
     const drafts = new Set(all.filter(({ status }) => status === "Draft").map(({ source }) => source));
+    const diagnostics = [...found];
     for (const source of drafts.size > 0 ? sources : []) {
       await project.site.within(source, async () => {
         const article = await Article.read(project, source);
-        if (article) found.push(...linksToDrafts(article, drafts));
+        if (article) diagnostics.push(...linksToDrafts(article, drafts));
       });
     }
-    return found;
+    return diagnostics;
   }
 }

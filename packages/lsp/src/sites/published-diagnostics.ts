@@ -39,18 +39,22 @@ export class PublishedDiagnostics {
     this.#files = files;
   }
 
-  /** Replaces all of the site's diagnostics. Each of the `open` files gets an answer for each of its versions. */
-  replace(diagnostics: readonly Diagnostic[], open: readonly string[]): void {
+  /**
+   * Replaces all of the site's diagnostics, and settles once they are sent. Each of the `open` files gets an answer for
+   * each of its versions.
+   */
+  async replace(diagnostics: readonly Diagnostic[], open: readonly string[]): Promise<void> {
     const byFile = new Map<string, Diagnostic[]>([...this.#told.keys(), ...open].map((path) => [path, []]));
     for (const diagnostic of diagnostics) {
       const path = diagnostic.location?.file;
       if (path && !byFile.get(path)?.push(diagnostic)) byFile.set(path, [diagnostic]);
     }
-    for (const [path, found] of byFile) this.#tell(path, found);
+    const sent = [...byFile].map(([path, found]) => this.#tell(path, found));
     this.#log(diagnostics.filter(({ location }) => !location));
+    await Promise.all(sent);
   }
 
-  #tell(path: string, found: readonly Diagnostic[]): void {
+  async #tell(path: string, found: readonly Diagnostic[]): Promise<void> {
     const version = this.#files.versionOf(path);
     const state = JSON.stringify([version, found]);
     if (this.#told.get(path) === state) return;
@@ -65,7 +69,7 @@ export class PublishedDiagnostics {
         message: inWords(one),
       }),
     );
-    void this.#connection.sendDiagnostics({ uri: file.uri, diagnostics, ...(version !== undefined && { version }) });
+    await this.#connection.sendDiagnostics({ uri: file.uri, diagnostics, ...(version !== undefined && { version }) });
   }
 
   /** What is about no file goes to the editor's log, once. An error is shown too. */

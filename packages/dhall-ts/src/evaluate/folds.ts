@@ -5,8 +5,7 @@ import { constant, lambda, natural, TYPES } from "./constructors.ts";
 import { EMPTY_ENV, extend } from "./environment.ts";
 import { emptyList, prepend } from "./lists.ts";
 import { enter, later, run, spend } from "./machine.ts";
-import type { PlainArithmetic } from "./plain-arithmetic.ts";
-import type { Code, Env, FunctionCode, ListValue, Outcome, Value } from "./value.ts";
+import type { Code, Env, FunctionCode, ListValue, Outcome, PlainArithmetic, Value } from "./value.ts";
 
 /** How much of a fold runs before it is charged. */
 const STEPS_PER_STRETCH = 100_000;

@@ -1,7 +1,5 @@
 import type { Expr } from "../syntax/expression.ts";
-
-/** Its result is exact wherever it is a safe integer: what was rounded on the way stays too large, or is times zero. */
-export type PlainArithmetic = (parameter: number) => number;
+import type { PlainArithmetic } from "./value.ts";
 
 const itself: PlainArithmetic = (parameter) => parameter;
 

@@ -1,6 +1,5 @@
 import type { OpaqueLiteral, UpdateStep } from "../syntax/leaves.ts";
 import type { BuiltinName, Operator } from "../syntax/names.ts";
-import type { PlainArithmetic } from "./plain-arithmetic.ts";
 
 /** An expression in normal form, except under binders, where it waits as code. Types are values too. */
 export type Value =
@@ -100,6 +99,9 @@ export interface FunctionCode {
   /** Set where the body can run on JavaScript's own numbers. */
   readonly arithmetic: PlainArithmetic | undefined;
 }
+
+/** Its result is exact wherever it is a safe integer: what was rounded on the way stays too large, or is times zero. */
+export type PlainArithmetic = (parameter: number) => number;
 
 /** Stands for a parameter while we look under its binder. It equals only itself, so nothing is ever renamed. */
 export interface Variable {

@@ -1,4 +1,7 @@
 import { setFlagsFromString } from "node:v8";
+import type { SiteOptions } from "@kitchensink/engine";
+
+type OnProgress = SiteOptions["onProgress"];
 
 /**
  * Turns V8's inlining off: a build runs much code for a few seconds, and inlining it costs more than it gives back.
@@ -6,6 +9,19 @@ import { setFlagsFromString } from "node:v8";
  * of 10,000 (3 pairs). A cold build of 10,000 is long enough to lose by it: 4% in one pair. To compare, start Node with
  * `--turbo-inlining`, as `npm run bench -- build inlining` does.
  */
-export function tuneForShortRun(): void {
+function turnInliningOff(): void {
   if (!process.execArgv.includes("--turbo-inlining")) setFlagsFromString("--no-turbo-inlining");
+}
+
+/**
+ * Tunes V8 at the first progress of a build, and passes all progress on. Once a flag has changed, Node must compile each
+ * of its own modules anew, so to wait saves a build with nothing to do 5% (10,000 posts, 15 pairs of runs).
+ */
+export function tuningForShortRun(onProgress: OnProgress): OnProgress {
+  let isTuned = false;
+  return (progress) => {
+    if (!isTuned) turnInliningOff();
+    isTuned = true;
+    onProgress?.(progress);
+  };
 }

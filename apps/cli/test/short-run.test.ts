@@ -1,23 +1,26 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { scratchFolder } from "../../../packages/engine/test/site.ts";
+import { scratchFolder, write } from "../../../packages/engine/test/site.ts";
 import { COMMAND } from "../../../test/support/command.ts";
 
 // V8 makes this number from its version and its flags.
 const PRINT_FLAGS = `import { cachedDataVersionTag as tag } from "node:v8"; process.on("exit", () => console.log(tag()));`;
 
-function flagsAtExit(...args: string[]) {
+function flagsAtExit(cwd: string, ...args: string[]) {
   const preload = ["--import", `data:text/javascript,${encodeURIComponent(PRINT_FLAGS)}`];
   const printed = execFileSync(process.execPath, [...preload, ...args], {
-    cwd: scratchFolder(),
+    cwd,
     encoding: "utf8",
     stdio: "pipe",
   });
   return printed.trim().split("\n").at(-1);
 }
 
-test("a build turns V8's inlining off", () => {
-  const withoutInlining = flagsAtExit("--no-turbo-inlining", "--eval", "0");
-  expect(flagsAtExit(COMMAND, "produce")).toBe(withoutInlining);
-  expect(flagsAtExit(COMMAND, "--version")).not.toBe(withoutInlining);
+test("a build turns V8's inlining off, unless it has nothing to do", () => {
+  const site = scratchFolder();
+  write(site, { "index.md": "# Home\n" });
+  const withoutInlining = flagsAtExit(site, "--no-turbo-inlining", "--eval", "0");
+  expect(flagsAtExit(site, COMMAND, "check")).toBe(withoutInlining);
+  expect(flagsAtExit(site, COMMAND, "produce")).toBe(withoutInlining);
+  expect(flagsAtExit(site, COMMAND, "produce")).not.toBe(withoutInlining);
 });

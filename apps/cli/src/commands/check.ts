@@ -1,6 +1,6 @@
 import { type CheckResult, check } from "@kitchensink/engine";
 import type { SiteFlags } from "../arguments/flags.ts";
-import { tuneForShortRun } from "../short-run.ts";
+import { tuningForShortRun } from "../short-run.ts";
 import { resolveSite } from "../site/resolve-site.ts";
 import { type ExitStatus, statusOf } from "../terminal/exit-status.ts";
 import { withProgress } from "../terminal/progress.ts";
@@ -20,8 +20,9 @@ async function checkSite(flags: CheckFlags): Promise<CheckResult> {
   const against = flags.against ? (await import("../old-site/read-old-site.ts")).readOldSite(flags.against) : undefined;
   const { options, diagnostics, conceal } = await resolveSite(flags);
   if (!options) return { ok: false, diagnostics, articles: 0, targets: 0, timings: { phases: {}, plugins: {} } };
-  tuneForShortRun();
-  const result = await withProgress((onProgress) => check({ ...options, against, timings: flags.timings, onProgress }));
+  const result = await withProgress((onProgress) =>
+    check({ ...options, against, timings: flags.timings, onProgress: tuningForShortRun(onProgress) }),
+  );
   const isClean = countFaults(result.diagnostics).length === 0;
   return { ...result, ok: result.ok && (isClean || !flags.strict), diagnostics: conceal(result.diagnostics) };
 }

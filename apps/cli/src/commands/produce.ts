@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import type { Diagnostic } from "@kitchensink/core";
 import { type ProduceResult, produce } from "@kitchensink/engine";
 import type { SiteFlags } from "../arguments/flags.ts";
-import { tuneForShortRun } from "../short-run.ts";
+import { tuningForShortRun } from "../short-run.ts";
 import { resolveSite } from "../site/resolve-site.ts";
 import { EXIT, type ExitStatus, statusOf } from "../terminal/exit-status.ts";
 import { withProgress } from "../terminal/progress.ts";
@@ -53,9 +53,8 @@ export async function run(flags: ProduceFlags): Promise<ExitStatus> {
     return EXIT.siteFault;
   }
   const { clean, dryRun, strict, explain, timings } = flags;
-  tuneForShortRun();
   const result = await withProgress((onProgress) =>
-    produce({ ...options, clean, dryRun, strict, explain, timings, onProgress }),
+    produce({ ...options, clean, dryRun, strict, explain, timings, onProgress: tuningForShortRun(onProgress) }),
   );
   const folder = shown(resolve(options.outDir));
   printDiagnostics(conceal(result.diagnostics));

@@ -124,7 +124,7 @@ test.skipIf(availableParallelism() < 2)(
         yield { path: "all", contents: [...new Set(names)].join() };
       },
     })] };`;
-    const pages = Array.from({ length: 320 }, (_, n) => [`p${n}.cmark`, article(`P${n} é`)]);
+    const pages = Array.from({ length: 620 }, (_, n) => [`p${n}.cmark`, article(`P${n} é`)]);
     const site = createSite({ ...Object.fromEntries(pages), "local.js": step }, { extensions: ["./local.js"] });
     expect((await site.build()).diagnostics).toEqual([]);
     const handedOver = site.output();

@@ -35,12 +35,12 @@ export async function splitPlainArticle(whole: string, context: SplitContext): P
   const file = readFileName(context.path, urlGiver?.reader.languages);
   const writtenTitle = keys.text("title");
   const untitled: Page = {
-    ...file,
     prefix: context.prefix,
     keys,
     title: writtenTitle ?? file.undatedName,
     slug: keys.text("slug"),
     date: (reader?.dateOf ? reader.dateOf(keys, file.name) : writtenDate(keys)) ?? dateIn(file.name),
+    ...file,
   };
 
   const format = IS_HTML.test(context.source) ? "html" : "cmark";
@@ -67,14 +67,17 @@ export async function splitPlainArticle(whole: string, context: SplitContext): P
     summary: (await writtenSummary(keys, context)) ?? (await summaryOf(translated, opening, context)),
     layout: layoutOf(file) ?? (keys.peek("layout") === "page" ? "page" : undefined),
     bundle: file.index === "index" && file.name !== "",
-    ...describe({ ...page, language: page.language ?? readFileName(path, urlGiver?.reader.languages).language }),
   };
+  const language = page.language ?? (urlGiver && readFileName(path, urlGiver.reader.languages).language);
+  // This runs for each article, and Node 20 takes many times longer to spread an object and add to it than to assign.
+  Object.assign(common, describe({ ...page, language }));
   const ofReader = reader?.fieldsOf?.(page, common);
   const params = { ...keys.unread(), ...ofReader?.params, ...termsOf(keys, context.settings) };
-  const fields = { ...common, ...ofReader, params };
-  if (moved) fields.aliases = [...(fields.aliases ?? []), ...moved.aliases];
-  if (former)
-    fields.aliases = [...(fields.aliases ?? []), ...releasedManualUrls(page, own, path, former.id, context.settings)];
+  const fields: ArticleFields = Object.assign({}, common, ofReader, { params });
+  if (moved || former) {
+    const released = former ? releasedManualUrls(page, own, path, former.id, context.settings) : [];
+    Object.assign(fields, { aliases: [...(fields.aliases ?? []), ...(moved?.aliases ?? []), ...released] });
+  }
   const line = text.slice(0, bodyStart).split("\n").length - 1;
   const content = { namespace: "base", key: "main-content", format, body, line, plain: true };
   const later = laterSections(whole, text.length, context);

@@ -26,11 +26,10 @@ export function fillSlots({ mount, articles }: MountContents, site: Site, first:
   articles.forEach(({ article, slots = [] }, index) => {
     if (slots.length === 0 && asked.every((answers) => !answers[index])) article.slots = siteSlots;
     else {
-      const sets = ofSite.flatMap((everywhere, plugin) => [
-        everywhere,
-        ofArticles[plugin]?.[index],
-        ...loadedSlots(slots, plugin),
-      ]);
+      const sets: (Slots | undefined)[] = [];
+      ofSite.forEach((everywhere, plugin) => {
+        sets.push(everywhere, ofArticles[plugin]?.[index], ...loadedSlots(slots, plugin));
+      });
       article.slots = addSlots(first, ...sets, ...loadedSlots(slots, extensions.length));
     }
   });

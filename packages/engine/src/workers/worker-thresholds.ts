@@ -12,7 +12,7 @@ const EAGERNESS = 4;
 export const COSTLY_JOBS_PER_WORKER = 8;
 
 /** About how many sources, or outputs, pay for a worker that only writes. */
-const SOURCES_FOR_A_WRITER = 300;
+const SOURCES_FOR_A_WRITER = 600;
 export const OUTPUTS_FOR_A_WRITER = 1500;
 /** A writer takes about as long to start as so many sources take to load. */
 const SOURCES_WHILE_A_WRITER_STARTS = 500;

@@ -8,8 +8,11 @@ import { visibilityOf } from "./visibility.ts";
 /** The fields that need nothing but the front matter and the file's folders. */
 export function describe({ keys, folders, isPost, language }: Page): ArticleFields {
   const lang = keys.peek("lang");
+  const { updated, imageLink, sitemap } = themeFields(keys);
   return {
-    ...themeFields(keys),
+    updated,
+    imageLink,
+    sitemap,
     author: tidyList([...keys.list("author"), ...keys.list("authors")]).join(", ") || undefined,
     topics: topicsOf(keys, isPost),
     ...visibilityOf(keys, folders),

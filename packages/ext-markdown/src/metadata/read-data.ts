@@ -58,7 +58,8 @@ function locateKey(text: string, wanted: string, part = "value"): ReturnType<Par
 
 /** The value at a dotted path in lower case, whatever the letter case of the data's keys. */
 export function valueAt(data: unknown, path: string): unknown {
-  let value = data;
+  if (!isData(data)) return undefined;
+  let value: unknown = data;
   for (const step of path.split(".")) {
     value = isData(value) ? Object.entries(value).find(([key]) => key.toLowerCase() === step)?.[1] : undefined;
   }

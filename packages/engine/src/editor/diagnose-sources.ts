@@ -22,6 +22,10 @@ function isSound({ sources }: Session, source: string | undefined): boolean {
   return !record || !isBroken(record);
 }
 
+function soundAmong(session: Session, sources: readonly string[]): Set<string> {
+  return new Set(sources.filter((source) => isSound(session, source)));
+}
+
 /** What `check` finds with no need to make a page. */
 async function findingsOfPlan({ runner }: Session, plan: Plan): Promise<Diagnostic[]> {
   return [...plan.checkFindings, ...(await extensionFindings(runner, plan))];
@@ -41,8 +45,7 @@ export function diagnoseSources(run: LongRun, sources: readonly string[]): Promi
     const { session } = run;
     const plan = session?.planned?.plan;
     if (!session || !plan) return withAbsolutePaths(run.diagnostics(), run);
-    const sound = new Set(sources.filter((source) => isSound(session, source)));
-    const ofPages = await checkSources(session.runner, plan, sound);
+    const ofPages = await checkSources(session.runner, plan, soundAmong(session, sources));
     return allDiagnostics(run, session, plan, [...ofPages, ...(await findingsOfPlan(session, plan))]);
   });
 }
@@ -61,8 +64,7 @@ export function diagnoseEdits(
     // What the plan says of an edited file may be about lines that have moved.
     const isOutdated = ({ location }: Diagnostic): boolean => edits.sources.has(location?.file ?? "");
     if ([...plan.diagnostics, ...ofPlan].some(isOutdated)) return undefined;
-    const sound = new Set(sources.filter((source) => isSound(session, source)));
-    const ofPages = await checkSources(session.runner, plan, sound, edits.requests);
+    const ofPages = await checkSources(session.runner, plan, soundAmong(session, sources), edits.requests);
     return allDiagnostics(run, session, plan, [...ofPages, ...ofPlan]);
   });
 }

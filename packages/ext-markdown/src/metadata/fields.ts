@@ -8,18 +8,15 @@ import { visibilityOf } from "./visibility.ts";
 /** The fields that need nothing but the front matter and the file's folders. */
 export function describe({ keys, folders, isPost, language }: Page): ArticleFields {
   const lang = keys.peek("lang");
-  const { updated, imageLink, sitemap } = themeFields(keys);
-  return {
-    updated,
-    imageLink,
-    sitemap,
+  // This runs for each article, and in Node 20 a spread that is then added to is many times slower.
+  return Object.assign(themeFields(keys), {
     author: tidyList([...keys.list("author"), ...keys.list("authors")]).join(", ") || undefined,
     topics: topicsOf(keys, isPost),
     ...visibilityOf(keys, folders),
     aliases: tidyList([...keys.list("aliases"), ...keys.list("redirect_from")]).filter((alias) => isPath(alias, keys)),
     order: orderOf(keys, "order") ?? orderOf(keys, "weight"),
     lang: typeof lang === "string" && /^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i.test(lang) ? lang : language,
-  };
+  });
 }
 
 function topicsOf(keys: Keys, isJekyllPost: boolean): string[] {

@@ -2,6 +2,7 @@ import type { Env, MarkdownIt, StateCore, StateInline } from "markdown-it";
 import { Parser } from "../parse/markdown-it.ts";
 import { FastBlockState } from "./block-state.ts";
 import { FastInlineState } from "./inline-state.ts";
+import { takeQuotesShortcut } from "./quotes.ts";
 import { FastToken, withoutConstructor } from "./token.ts";
 
 const NORMAL_URL = /^[\w./:#?=&~-]*$/;
@@ -15,6 +16,7 @@ export function takeShortcuts(parser: MarkdownIt): void {
   parser.inline.State = FastInlineState;
   parser.core.ruler.at("normalize", normalize);
   parser.inline.ruler.at("text", plainText);
+  takeQuotesShortcut(parser);
   const normalizeLink = parser.normalizeLink.bind(parser);
   parser.normalizeLink = (url) => (NORMAL_URL.test(url) ? url : normalizeLink(url));
 }

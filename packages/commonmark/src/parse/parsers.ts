@@ -1,5 +1,6 @@
 import type { MarkdownIt } from "markdown-it";
 import { drawnBy } from "../directives/tokens.ts";
+import { takeParagraphShortcut } from "../fast/paragraphs.ts";
 import { takeShortcuts } from "../fast/shortcuts.ts";
 import type { CommonmarkRule } from "../rule.ts";
 import { Parser } from "./markdown-it.ts";
@@ -39,5 +40,6 @@ async function createParser(rules: readonly CommonmarkRule[]): Promise<MarkdownI
     return html && tokens[index]?.block ? `${html}\n` : html;
   };
   for (const rule of rules) await rule.setup?.(parser);
+  takeParagraphShortcut(parser);
   return parser;
 }

@@ -1,4 +1,5 @@
 import { type ArticleDate, settings } from "@kitchensink/core";
+import { DEFAULT_LANGUAGE, dayInEnglish } from "./default-language.ts";
 import { perLanguage } from "./locale.ts";
 import { remember } from "./remember.ts";
 
@@ -11,5 +12,5 @@ const formatterOf = perLanguage((locale) => {
 
 /** The day as its writer's calendar had it, such as `1 March 2026`. */
 export function formatDate({ day }: Pick<ArticleDate, "day">, lang: string = settings().lang): string {
-  return formatterOf(lang)(day);
+  return (lang === DEFAULT_LANGUAGE && dayInEnglish(day)) || formatterOf(lang)(day);
 }

@@ -1,4 +1,5 @@
 import { settings } from "@kitchensink/core";
+import { DEFAULT_LANGUAGE } from "./default-language.ts";
 import { perLanguage } from "./locale.ts";
 
 const RIGHT_TO_LEFT_SCRIPTS = new Set(["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"]);
@@ -8,5 +9,5 @@ const directionOf = perLanguage((locale) =>
 );
 
 export function textDirection(lang: string = settings().lang): "ltr" | "rtl" {
-  return directionOf(lang);
+  return lang === DEFAULT_LANGUAGE ? "ltr" : directionOf(lang);
 }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { settings } from "@kitchensink/core";
+import { DEFAULT_LANGUAGE, isSmallCount } from "./default-language.ts";
 import { ENGLISH } from "./english.ts";
 import { perLanguage } from "./locale.ts";
 import { pluralForm } from "./plurals.ts";
@@ -16,6 +17,10 @@ const numbersOf = perLanguage((locale) =>
   remember<number, string>(new Intl.NumberFormat([locale.toString(), "en"]).format),
 );
 
+function formatNumber(number: number, lang: string): string {
+  return lang === DEFAULT_LANGUAGE && isSmallCount(number) ? String(number) : numbersOf(lang)(number);
+}
+
 /** One of the theme's words: the site's replacement, or else the translation into `lang`, or else the English. */
 export function word(key: WordKey, lang?: string, values?: Readonly<Record<string, number | string>>): string {
   const site = settings();
@@ -28,7 +33,7 @@ export function word(key: WordKey, lang?: string, values?: Readonly<Record<strin
     const value = values[name] ?? 0;
     const start = filled.indexOf(`{${name}}`);
     if (start < 0) continue;
-    const shown = typeof value === "string" ? value : numbersOf(language)(value);
+    const shown = typeof value === "string" ? value : formatNumber(value, language);
     filled = filled.slice(0, start) + shown + filled.slice(start + name.length + 2);
   }
   return filled;

@@ -1,0 +1,19 @@
+// To start `Intl` takes 10 ms, a twentieth of a small build. Most sites need no more of it than these answers, which a
+// test compares with its own.
+
+/** The language of a site that names none. */
+export const DEFAULT_LANGUAGE = "en";
+
+const MONTHS = "January February March April May June July August September October November December".split(" ");
+const USUAL_DAY = /^([1-9]\d{3})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
+
+/** Such as `1 March 2026`; `undefined` where `Intl` must be asked. */
+export function dayInEnglish(day: string): string | undefined {
+  const [, year, month, dayOfMonth] = USUAL_DAY.exec(day) ?? [];
+  return year && `${Number(dayOfMonth)} ${MONTHS[Number(month) - 1]} ${year}`;
+}
+
+/** Whether English writes a number as JavaScript does, and has its singular for 1 alone. */
+export function isSmallCount(number: number): boolean {
+  return Number.isInteger(number) && number > 0 && number < 1000;
+}

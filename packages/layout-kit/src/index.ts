@@ -11,6 +11,7 @@ export { type WordKey, word } from "./language/words.ts";
 export { articleImage } from "./page/article-image.ts";
 export { type Chrome, type ChromeLink, type ChromeOptions, RESERVED_IDS, siteChrome } from "./page/chrome.ts";
 export { Document, type DocumentProps } from "./page/document.tsx";
+export { drawnOnce } from "./page/drawn-once.ts";
 export { Head, type PageHead, pageHead } from "./page/head.tsx";
 export { isNotFoundPage, NotFound, notFoundTarget } from "./page/not-found.tsx";
 export { Redirect } from "./page/redirect.tsx";

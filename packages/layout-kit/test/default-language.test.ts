@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { formatDate } from "../src/language/dates.ts";
-import { isSmallCount } from "../src/language/default-language.ts";
+import { countInEnglish, isCount } from "../src/language/default-language.ts";
 import { pluralForm } from "../src/language/plurals.ts";
 
 test("writes an English date as Intl does", () => {
@@ -12,8 +12,8 @@ test("writes an English date as Intl does", () => {
 
 test("counts in English as Intl does", () => {
   const rules = new Intl.PluralRules("en");
-  for (const count of [-1, -0, 1.5, Number.NaN, ...Array(1002).keys()]) {
+  for (const count of [-1, -0, 1.5, Number.NaN, 123_456, 1_234_567, 1e21, ...Array(1002).keys()]) {
     expect(pluralForm("one|other", count, "en")).toBe(rules.select(count));
-    if (isSmallCount(count)) expect(String(count)).toBe(count.toLocaleString("en"));
+    if (isCount(count)) expect(countInEnglish(count)).toBe(count.toLocaleString("en"));
   }
 });

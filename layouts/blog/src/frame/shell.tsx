@@ -1,5 +1,13 @@
 import { defineComponent, type ReplaceableComponent, url } from "@kitchensink/core";
-import { type ChromeLink, Document, type PageHead, SiteFooter, SiteHeader, word } from "@kitchensink/layout-kit";
+import {
+  type ChromeLink,
+  Document,
+  drawnOnce,
+  type PageHead,
+  SiteFooter,
+  SiteHeader,
+  word,
+} from "@kitchensink/layout-kit";
 import type { ComponentChildren, VNode } from "preact";
 import { PATHS } from "../plan/paths.ts";
 import { type Frame, type SitePage, siteFeedUrl } from "./frame.ts";
@@ -25,8 +33,10 @@ export const Footer: ReplaceableComponent<BarProps> = defineComponent("blog/foot
   const { frame, page } = props;
   const isConfigured = frame.chrome.footer ?? frame.chrome.social;
   if (page.css !== undefined && !isConfigured) return null;
-  const feed = { url: siteFeedUrl(frame, "atom"), title: word("feed", page.lang) };
-  return <SiteFooter chrome={frame.chrome} links={[...linksTo(["snippets", "images"], props), feed]} />;
+  return drawnOnce(frame, `footer ${page.lang}`, () => {
+    const feed = { url: siteFeedUrl(frame, "atom"), title: word("feed", page.lang) };
+    return <SiteFooter chrome={frame.chrome} links={[...linksTo(["snippets", "images"], props), feed]} />;
+  });
 });
 
 /** Draws nothing until it is replaced. The theme puts an element of the class `site-sidebar` beside the text. */
@@ -41,10 +51,12 @@ const FEED_TYPES = [
   ["json", "application/feed+json", "JSON Feed"],
 ] as const;
 
-export function FeedLinks({ frame }: { readonly frame: Frame }): VNode[] {
-  return FEED_TYPES.map(([format, type, title]) => (
-    <link rel="alternate" type={type} title={title} href={url(siteFeedUrl(frame, format))} />
-  ));
+export function FeedLinks({ frame }: { readonly frame: Frame }): VNode {
+  return drawnOnce(frame, "feed-links", () =>
+    FEED_TYPES.map(([format, type, title]) => (
+      <link rel="alternate" type={type} title={title} href={url(siteFeedUrl(frame, format))} />
+    )),
+  );
 }
 
 /** A page's own stylesheet expects a `div` here, and may have rules for `main` that were never meant for it. */

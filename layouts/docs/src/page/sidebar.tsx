@@ -1,5 +1,5 @@
 import { defineComponent, isRootRelative, type ReplaceableComponent, url } from "@kitchensink/core";
-import { word } from "@kitchensink/layout-kit";
+import { drawnOnce, word } from "@kitchensink/layout-kit";
 import type { VNode } from "preact";
 import type { SidebarRow } from "../navigation/sidebar.ts";
 
@@ -44,13 +44,10 @@ function drawRow(row: SidebarRow, { current, lang }: SidebarProps): VNode {
 }
 
 function drawRows(props: SidebarProps): VNode {
-  return (
-    <ul>
-      {props.rows.map((row) => (
-        <li>{drawRow(row, props)}</li>
-      ))}
-    </ul>
-  );
+  const { rows, current, lang } = props;
+  const variant = `row ${lang}`;
+  const item = (row: SidebarRow): VNode => <li>{drawRow(row, props)}</li>;
+  return <ul>{rows.map((row) => (holds(row, current) ? item(row) : drawnOnce(row, variant, () => item(row))))}</ul>;
 }
 
 export const Sidebar: ReplaceableComponent<SidebarProps> = defineComponent("docs/sidebar", drawRows);

@@ -35,8 +35,11 @@ export interface StepInput {
   readonly entry: IndexEntry;
   /** Whether the output's extract or entry differs from those that the step's earlier files were made from. */
   readonly isChanged: boolean;
-  /** What `prepare` gives for the output. It is at hand for one that was just made, and worked out for any other. */
-  prepared(): Promise<Uint8Array>;
+  /**
+   * What `prepare` gives for the output. It is at hand for one that was just made, and worked out for any other. Given a
+   * `buffer`, the result may be a view of that, which spares a step of many outputs as many allocations.
+   */
+  prepared(buffer?: Uint8Array): Promise<Uint8Array>;
 }
 
 /** A file to write under a step's prefix, or with no contents, one to remove. */

@@ -31,10 +31,11 @@ export class Spool {
     if (this.#unwritten.length > 0) appendFileSync(this.#fileOf(threadId), this.#unwritten.take());
   }
 
-  read([thread, offset, length]: SpoolPlace): Uint8Array {
+  /** The bytes are put in `buffer`, where it is given and they fit. */
+  read([thread, offset, length]: SpoolPlace, buffer?: Uint8Array): Uint8Array {
     const descriptor = this.#readers.get(thread) ?? openSync(this.#fileOf(thread), "r");
     this.#readers.set(thread, descriptor);
-    const bytes = Buffer.allocUnsafeSlow(length);
+    const bytes = buffer && length <= buffer.length ? buffer.subarray(0, length) : Buffer.allocUnsafeSlow(length);
     if (readSync(descriptor, bytes, 0, length, offset) !== length)
       throw new Error(`${this.#fileOf(thread)} was cut short`);
     return bytes;

@@ -21,7 +21,7 @@ export interface StepSite {
 
 export interface FoundEarly {
   readonly extractKey: string;
-  readonly prepared: (() => Uint8Array) | undefined;
+  readonly prepared: ((buffer?: Uint8Array) => Uint8Array) | undefined;
 }
 
 /** An output that a reader took an extract from. */
@@ -32,7 +32,7 @@ export interface ReadOutput {
   readonly isChanged: boolean;
   /** The extract, where it was needed to tell whether it had changed. */
   readonly extract: string | undefined;
-  readonly prepared: (() => Uint8Array) | undefined;
+  readonly prepared: ((buffer?: Uint8Array) => Uint8Array) | undefined;
 }
 
 /** Runs part of a reader, on behalf of one target. */

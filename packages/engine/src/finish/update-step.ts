@@ -57,15 +57,19 @@ async function runStep(
     for (const output of outputs) inputs.push({ ...output.entry, text: await textOf(output) });
     return definition.run(inputs);
   }
-  const prepare = async (output: ReadOutput): Promise<Uint8Array> => {
-    if (output.prepared) return output.prepared();
+  const prepare = async (output: ReadOutput, buffer: Uint8Array | undefined): Promise<Uint8Array> => {
+    if (output.prepared) return output.prepared(buffer);
     const text = await textOf(output);
     return asReader(site.runner, reader, output.target, () =>
       incremental.prepare(text, entryFor(reader, output.entry)),
     );
   };
   return incremental.update(
-    outputs.map((output) => ({ entry: output.entry, isChanged: output.isChanged, prepared: () => prepare(output) })),
+    outputs.map((output) => ({
+      entry: output.entry,
+      isChanged: output.isChanged,
+      prepared: (buffer) => prepare(output, buffer),
+    })),
     (path) => earlier?.read(fileUnder(definition, path, site)),
   );
 }

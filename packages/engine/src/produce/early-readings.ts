@@ -53,7 +53,7 @@ export class EarlyReadings {
     const found = this.#found.get(target)?.[this.#readers.findIndex((reader) => reader.id === id)];
     if (!found) return undefined;
     const { extractKey, prepared } = found;
-    return { extractKey, prepared: prepared && (() => this.#spool.read(prepared)) };
+    return { extractKey, prepared: prepared && ((buffer) => this.#spool.read(prepared, buffer)) };
   }
 
   close(): void {

@@ -12,6 +12,13 @@ const BATCHES_AHEAD = 24;
 /** Bounds what waits in memory. */
 const MOST_BATCHES_AHEAD = 64;
 
+/** From this size on, to copy an output to another thread costs more than to write it. */
+const LARGE_OUTPUT = 32 * 1024;
+
+function isForWorker({ reading, contents }: WriteJob, isWorkerBehind: boolean): boolean {
+  return reading !== undefined || (!isWorkerBehind && contents.length < LARGE_OUTPUT);
+}
+
 /**
  * Makes outputs on the main thread, and hands them to a worker that reads them for the finishing steps and writes them.
  * In a site of about a thousand pages, a worker that also rendered would spend its time warming the same code up again:
@@ -55,7 +62,7 @@ export async function produceHandingOver<Item>(
       const made = await writer.make(jobs, (request) => request as OutputRequest);
       if (runner.store.isDamaged) throw new DamagedCache("the cache is damaged");
       const isBehind = sent.size > BATCHES_AHEAD;
-      const goes = made.map((output) => isMade(output) && (!isBehind || output.reading !== undefined));
+      const goes = made.map((output) => isMade(output) && isForWorker(output, isBehind));
       const going = (_: unknown, index: number): boolean => goes[index] === true;
       const staying = (_: unknown, index: number): boolean => !goes[index];
       if (goes.includes(true)) send(batch.filter(going), made.filter(going).filter(isMade));

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { SiteError } from "@kitchensink/core";
-import { moduleResolve } from "import-meta-resolve";
 import { isInside, realPath } from "../files/paths.ts";
 import type { SiteOptions } from "../options.ts";
 
@@ -11,6 +11,7 @@ const PLUGIN_NAME = /^(?:@kitchensink\/|(?:@[\w.-]+\/)?kitchensink-)[\w-]+(?:\/[
 
 /** The URL that `name` has when imported from the first of `parents` that can see it. */
 export function resolveFrom(name: string, parents: readonly string[]): string | undefined {
+  const { moduleResolve }: typeof import("import-meta-resolve") = createRequire(import.meta.url)("import-meta-resolve");
   for (const parent of parents) {
     try {
       return moduleResolve(name, new URL(parent)).href;
@@ -28,13 +29,23 @@ function mayResolveFrom(folder: string, name: string): boolean {
   return dirname(folder) !== folder && mayResolveFrom(dirname(folder), name);
 }
 
+/** The URL of one of our packages that came with the command. They need no more than Node's resolver for `require`. */
+function resolveShipped(name: string, command: string): string | undefined {
+  if (!name.startsWith("@kitchensink/")) return undefined;
+  try {
+    return pathToFileURL(createRequire(command).resolve(name)).href;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The URL of a plugin's package: from the site's folder, or else among the command's own packages. */
 export function resolvePackage(name: string, { srcDir, defaults, untrusted }: SiteOptions): string {
   const folder = realPath(resolve(srcDir));
   if (!untrusted) {
     const ofSite = mayResolveFrom(folder, name) ? [pathToFileURL(folder + sep).href] : [];
     const parents = [...ofSite, defaults.resolveFrom, pathToFileURL(process.cwd() + sep).href];
-    const url = resolveFrom(name, parents);
+    const url = (ofSite.length === 0 && resolveShipped(name, defaults.resolveFrom)) || resolveFrom(name, parents);
     if (url) return url;
     const hint = `run "npm install ${name}" in the site's folder; the name of a local file starts with "./"`;
     throw new SiteError(`cannot find the package "${name}"`, { hint });

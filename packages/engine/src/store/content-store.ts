@@ -14,8 +14,15 @@ const INLINE_LENGTH = 400;
 const MAX_OPEN_PACKS = 64;
 const PLACE = /^(#?)([\da-f-]+):(\d+):(\d+)$/;
 
-export function cachedPack(folder: string): Pack {
-  return { folder, name: randomUUID().slice(0, 13) };
+const SERIES_LENGTH = 8;
+
+/** Starts the name of each pack of one build. */
+export function newPackSeries(): string {
+  return randomUUID().slice(0, SERIES_LENGTH);
+}
+
+export function cachedPack(folder: string, series: string = newPackSeries()): Pack {
+  return { folder, name: `${series}-${randomUUID().slice(0, 8)}` };
 }
 
 /** It is unlinked at once, so that nothing is left behind however the process ends. Threads share descriptors. */
@@ -64,7 +71,9 @@ export class ContentStore {
     if (!name) throw new TypeError(`"${$place}" is not the place of stored bytes`);
     const bytes = Buffer.allocUnsafe(Number(length));
     const size = readSync(isScratch ? Number(name) : this.#reader(name), bytes, 0, bytes.length, Number(offset));
-    if (size === bytes.length && digestOf(bytes) === $digest) return bytes;
+    // What this very build has just written needs no checksum, which would double the cost of reading it.
+    const isNew = !isScratch && name.startsWith(this.packName.slice(0, SERIES_LENGTH));
+    if (size === bytes.length && (isNew || digestOf(bytes) === $digest)) return bytes;
     this.isDamaged = true;
     throw new DamagedCache("the cache is damaged");
   }

@@ -4,7 +4,7 @@ import { holdsForeignCode } from "../cache/fingerprint.ts";
 import { PluginRunner } from "../plugin-runner.ts";
 import type { Setup } from "../setup/setup.ts";
 import { Stopwatch } from "../stopwatch.ts";
-import { cachedPack, type Pack, scratchPack } from "../store/content-store.ts";
+import { cachedPack, newPackSeries, type Pack, scratchPack } from "../store/content-store.ts";
 import { runBatches, type Work } from "./run-batches.ts";
 import { mainThread, type Thread, workerThread } from "./thread.ts";
 import {
@@ -27,6 +27,7 @@ export class ThreadPool {
   #writer: Thread | undefined;
   readonly #maxThreads: number;
   readonly #packFolder: string | undefined;
+  readonly #packSeries = newPackSeries();
   readonly #descriptors: number[] = [];
 
   /** Makes a pool of the main thread alone. With no folder for packs, nothing that is stored outlives the pool. */
@@ -100,7 +101,7 @@ export class ThreadPool {
   }
 
   #newPack(): Pack {
-    const pack = this.#packFolder ? cachedPack(this.#packFolder) : scratchPack();
+    const pack = this.#packFolder ? cachedPack(this.#packFolder, this.#packSeries) : scratchPack();
     if ("descriptor" in pack) this.#descriptors.push(pack.descriptor);
     return pack;
   }

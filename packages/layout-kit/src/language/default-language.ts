@@ -13,7 +13,12 @@ export function dayInEnglish(day: string): string | undefined {
   return year && `${Number(dayOfMonth)} ${MONTHS[Number(month) - 1]} ${year}`;
 }
 
-/** Whether English writes a number as JavaScript does, and has its singular for 1 alone. */
-export function isSmallCount(number: number): boolean {
-  return Number.isInteger(number) && number > 0 && number < 1000;
+/** A whole number from 1 up. Of these, English has its singular for 1 alone. */
+export function isCount(number: number): boolean {
+  return Number.isSafeInteger(number) && number > 0;
+}
+
+/** Such as `12,345`. */
+export function countInEnglish(count: number): string {
+  return count < 1000 ? String(count) : String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
 }

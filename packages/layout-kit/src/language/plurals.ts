@@ -1,4 +1,4 @@
-import { DEFAULT_LANGUAGE, isSmallCount } from "./default-language.ts";
+import { DEFAULT_LANGUAGE, isCount } from "./default-language.ts";
 import { perLanguage } from "./locale.ts";
 import { remember } from "./remember.ts";
 
@@ -18,7 +18,7 @@ const rulesOf = perLanguage((locale) => {
 export function pluralForm(text: string, count: number, lang: string): string {
   if (!text.includes("|")) return text;
   const forms = text.split("|");
-  if (lang === DEFAULT_LANGUAGE && isSmallCount(count)) return forms.at(count === 1 ? 0 : -1) ?? text;
+  if (lang === DEFAULT_LANGUAGE && isCount(count)) return forms.at(count === 1 ? 0 : -1) ?? text;
   const { categoryOf, categories } = rulesOf(lang);
   const category = categoryOf(count);
   const place = forms.length === categories.length ? categories.indexOf(category) : category === "one" ? 0 : -1;

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { settings } from "@kitchensink/core";
-import { DEFAULT_LANGUAGE, isSmallCount } from "./default-language.ts";
+import { countInEnglish, DEFAULT_LANGUAGE, isCount } from "./default-language.ts";
 import { ENGLISH } from "./english.ts";
 import { perLanguage } from "./locale.ts";
 import { pluralForm } from "./plurals.ts";
@@ -18,7 +18,7 @@ const numbersOf = perLanguage((locale) =>
 );
 
 function formatNumber(number: number, lang: string): string {
-  return lang === DEFAULT_LANGUAGE && isSmallCount(number) ? String(number) : numbersOf(lang)(number);
+  return lang === DEFAULT_LANGUAGE && isCount(number) ? countInEnglish(number) : numbersOf(lang)(number);
 }
 
 /** One of the theme's words: the site's replacement, or else the translation into `lang`, or else the English. */

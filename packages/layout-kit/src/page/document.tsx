@@ -5,6 +5,7 @@ import { languageTag } from "../language/locale.ts";
 import { word } from "../language/words.ts";
 import { SCRIPT_PATH, STYLESHEET_PATH } from "../theme/theme-files.ts";
 import type { Chrome } from "./chrome.ts";
+import { drawnOnce } from "./drawn-once.ts";
 import { Head, type PageHead } from "./head.tsx";
 
 export interface DocumentProps {
@@ -58,7 +59,7 @@ export function Document({ chrome, page, head, bare, class: bodyClass, children 
       <head>
         <Head page={isHome && !page.description ? { ...page, description: chrome.description } : page} />
         <link rel="icon" href={url(page.favicon ?? chrome.favicon)} />
-        {themed && <Theme chrome={chrome} lang={lang} />}
+        {themed && drawnOnce(chrome, `theme ${lang}`, () => <Theme chrome={chrome} lang={lang} />)}
         {head}
         <Slot name="head" of={page.slots} />
         {page.css && <style dangerouslySetInnerHTML={{ __html: inlineCss(page.css) }} />}

@@ -4,6 +4,7 @@ import { Switcher } from "../editions/switcher.tsx";
 import { flatMenu, MenuEntry } from "../frame/menu.tsx";
 import { word } from "../language/words.ts";
 import type { Chrome, ChromeLink } from "./chrome.ts";
+import { drawnOnce } from "./drawn-once.ts";
 import type { PageHead } from "./head.tsx";
 
 interface SiteHeaderProps {
@@ -17,7 +18,21 @@ const withoutIndex = (destination: string): string => destination.replace(/\/ind
 const isSamePage = (a: string, b: string): boolean => withoutIndex(a) === withoutIndex(b);
 
 /** The bar at the top: the site's logo and name, its menu and mounts, the switchers, the search box and the switch between light and dark. */
-export function SiteHeader({ chrome, page, links = [] }: SiteHeaderProps): VNode {
+export function SiteHeader(props: SiteHeaderProps): VNode {
+  const { chrome, page, links = [] } = props;
+  const leadsHere = ({ url: to }: Partial<ChromeLink>): boolean => to !== undefined && isSamePage(to, page.url);
+  const hasSwitcher = Boolean(chrome.languages?.length || chrome.versions?.length);
+  if (
+    hasSwitcher ||
+    flatMenu(chrome.menu ?? []).some(leadsHere) ||
+    chrome.mounts.some(leadsHere) ||
+    links.some(leadsHere)
+  )
+    return drawBar(props);
+  return drawnOnce(chrome, JSON.stringify(["header", page.lang, page.css === undefined, links]), () => drawBar(props));
+}
+
+function drawBar({ chrome, page, links = [] }: SiteHeaderProps): VNode {
   const here = { prefix: chrome.prefix, url: page.url };
   const themed = page.css === undefined;
   const section = chrome.versionOf ?? chrome.prefix;

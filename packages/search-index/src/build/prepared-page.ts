@@ -42,3 +42,11 @@ export function readPrepared(bytes: Uint8Array): PreparedPage {
   const [text, words, terms] = [reader.block(), reader.number(), reader.block()];
   return { text, words, terms, positions: reader.bytes.subarray(reader.offset) };
 }
+
+/**
+ * Room for one prepared page after another. V8 collects all garbage for each 64 MB of new arrays, even short-lived ones,
+ * and with an array for each of 100,000 pages that was half the time of an update.
+ */
+export function pageBuffer(): Uint8Array {
+  return new Uint8Array(2 ** 18);
+}

@@ -1,3 +1,4 @@
+import { decodeText } from "../format/bytes.ts";
 import {
   type CollectionName,
   CollectionPaths,
@@ -10,7 +11,7 @@ import type { Postings } from "../format/postings.ts";
 import { Inverter } from "./invert-pages.ts";
 import { mergePostings } from "./merge-postings.ts";
 import { numberPages } from "./number-pages.ts";
-import { readPrepared } from "./prepared-page.ts";
+import { pageBuffer, readPrepared } from "./prepared-page.ts";
 import { readTermFiles, termFiles } from "./term-files.ts";
 
 /** A page that the index should hold. */
@@ -20,8 +21,11 @@ export interface IndexedPage {
   readonly date?: string | undefined;
   /** False only where the earlier files hold the page as it is now. */
   readonly isChanged: boolean;
-  /** What `preparePage` gives. It is asked of the changed pages, and of the few that get a new number. */
-  prepared(): Uint8Array | Promise<Uint8Array>;
+  /**
+   * What `preparePage` gives. It is asked of the changed pages, and of the few that get a new number. It may be a view of
+   * `buffer`, where one is given.
+   */
+  prepared(buffer?: Uint8Array): Uint8Array | Promise<Uint8Array>;
 }
 
 export interface CollectionUpdate {
@@ -40,6 +44,7 @@ export async function* updateCollection(update: CollectionUpdate, earlier: Earli
   const urls = numberPages([...pages.keys()]);
   const isDropped = new Uint8Array(earlierUrls.length);
   const added = new Inverter();
+  const buffer = pageBuffer();
   const lengths = urls.map(() => NO_PAGE);
   for (let number = 0; number < Math.max(urls.length, earlierUrls.length); number++) {
     const [url, earlierUrl] = [urls[number] ?? null, earlierUrls[number] ?? null];
@@ -50,10 +55,11 @@ export async function* updateCollection(update: CollectionUpdate, earlier: Earli
     }
     if (earlierUrl !== null) isDropped[number] = 1;
     if (page) {
-      const prepared = readPrepared(await page.prepared());
+      const prepared = readPrepared(await page.prepared(buffer));
       added.add(number, prepared);
       lengths[number] = lengthCode(prepared.words);
-      yield { path: paths.page(number), contents: prepared.text };
+      const { text } = prepared;
+      yield { path: paths.page(number), contents: text.buffer === buffer.buffer ? decodeText(text) : text };
     } else if (earlierUrl !== null) yield { path: paths.page(number), contents: undefined };
   }
   const postings = new Map<string, Postings>();

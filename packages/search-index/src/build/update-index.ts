@@ -6,12 +6,12 @@ import {
   type FileChange,
   ROOT_FILE,
 } from "../format/files.ts";
-import { collectionOfPrepared } from "./prepared-page.ts";
+import { collectionOfPrepared, pageBuffer } from "./prepared-page.ts";
 import { recentPages } from "./recent-pages.ts";
 import { type CollectionUpdate, type IndexedPage, updateCollection } from "./update-collection.ts";
 
 /** A changed page is needed twice: to find its collection, and then to index it. Past this, it is asked for again. */
-const MAX_HELD_BYTES = 96 * 2 ** 20;
+const MAX_HELD_BYTES = 24 * 2 ** 20;
 
 /** The pages of one group in one language. */
 interface Group {
@@ -20,7 +20,7 @@ interface Group {
 }
 
 function changed(page: IndexedPage, held?: Uint8Array): IndexedPage {
-  return { url: page.url, date: page.date, isChanged: true, prepared: () => held ?? page.prepared() };
+  return { url: page.url, date: page.date, isChanged: true, prepared: (buffer) => held ?? page.prepared(buffer) };
 }
 
 function readJson<Item>(earlier: EarlierFiles, path: string): Item[] {
@@ -49,6 +49,7 @@ async function groupPages(
     if (known) known.pages.push(page);
     else groups.set(keyOf(name), { name, pages: [page] });
   }
+  const buffer = pageBuffer();
   let heldBytes = 0;
   for (const page of pages) {
     const home = page.isChanged ? undefined : homes.get(page.url);
@@ -56,9 +57,10 @@ async function groupPages(
       add(page, home.name);
       continue;
     }
-    const bytes = await page.prepared();
+    const holds = heldBytes < MAX_HELD_BYTES;
+    const bytes = await page.prepared(holds ? undefined : buffer);
     heldBytes += bytes.length;
-    add(changed(page, heldBytes <= MAX_HELD_BYTES ? bytes : undefined), collectionOfPrepared(bytes));
+    add(changed(page, holds ? bytes : undefined), collectionOfPrepared(bytes));
   }
   return groups.values();
 }

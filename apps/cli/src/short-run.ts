@@ -3,6 +3,9 @@ import type { SiteOptions } from "@kitchensink/engine";
 
 type OnProgress = SiteOptions["onProgress"];
 
+/** A third as eager: most of a build's functions are done with by the time that V8 would have optimized them. */
+const LATE_OPTIMIZING = process.versions.node.startsWith("20.") ? " --interrupt-budget=300000" : "";
+
 /**
  * Turns V8's inlining off: a build runs much code for a few seconds, and inlining it costs more than it gives back.
  * In processor time on Node 20, that saves 12% of a cold build of 1,000 posts (5 pairs of runs) and 9% after one edit
@@ -10,7 +13,7 @@ type OnProgress = SiteOptions["onProgress"];
  * `--turbo-inlining`, as `npm run bench -- build inlining` does.
  */
 function turnInliningOff(): void {
-  if (!process.execArgv.includes("--turbo-inlining")) setFlagsFromString("--no-turbo-inlining");
+  if (!process.execArgv.includes("--turbo-inlining")) setFlagsFromString(`--no-turbo-inlining${LATE_OPTIMIZING}`);
 }
 
 /**

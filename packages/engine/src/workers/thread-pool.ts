@@ -9,10 +9,10 @@ import { runBatches, type Work } from "./run-batches.ts";
 import { mainThread, type Thread, workerThread } from "./thread.ts";
 import {
   COSTLY_JOBS_PER_WORKER,
-  isTimeForWriter,
   jobsPerWorker,
   OUTPUTS_FOR_A_WRITER,
   type SharedTask,
+  SOURCES_FOR_A_WRITER,
 } from "./worker-thresholds.ts";
 
 /** The main thread, and as many workers as the work turns out to pay for. */
@@ -43,10 +43,9 @@ export class ThreadPool {
     const perWorker = work.isCostly ? COSTLY_JOBS_PER_WORKER : this.#jobsPerWorker(task);
     const threads = work.staysOnMain ? [this.mainThread] : this.#threadsFor(items.length / perWorker);
     const { runner, pluginTimes } = this;
-    const onProgress = (done: number): void => {
-      if (task === "load" && this.willWrite && isTimeForWriter(done, items.length)) this.#startWriter();
+    if (task === "load" && this.willWrite && items.length >= SOURCES_FOR_A_WRITER) this.#startWriter();
+    const onProgress = (done: number): void =>
       runner.setup.options.onProgress?.({ phase: task, done, total: items.length });
-    };
     await runBatches(task, items, work, { threads, runner, pluginTimes, onProgress });
   }
 

@@ -12,10 +12,8 @@ const EAGERNESS = 4;
 export const COSTLY_JOBS_PER_WORKER = 8;
 
 /** About how many sources, or outputs, pay for a worker that only writes. */
-const SOURCES_FOR_A_WRITER = 600;
+export const SOURCES_FOR_A_WRITER = 600;
 export const OUTPUTS_FOR_A_WRITER = 1500;
-/** A writer takes about as long to start as so many sources take to load. */
-const SOURCES_WHILE_A_WRITER_STARTS = 500;
 
 export interface Circumstances {
   readonly maxThreads: number;
@@ -28,9 +26,4 @@ export interface Circumstances {
 export function jobsPerWorker(task: SharedTask, { maxThreads, areJobsNamed, willWrite }: Circumstances): number {
   if (areJobsNamed) return JOBS_PER_WORKER[task] / EAGERNESS;
   return JOBS_PER_WORKER[task] * (maxThreads === 2 && willWrite ? RELUCTANCE_ON_TWO : 1);
-}
-
-/** A writer that started with the first source would take the processor from V8's compiler, just when that is busiest. */
-export function isTimeForWriter(loaded: number, total: number): boolean {
-  return total >= SOURCES_FOR_A_WRITER && total - loaded <= SOURCES_WHILE_A_WRITER_STARTS;
 }

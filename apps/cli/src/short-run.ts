@@ -3,27 +3,36 @@ import type { SiteOptions } from "@kitchensink/engine";
 
 type OnProgress = SiteOptions["onProgress"];
 
-/** A third as eager: most of a build's functions are done with by the time that V8 would have optimized them. */
-const LATE_OPTIMIZING = process.versions.node.startsWith("20.") ? " --interrupt-budget=300000" : "";
+/**
+ * A build runs much code for a few seconds, and inlining it costs more than it gives back. In processor time on Node 20,
+ * that saves 12% of a cold build of 1,000 posts (5 pairs of runs) and 9% after one edit of 10,000 (3 pairs). At 10,000
+ * posts a cold build is level.
+ */
+const NO_INLINING = "--no-turbo-inlining";
 
 /**
- * Turns V8's inlining off: a build runs much code for a few seconds, and inlining it costs more than it gives back.
- * In processor time on Node 20, that saves 12% of a cold build of 1,000 posts (5 pairs of runs) and 9% after one edit
- * of 10,000 (3 pairs). A cold build of 10,000 is long enough to lose by it: 4% in one pair. To compare, start Node with
- * `--turbo-inlining`, as `npm run bench -- build inlining` does.
+ * Loading some hundreds of files is over before most optimized code could pay for itself. On two processors this saves
+ * 3% of a cold build of 1,000 posts (15 runs). It would cost a cold build of 10,000 5%, and one post added to those 3%.
+ * Later versions of Node do not have the flag.
  */
-function turnInliningOff(): void {
-  if (!process.execArgv.includes("--turbo-inlining")) setFlagsFromString(`--no-turbo-inlining${LATE_OPTIMIZING}`);
+const LATE_OPTIMIZING = "--interrupt-budget=300000";
+const FILES_FOR_LATE_OPTIMIZING = { least: 200, most: 2000 };
+
+function flagsFor(filesToLoad: number): string[] {
+  const { least, most } = FILES_FOR_LATE_OPTIMIZING;
+  const optimizesLate = process.versions.node.startsWith("20.") && filesToLoad >= least && filesToLoad <= most;
+  return optimizesLate ? [NO_INLINING, LATE_OPTIMIZING] : [NO_INLINING];
 }
 
 /**
  * Tunes V8 at the first progress of a build, and passes all progress on. Once a flag has changed, Node must compile each
- * of its own modules anew, so to wait saves a build with nothing to do 5% (10,000 posts, 15 pairs of runs).
+ * of its own modules anew, so to wait saves a build with nothing to do 5% (10,000 posts, 15 pairs of runs). To compare,
+ * start Node with `--turbo-inlining`, as `npm run bench -- build inlining` does: V8 is then left as it is.
  */
 export function tuningForShortRun(onProgress: OnProgress): OnProgress {
-  let isTuned = false;
+  let isTuned = process.execArgv.includes("--turbo-inlining");
   return (progress) => {
-    if (!isTuned) turnInliningOff();
+    if (!isTuned) setFlagsFromString(flagsFor(progress.phase === "load" ? progress.total : 0).join(" "));
     isTuned = true;
     onProgress?.(progress);
   };

@@ -24,3 +24,10 @@ test("a build turns V8's inlining off, unless it has nothing to do", () => {
   expect(flagsAtExit(site, COMMAND, "produce")).toBe(withoutInlining);
   expect(flagsAtExit(site, COMMAND, "produce")).not.toBe(withoutInlining);
 });
+
+test.runIf(process.versions.node.startsWith("20."))("a build of some hundreds of files has V8 optimize later", () => {
+  const site = scratchFolder();
+  write(site, Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`${index}.md`, "Words.\n"])));
+  const late = flagsAtExit(site, "--no-turbo-inlining", "--interrupt-budget=300000", "--eval", "0");
+  expect(flagsAtExit(site, COMMAND, "produce")).toBe(late);
+});

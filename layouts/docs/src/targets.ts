@@ -60,7 +60,8 @@ function articleTarget(article: Article, children: readonly Entry[], frame: Fram
   const headings = hasOwnTitle ? facts.headings.slice(1) : facts.headings;
   const listsChildren = article.layout === "listing" || facts.wordCount === 0 || children.length > ROWS_PER_GROUP;
   const productionRule = DocsPage({
-    ...frame,
+    mount: frame.mount,
+    navigation: frame.navigation,
     page: pageHead(article, "TechArticle", articleImage(article, planner.site)),
     flow: article.flow,
     status,

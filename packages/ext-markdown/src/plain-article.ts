@@ -58,7 +58,7 @@ export async function splitPlainArticle(whole: string, context: SplitContext): P
   const moved = urlGiver && movedAddresses(page, byRules, own, former ? path : context.path, urlGiver);
   const url = moved?.url ?? byRules;
   const date = page.date ?? dateIn(url);
-  const common: ArticleFields = {
+  const fields: ArticleFields = {
     title: title ?? ((url !== "/" && file.undatedName) || context.settings.title || "Home"),
     date,
     // A section below the front matter may still give a date.
@@ -70,10 +70,10 @@ export async function splitPlainArticle(whole: string, context: SplitContext): P
   };
   const language = page.language ?? (urlGiver && readFileName(path, urlGiver.reader.languages).language);
   // This runs for each article, and Node 20 takes many times longer to spread an object and add to it than to assign.
-  Object.assign(common, describe({ ...page, language }));
-  const ofReader = reader?.fieldsOf?.(page, common);
+  Object.assign(fields, describe(language === page.language ? page : { ...page, language }));
+  const ofReader = reader?.fieldsOf?.(page, fields);
   const params = { ...keys.unread(), ...ofReader?.params, ...termsOf(keys, context.settings) };
-  const fields: ArticleFields = Object.assign({}, common, ofReader, { params });
+  Object.assign(fields, ofReader, { params });
   if (moved || former) {
     const released = former ? releasedManualUrls(page, own, path, former.id, context.settings) : [];
     Object.assign(fields, { aliases: [...(fields.aliases ?? []), ...(moved?.aliases ?? []), ...released] });

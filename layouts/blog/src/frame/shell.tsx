@@ -1,4 +1,4 @@
-import { defineComponent, type ReplaceableComponent, url } from "@kitchensink/core";
+import { Content, defineComponent, type ReplaceableComponent, url } from "@kitchensink/core";
 import {
   type ChromeLink,
   Document,
@@ -33,10 +33,11 @@ export const Footer: ReplaceableComponent<BarProps> = defineComponent("blog/foot
   const { frame, page } = props;
   const isConfigured = frame.chrome.footer ?? frame.chrome.social;
   if (page.css !== undefined && !isConfigured) return null;
-  return drawnOnce(frame, `footer ${page.lang}`, () => {
+  const footer = drawnOnce(frame, `footer ${page.lang}`, () => {
     const feed = { url: siteFeedUrl(frame, "atom"), title: word("feed", page.lang) };
     return <SiteFooter chrome={frame.chrome} links={[...linksTo(["snippets", "images"], props), feed]} />;
   });
+  return <Content of={footer} />;
 });
 
 /** Draws nothing until it is replaced. The theme puts an element of the class `site-sidebar` beside the text. */
@@ -52,11 +53,12 @@ const FEED_TYPES = [
 ] as const;
 
 export function FeedLinks({ frame }: { readonly frame: Frame }): VNode {
-  return drawnOnce(frame, "feed-links", () =>
+  const links = drawnOnce(frame, "feed-links", () =>
     FEED_TYPES.map(([format, type, title]) => (
       <link rel="alternate" type={type} title={title} href={url(siteFeedUrl(frame, format))} />
     )),
   );
+  return <Content of={links} />;
 }
 
 /** A page's own stylesheet expects a `div` here, and may have rules for `main` that were never meant for it. */

@@ -1,4 +1,12 @@
-import { defineComponent, isRootRelative, type ReplaceableComponent, url } from "@kitchensink/core";
+import {
+  Content,
+  defineComponent,
+  isRootRelative,
+  type ReplaceableComponent,
+  rawHtml,
+  renderMarkup,
+  url,
+} from "@kitchensink/core";
 import { drawnOnce, word } from "@kitchensink/layout-kit";
 import type { VNode } from "preact";
 import type { SidebarRow } from "../navigation/sidebar.ts";
@@ -46,8 +54,15 @@ function drawRow(row: SidebarRow, { current, lang }: SidebarProps): VNode {
 function drawRows(props: SidebarProps): VNode {
   const { rows, current, lang } = props;
   const variant = `row ${lang}`;
-  const item = (row: SidebarRow): VNode => <li>{drawRow(row, props)}</li>;
-  return <ul>{rows.map((row) => (holds(row, current) ? item(row) : drawnOnce(row, variant, () => item(row))))}</ul>;
+  const items = rows.map((row) => {
+    const draw = (): VNode => <li>{drawRow(row, props)}</li>;
+    return holds(row, current) ? rawHtml(renderMarkup(draw())) : drawnOnce(row, variant, draw);
+  });
+  return (
+    <ul>
+      <Content of={items} />
+    </ul>
+  );
 }
 
 export const Sidebar: ReplaceableComponent<SidebarProps> = defineComponent("docs/sidebar", drawRows);

@@ -1,8 +1,9 @@
 import type { MarkdownIt, StateCore, Token } from "markdown-it";
 
 const QUOTE = /["']/;
-const APOSTROPHE = /(?<=[a-z\d])'(?=[a-z\d])/gi;
-const QUOTATION = /(?<=^| )"(?=\S)([^"]*[^"\s])"(?=$|[ .,;:!?)])/g;
+// Each starts at the quote and then looks back, which is quicker than to look back from every character.
+const APOSTROPHE = /'(?<=[a-z\d]')(?=[a-z\d])/gi;
+const QUOTATION = /"(?<=^"| ")(?=\S)([^"]*[^"\s])"(?=$|[ .,;:!?)])/g;
 const USUAL_QUOTES = "“”‘’";
 
 /** Curls the usual quotes at once, and leaves each block that has any other to markdown-it's own rule. */
@@ -27,17 +28,18 @@ function isLineEdge(token: Token | undefined): boolean {
 /** Changes nothing, and gives false, unless each quote is an apostrophe in a word or one of a pair around plain text. */
 function curlAll({ children }: Token): boolean {
   const tokens = children ?? [];
-  const curled = new Map<Token, string>();
+  const curled: { readonly token: Token; readonly text: string }[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;
     const { type, content } = token;
     if (type !== "text" || !QUOTE.test(content)) continue;
     if (content.startsWith('"') && !isLineEdge(tokens[index - 1])) return false;
     if (content.endsWith('"') && !isLineEdge(tokens[index + 1])) return false;
-    const text = content.replace(APOSTROPHE, "’").replace(QUOTATION, "“$1”");
+    const withApostrophes = content.includes("'") ? content.replace(APOSTROPHE, "’") : content;
+    const text = withApostrophes.replace(QUOTATION, "“$1”");
     if (QUOTE.test(text)) return false;
-    curled.set(token, text);
+    curled.push({ token, text });
   }
-  for (const [token, text] of curled) token.content = text;
+  for (const { token, text } of curled) token.content = text;
   return true;
 }

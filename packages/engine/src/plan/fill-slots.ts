@@ -6,8 +6,14 @@ import { slotReader } from "./read-slots.ts";
 /** Calls one of an extension's hooks. A failure is reported, and gives nothing. */
 type Ask = <Result>(plugin: number, hook: (extension: Extension) => Result) => Result | undefined;
 
-function loadedSlots(entries: readonly SlotEntry[], plugin: number): Slots[] {
-  return entries.filter((entry) => entry[1] === plugin).map(([slot, , item]) => ({ [slot]: [item] }));
+/** What one plugin puts in slots, with its place among the extensions. */
+interface Addition {
+  readonly plugin: number;
+  readonly slots: Slots | undefined;
+}
+
+function loaded([slot, plugin, item]: SlotEntry): Addition {
+  return { plugin, slots: { [slot]: [item] } };
 }
 
 /** Sets each article's slots and gives the site's, all in the order of the configuration, after `first`. */
@@ -21,16 +27,15 @@ export function fillSlots({ mount, articles }: MountContents, site: Site, first:
       (extension) => extension.articleSlots && site.articles.map((each) => read(extension.articleSlots?.(each, site))),
     ),
   );
-  const asked = ofArticles.filter((answers) => answers !== undefined);
+  const everywhere = ofSite.flatMap((slots, plugin) => (slots ? { plugin, slots } : []));
+  const asked = ofArticles.flatMap((answers, plugin) => (answers ? { plugin, answers } : []));
   const siteSlots = shared(addSlots(first, ...ofSite));
   articles.forEach(({ article, slots = [] }, index) => {
-    if (slots.length === 0 && asked.every((answers) => !answers[index])) article.slots = siteSlots;
+    if (slots.length === 0 && asked.every(({ answers }) => !answers[index])) article.slots = siteSlots;
     else {
-      const sets: (Slots | undefined)[] = [];
-      ofSite.forEach((everywhere, plugin) => {
-        sets.push(everywhere, ofArticles[plugin]?.[index], ...loadedSlots(slots, plugin));
-      });
-      article.slots = addSlots(first, ...sets, ...loadedSlots(slots, extensions.length));
+      const answered = asked.map(({ plugin, answers }): Addition => ({ plugin, slots: answers[index] }));
+      const additions = [...everywhere, ...answered, ...slots.map(loaded)].sort((a, b) => a.plugin - b.plugin);
+      article.slots = addSlots(first, ...additions.map((addition) => addition.slots));
     }
   });
   return siteSlots;

@@ -63,6 +63,7 @@ export class Keys {
   /** The items of a list, or the parts of one text. A record stands for its `name`. */
   list(name: string, separator?: RegExp): string[] {
     const value = this.take(name);
+    if (value === undefined) return [];
     if (typeof value === "string" && separator) return tidyList(value.split(separator));
     const texts = (Array.isArray(value) ? value : [value]).flatMap((item, index) => {
       if (Array.isArray(item)) return item.map(String);
@@ -109,5 +110,6 @@ export class Keys {
 }
 
 export function tidyList(items: readonly string[]): string[] {
+  if (items.length === 0) return [];
   return [...new Set(items.map((item) => item.trim().normalize("NFC")).filter(Boolean))];
 }

@@ -59,7 +59,7 @@ export function Document({ chrome, page, head, bare, class: bodyClass, children 
       <head>
         <Head page={isHome && !page.description ? { ...page, description: chrome.description } : page} />
         <link rel="icon" href={url(page.favicon ?? chrome.favicon)} />
-        {themed && drawnOnce(chrome, `theme ${lang}`, () => <Theme chrome={chrome} lang={lang} />)}
+        {themed && <Content of={drawnOnce(chrome, `theme ${lang}`, () => Theme({ chrome, lang }))} />}
         {head}
         <Slot name="head" of={page.slots} />
         {page.css && <style dangerouslySetInnerHTML={{ __html: inlineCss(page.css) }} />}

@@ -1,9 +1,9 @@
-import { Content, rawHtml, renderMarkup, type Settings, settings } from "@kitchensink/core";
-import type { ComponentChildren, VNode } from "preact";
+import { type Html, rawHtml, renderMarkup, type Settings, settings } from "@kitchensink/core";
+import type { ComponentChildren } from "preact";
 
 interface Drawn {
   readonly settings: Settings;
-  readonly byVariant: Map<string, string>;
+  readonly byVariant: Map<string, Html>;
 }
 
 const drawnByOwner = new WeakMap<object, Drawn>();
@@ -13,9 +13,10 @@ const drawnByOwner = new WeakMap<object, Drawn>();
  * part, and covers all else that it depends on, apart from the mount's settings.
  *
  * @example
- * drawnOnce(chrome, `home-link ${lang}`, () => <a href={url(chrome.prefix)}>{word("home", lang)}</a>);
+ * const home = drawnOnce(chrome, `home ${lang}`, () => <a href={url(chrome.prefix)}>{word("home", lang)}</a>);
+ * return <Content of={home} />;
  */
-export function drawnOnce(owner: object, variant: string, draw: () => ComponentChildren): VNode {
+export function drawnOnce(owner: object, variant: string, draw: () => ComponentChildren): Html {
   let drawn = drawnByOwner.get(owner);
   if (drawn?.settings !== settings()) {
     drawn = { settings: settings(), byVariant: new Map() };
@@ -23,8 +24,8 @@ export function drawnOnce(owner: object, variant: string, draw: () => ComponentC
   }
   let markup = drawn.byVariant.get(variant);
   if (markup === undefined) {
-    markup = renderMarkup(draw());
+    markup = rawHtml(renderMarkup(draw()));
     drawn.byVariant.set(variant, markup);
   }
-  return Content({ of: rawHtml(markup) });
+  return markup;
 }

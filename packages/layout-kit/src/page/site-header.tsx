@@ -1,7 +1,8 @@
-import { settings, url } from "@kitchensink/core";
+import { Content, settings, url } from "@kitchensink/core";
 import type { VNode } from "preact";
 import { Switcher } from "../editions/switcher.tsx";
 import { flatMenu, MenuEntry } from "../frame/menu.tsx";
+import type { MenuItem } from "../frame/settings.ts";
 import { word } from "../language/words.ts";
 import type { Chrome, ChromeLink } from "./chrome.ts";
 import { drawnOnce } from "./drawn-once.ts";
@@ -20,16 +21,17 @@ const isSamePage = (a: string, b: string): boolean => withoutIndex(a) === withou
 /** The bar at the top: the site's logo and name, its menu and mounts, the switchers, the search box and the switch between light and dark. */
 export function SiteHeader(props: SiteHeaderProps): VNode {
   const { chrome, page, links = [] } = props;
-  const leadsHere = ({ url: to }: Partial<ChromeLink>): boolean => to !== undefined && isSamePage(to, page.url);
-  const hasSwitcher = Boolean(chrome.languages?.length || chrome.versions?.length);
-  if (
-    hasSwitcher ||
-    flatMenu(chrome.menu ?? []).some(leadsHere) ||
-    chrome.mounts.some(leadsHere) ||
-    links.some(leadsHere)
-  )
-    return drawBar(props);
-  return drawnOnce(chrome, JSON.stringify(["header", page.lang, page.css === undefined, links]), () => drawBar(props));
+  if (dependsOnUrl(props)) return drawBar(props);
+  const variant = JSON.stringify(["header", page.lang, page.css === undefined, links]);
+  return <Content of={drawnOnce(chrome, variant, () => drawBar(props))} />;
+}
+
+/** A switcher leads to the same page elsewhere, and a link to the page itself is marked. */
+function dependsOnUrl({ chrome, page, links = [] }: SiteHeaderProps): boolean {
+  if (chrome.languages?.length || chrome.versions?.length) return true;
+  const leadsHere = ({ url: to, children }: MenuItem): boolean =>
+    (to !== undefined && isSamePage(to, page.url)) || Boolean(children?.some(leadsHere));
+  return [chrome.menu ?? [], chrome.mounts, links].some((items) => items.some(leadsHere));
 }
 
 function drawBar({ chrome, page, links = [] }: SiteHeaderProps): VNode {

@@ -38,7 +38,8 @@ export class Inverter {
     const positions = this.#arena.keepBytes(page.positions);
     for (let at = 0, from = 0; at < terms.length; at++) {
       const term = terms[at] as number;
-      const end = endOfBlock(positions, from);
+      const length = positions[from] as number;
+      const end = length <= ONE_BYTE ? from + 1 + length : endOfBlock(positions, from);
       const gap = number - (lastPages[term] as number);
       sizes[term] = (sizes[term] as number) + (gap <= ONE_BYTE ? 1 : sizeOfNumber(gap)) + end - from;
       lastPages[term] = number;
@@ -74,7 +75,7 @@ export class Inverter {
   }
 }
 
-/** Appends a page to the postings of each of its terms, which end at `ends` in `all`. */
+/** Appends a page to the postings of each of its terms, which end at `ends` in `all`. A one-byte number costs no call. */
 function scatter(
   { number, terms, positions }: AddedPage,
   all: Uint8Array,
@@ -83,8 +84,13 @@ function scatter(
 ): void {
   for (let at = 0, from = 0; at < terms.length; at++) {
     const term = terms[at] as number;
-    let to = putNumber(all, ends[term] as number, number - (lastPages[term] as number));
-    for (const end = endOfBlock(positions, from); from < end; ) all[to++] = positions[from++] as number;
+    const gap = number - (lastPages[term] as number);
+    let to = ends[term] as number;
+    if (gap <= ONE_BYTE) all[to++] = gap;
+    else to = putNumber(all, to, gap);
+    const length = positions[from] as number;
+    const end = length <= ONE_BYTE ? from + 1 + length : endOfBlock(positions, from);
+    while (from < end) all[to++] = positions[from++] as number;
     ends[term] = to;
     lastPages[term] = number;
   }

@@ -24,6 +24,8 @@ export interface DefaultPlugins {
   readonly extensions: readonly string[];
   /** The `file:` URL of a module from which names resolve when the site's folder lacks them. */
   readonly resolveFrom: string;
+  /** What some names resolve to from `resolveFrom`. A site that needs no others starts without loading a resolver. */
+  readonly urls?: ReadonlyMap<string, string>;
   /** For a header's `namespace:key`, or a format's name, the package that has it. Errors suggest these. */
   readonly providers?: Readonly<Record<string, string>> | undefined;
 }

@@ -26,6 +26,8 @@ const EXTENSIONS = [
   "@kitchensink/ext-wiki-links",
 ];
 
+const LAYOUTS = ["@kitchensink/layout-blog", "@kitchensink/layout-docs", "@kitchensink/layout-pages"];
+
 /** For the error of a site that uses a section or a format whose extension is off. */
 const PROVIDERS = {
   "base:glossary": "@kitchensink/ext-glossary",
@@ -49,6 +51,7 @@ export function defaultPlugins(layout: "blog" | "pages"): DefaultPlugins {
     layout: `@kitchensink/layout-${layout}`,
     extensions: EXTENSIONS,
     resolveFrom: import.meta.url,
+    urls: new Map([...LAYOUTS, ...EXTENSIONS].map((name) => [name, import.meta.resolve(name)])),
     providers: PROVIDERS,
   };
 }

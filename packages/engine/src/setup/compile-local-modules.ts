@@ -10,7 +10,7 @@ import { digestOf, nameDigest } from "../data/digest.ts";
 import { pathFrom, realPath } from "../files/paths.ts";
 import type { SiteOptions } from "../options.ts";
 import type { LocalBundle } from "./local-bundle.ts";
-import { resolveFrom } from "./resolve-package.ts";
+import { loadResolver } from "./resolve-package.ts";
 
 /** An import of a package, and the URL that it led to. */
 type PackageImport = readonly [name: string, parents: readonly string[], url: string];
@@ -41,7 +41,8 @@ async function loadModule(path: string, build: PluginBuild, found: Findings): Pr
 function siteModules(fallbackParent: string, found: Findings): Plugin {
   return {
     name: "site-modules",
-    setup(build) {
+    async setup(build) {
+      const resolveFrom = await loadResolver();
       build.onResolve({ filter: /./ }, ({ path, importer, resolveDir, kind }) => {
         if (path.startsWith(".") || isAbsolute(path)) return void found.log.noteImport(path, resolveDir);
         if (isBuiltin(path)) return { path, external: true };
@@ -120,6 +121,7 @@ export async function compileLocalModules(
   const folder = realPath(resolve(options.srcDir));
   const parent = options.defaults.resolveFrom;
   const inputs: Record<string, string> = {};
+  const resolveFrom = await loadResolver();
   try {
     const { bundle } = await new BundleCache(options).get(
       {

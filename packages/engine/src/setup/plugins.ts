@@ -69,9 +69,11 @@ export class PluginLoader {
   }
 
   /** Whether a package is installed. A host with plugins of its own choice may lack one that is only offered. */
-  canLoad({ plugin }: PluginChoice): boolean {
+  async canLoad({ plugin }: PluginChoice): Promise<boolean> {
     try {
-      return typeof plugin !== "string" || this.packages.has(plugin) || Boolean(resolvePackage(plugin, this.#options));
+      return (
+        typeof plugin !== "string" || this.packages.has(plugin) || Boolean(await resolvePackage(plugin, this.#options))
+      );
     } catch (error) {
       if (error instanceof SiteError) return false;
       throw error;
@@ -141,7 +143,7 @@ export class PluginLoader {
     if (typeof plugin !== "string") return { definition: plugin, provider: providerOf(choice) };
     const file = localFile(choice, this.#folder);
     if (file) return { definition: this.#localModules.get(file)?.default, provider: plugin };
-    const url = this.packages.get(plugin) ?? resolvePackage(plugin, this.#options);
+    const url = this.packages.get(plugin) ?? (await resolvePackage(plugin, this.#options));
     this.packages.set(plugin, url);
     const { module, stylesheets } = await importPackage(url, this.#options);
     this.stylesheets.set(plugin, stylesheets);

@@ -48,7 +48,9 @@ export async function createRegistries(
   // An offered extension counts as listed, unless the configuration has a word on it.
   const listed = composition.extensions.map(providerOf);
   const offers = (Array.isArray(offered.extensions) ? offered.extensions : []).map((each) => pluginChoice(each, []));
-  const taken = offers.filter((choice) => !listed.includes(providerOf(choice)) && loader.canLoad(choice));
+  const taken: PluginChoice[] = [];
+  for (const choice of offers)
+    if (!listed.includes(providerOf(choice)) && (await loader.canLoad(choice))) taken.push(choice);
   const [layouts, defaults, loaded] = await Promise.all([
     loadAll(
       composition.mounts.map(({ layout }) => layout),

@@ -1,5 +1,4 @@
 import { existsSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { SiteError } from "@kitchensink/core";
@@ -9,17 +8,22 @@ import type { SiteOptions } from "../options.ts";
 /** Importing a package runs it, so a stranger's configuration may name only those that are meant as plugins. */
 const PLUGIN_NAME = /^(?:@kitchensink\/|(?:@[\w.-]+\/)?kitchensink-)[\w-]+(?:\/[\w-]+)*$/;
 
-/** The URL that `name` has when imported from the first of `parents` that can see it. */
-export function resolveFrom(name: string, parents: readonly string[]): string | undefined {
-  const { moduleResolve }: typeof import("import-meta-resolve") = createRequire(import.meta.url)("import-meta-resolve");
-  for (const parent of parents) {
-    try {
-      return moduleResolve(name, new URL(parent)).href;
-    } catch {
-      // The next parent may have it.
+/** Gives the URL that `name` has when imported from the first of `parents` that can see it. */
+export type ResolveFrom = (name: string, parents: readonly string[]) => string | undefined;
+
+/** Loaded on demand, as a site with no plugins of its own needs none of it. */
+export async function loadResolver(): Promise<ResolveFrom> {
+  const { moduleResolve } = await import("import-meta-resolve");
+  return (name, parents) => {
+    for (const parent of parents) {
+      try {
+        return moduleResolve(name, new URL(parent)).href;
+      } catch {
+        // The next parent may have it.
+      }
     }
-  }
-  return undefined;
+    return undefined;
+  };
 }
 
 /** Most sites install nothing, and a lookup that fails takes Node's resolver a millisecond for each default plugin. */
@@ -29,27 +33,19 @@ function mayResolveFrom(folder: string, name: string): boolean {
   return dirname(folder) !== folder && mayResolveFrom(dirname(folder), name);
 }
 
-/** The URL of one of our packages that came with the command. They need no more than Node's resolver for `require`. */
-function resolveShipped(name: string, command: string): string | undefined {
-  if (!name.startsWith("@kitchensink/")) return undefined;
-  try {
-    return pathToFileURL(createRequire(command).resolve(name)).href;
-  } catch {
-    return undefined;
-  }
-}
-
 /** The URL of a plugin's package: from the site's folder, or else among the command's own packages. */
-export function resolvePackage(name: string, { srcDir, defaults, untrusted }: SiteOptions): string {
+export async function resolvePackage(name: string, { srcDir, defaults, untrusted }: SiteOptions): Promise<string> {
   const folder = realPath(resolve(srcDir));
   if (!untrusted) {
     const ofSite = mayResolveFrom(folder, name) ? [pathToFileURL(folder + sep).href] : [];
     const parents = [...ofSite, defaults.resolveFrom, pathToFileURL(process.cwd() + sep).href];
-    const url = (ofSite.length === 0 && resolveShipped(name, defaults.resolveFrom)) || resolveFrom(name, parents);
+    const known = ofSite.length === 0 ? defaults.urls?.get(name) : undefined;
+    const url = known ?? (await loadResolver())(name, parents);
     if (url) return url;
     const hint = `run "npm install ${name}" in the site's folder; the name of a local file starts with "./"`;
     throw new SiteError(`cannot find the package "${name}"`, { hint });
   }
+  const resolveFrom = await loadResolver();
   const url = PLUGIN_NAME.test(name) ? resolveFrom(name, [defaults.resolveFrom]) : undefined;
   const isInSite = (file: string): boolean => isInside(folder, fileURLToPath(file));
   if (url && (!isInSite(url) || isInSite(defaults.resolveFrom))) return url;

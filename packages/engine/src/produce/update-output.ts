@@ -1,11 +1,10 @@
 import { opendirSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as delay } from "node:timers/promises";
 import { hasErrors } from "@kitchensink/core";
 import { failure } from "../diagnostics/from-error.ts";
+import { nextDiskTime } from "../files/disk-clock.ts";
 import { withLock } from "../files/lock.ts";
 import { isInside, realPath } from "../files/paths.ts";
-import { CLOCK_STEP_MS } from "../files/signature.ts";
 import { finishSteps } from "../finish/finish-steps.ts";
 import type { Plan } from "../plan/plan.ts";
 import { type OutputMarker, readMarker, writeMarker } from "../publication/output-marker.ts";
@@ -104,8 +103,7 @@ export async function updateOutput(
     ? [...manifest.outputs].map(([file, { digest }]) => [file, digest] as const)
     : [];
   if (!hasErrors(diagnostics)) writeMarker(folder.root, marker && { ...marker, withDrafts });
-  // Once the disk's clock has moved on, no later edit of an output can keep the signature that we recorded.
-  const settled = delay(changes.written > 0 ? CLOCK_STEP_MS : 0);
+  const settled = changes.written > 0 ? nextDiskTime(folder.pathOf(WORK_FOLDER)) : undefined;
   // The manifest goes last: a build that is killed earlier leaves the old one, and its work is simply redone.
   phases.time("save", () => manifest.save(update.fingerprint));
   await settled;

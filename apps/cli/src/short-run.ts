@@ -16,24 +16,29 @@ const NO_INLINING = "--no-turbo-inlining";
  * Later versions of Node do not have the flag.
  */
 const LATE_OPTIMIZING = "--interrupt-budget=300000";
-const FILES_FOR_LATE_OPTIMIZING = { least: 200, most: 2000 };
+const MANY_FILES = 200;
+const FILES_THAT_REPAY_OPTIMIZING = 2000;
 
 function flagsFor(filesToLoad: number): string[] {
-  const { least, most } = FILES_FOR_LATE_OPTIMIZING;
-  const optimizesLate = process.versions.node.startsWith("20.") && filesToLoad >= least && filesToLoad <= most;
+  const isMiddling = filesToLoad >= MANY_FILES && filesToLoad < FILES_THAT_REPAY_OPTIMIZING;
+  const optimizesLate = isMiddling && process.versions.node.startsWith("20.");
   return optimizesLate ? [NO_INLINING, LATE_OPTIMIZING] : [NO_INLINING];
 }
 
 /**
- * Tunes V8 at the first progress of a build, and passes all progress on. Once a flag has changed, Node must compile each
- * of its own modules anew, so to wait saves a build with nothing to do 5% (10,000 posts, 15 pairs of runs). To compare,
- * start Node with `--turbo-inlining`, as `npm run bench -- build inlining` does: V8 is then left as it is.
+ * Tunes V8 once a build has work to do, and passes all progress on. After a flag has changed, Node must compile each of
+ * its own modules anew. So to wait saves a build with nothing to do 5% (10,000 posts, 15 pairs of runs), and a load of
+ * many files waits for its first batch too, while its parser and its worker start. To compare, start Node with
+ * `--turbo-inlining`, as `npm run bench -- build inlining` does: V8 is then left as it is.
  */
 export function tuningForShortRun(onProgress: OnProgress): OnProgress {
   let isTuned = process.execArgv.includes("--turbo-inlining");
   return (progress) => {
-    if (!isTuned) setFlagsFromString(flagsFor(progress.phase === "load" ? progress.total : 0).join(" "));
-    isTuned = true;
+    const filesToLoad = progress.phase === "load" ? progress.total : 0;
+    if (!isTuned && (progress.done > 0 || filesToLoad < MANY_FILES)) {
+      setFlagsFromString(flagsFor(filesToLoad).join(" "));
+      isTuned = true;
+    }
     onProgress?.(progress);
   };
 }

@@ -56,6 +56,7 @@ export async function runBatches<Name extends TaskName, Item>(
     for (let slot = 0; slot < thread.depth; slot++) running.add(drain(thread).catch(noteFault));
   }
 
+  if (items.length > 0) onProgress(0);
   // A worker joins in when it is ready, and nobody waits for one that is not.
   for (const worker of workers) worker.ready.then(() => start(worker), noteFault);
   start(main);

@@ -1,5 +1,6 @@
 import type { Table } from "@kitchensink/core";
 import type { ComponentChildren, VNode } from "preact";
+import { jsxEscape } from "preact/jsx-runtime";
 import { looksNumeric } from "../cell-numbers.ts";
 import type { Sorting } from "./arrange-rows.ts";
 
@@ -19,6 +20,13 @@ interface TableViewProps extends TableProps {
 
 function isNumberColumn(rows: Table["rows"], column: number): boolean {
   return rows.every((row) => !row[column] || looksNumeric(row[column]));
+}
+
+// Text in place of JSX: with an element for each cell, a long table takes a third longer to build.
+function rowsAsHtml(rows: Table["rows"], classes: readonly (string | undefined)[]): string {
+  const openers = classes.map((name) => (name ? `<td class="${name}">` : "<td>"));
+  const cellAsHtml = (cell: string, column: number): string => `${openers[column]}${jsxEscape(cell)}</td>`;
+  return rows.map((row) => `<tr>${row.map(cellAsHtml).join("")}</tr>`).join("");
 }
 
 export function TableView({ caption, name, columns, rows, shown = rows, sorting, heading }: TableViewProps): VNode {
@@ -44,15 +52,7 @@ export function TableView({ caption, name, columns, rows, shown = rows, sorting,
             )}
           </tr>
         </thead>
-        <tbody>
-          {shown.map((row) => (
-            <tr>
-              {row.map((cell, column) => (
-                <td class={classes[column]}>{cell}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
+        <tbody dangerouslySetInnerHTML={{ __html: rowsAsHtml(shown, classes) }} />
       </table>
     </div>
   );

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { preparePage } from "../src/index.ts";
+import { preparePage, updateIndex } from "../src/index.ts";
 import { MemoryIndex, page } from "./memory-index.ts";
 
 const contentsOf = ({ files }: MemoryIndex) =>
@@ -81,4 +81,27 @@ test("a page is prepared alike as an object, as JSON, and as both", () => {
   const given = page("/a", "Wombats dig.");
   const json = JSON.stringify(given);
   expect([preparePage(json), preparePage(given, json)]).toEqual([preparePage(given), preparePage(given)]);
+});
+
+test("pages that are too many to hold, and are read into one buffer, give the same files", async () => {
+  const pages = Array.from({ length: 300 }, (_, n) => page(`/${n}`, `“${n}” ${"é".repeat(50_000)}`));
+  let reads = 0;
+  const inputs = pages.map((each) => ({
+    url: each.url,
+    isChanged: true,
+    prepared(buffer?: Uint8Array) {
+      const bytes = preparePage(each);
+      if (!buffer) return bytes;
+      reads++;
+      buffer.set(bytes);
+      return buffer.subarray(0, bytes.length);
+    },
+  }));
+  const changes = [];
+  for await (const change of updateIndex(inputs, () => undefined)) changes.push(change);
+  const { files } = await MemoryIndex.of(pages);
+  expect(reads).toBeGreaterThan(0);
+  expect(changes).toHaveLength(files.size);
+  for (const { path, contents = "" } of changes)
+    expect(files.get(path)?.equals(Buffer.from(contents)), path).toBe(true);
 });

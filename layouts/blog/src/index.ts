@@ -60,15 +60,15 @@ const layout: Layout<BlogSections, BlogOptions> = defineLayout({
   siteTargets(prefix, options, site) {
     const blog = planBlog(options, site);
     return [
-      articleTargets(blog),
-      listingTargets(blog),
-      browseTargets(blog),
-      archiveTargets(blog),
-      feedTargets(blog),
-      dataTargets(blog),
-      notFoundTargets(blog),
-      themeTargets(prefix, STYLES),
-    ].flat();
+      ...articleTargets(blog),
+      ...listingTargets(blog),
+      ...browseTargets(blog),
+      ...archiveTargets(blog),
+      ...feedTargets(blog),
+      ...dataTargets(blog),
+      ...notFoundTargets(blog),
+      ...themeTargets(prefix, STYLES),
+    ];
   },
 });
 

@@ -8,7 +8,9 @@ export function publicationsAround(
   let last: number | undefined;
   let next: number | undefined;
   for (const { article } of records) {
-    for (const instant of [article?.fields.publishAt, article?.fields.expiresAt]) {
+    const { publishAt, expiresAt } = article?.fields ?? {};
+    if (publishAt === undefined && expiresAt === undefined) continue;
+    for (const instant of [publishAt, expiresAt]) {
       if (instant === undefined) continue;
       const time = Date.parse(instant);
       if (time > now) next = Math.min(time, next ?? time);

@@ -95,7 +95,7 @@ export interface CheckOptions extends SessionOptions {
   readonly against?: readonly HeldUrl[] | undefined;
 }
 
-/** How far one phase of a build has come. A phase that has work to do starts with a `done` of 0. */
+/** How far one phase of a build has come. A load that has files to read starts with a `done` of 0. */
 export interface Progress {
   readonly phase: "load" | "produce" | "check";
   readonly done: number;

@@ -6,7 +6,13 @@ import { pluralForm } from "../src/language/plurals.ts";
 test("writes an English date as Intl does", () => {
   const { format } = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
   const ofLeapYear = Array.from({ length: 366 }, (_, index) => new Date(Date.UTC(2024, 0, 1 + index)).toISOString());
-  for (const day of [...ofLeapYear.map((instant) => instant.slice(0, 10)), "0999-01-02", "1000-01-01", "1582-10-10"])
+  for (const day of [
+    ...ofLeapYear.map((instant) => instant.slice(0, 10)),
+    "0999-01-02",
+    "1000-01-01",
+    "1582-10-10",
+    "2026-02-31",
+  ])
     expect(formatDate({ day }, "en")).toBe(format(Date.parse(day)));
 });
 

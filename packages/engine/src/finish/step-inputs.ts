@@ -32,7 +32,7 @@ export interface ReadOutput {
   readonly isChanged: boolean;
   /** The extract, where it was needed to tell whether it had changed. */
   readonly extract: string | undefined;
-  readonly prepared: ((buffer?: Uint8Array) => Uint8Array) | undefined;
+  readonly prepared: FoundEarly["prepared"];
 }
 
 /** Runs part of a reader, on behalf of one target. */

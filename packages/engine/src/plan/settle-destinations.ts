@@ -57,7 +57,6 @@ function isRepeat(first: PlannedTarget, second: PlannedTarget): boolean {
 function settleFolders(byFile: Map<string, PlannedTarget>, diagnostics: Diagnostic[]): void {
   const seen = new Set<string>();
   for (const key of byFile.keys()) {
-    if (!key.includes("/")) continue;
     for (let end = key.lastIndexOf("/"); end > 0; end = key.lastIndexOf("/", end - 1)) {
       const folder = key.slice(0, end);
       if (seen.has(folder)) break;

@@ -5,12 +5,12 @@
 export const DEFAULT_LANGUAGE = "en";
 
 const MONTHS = "January February March April May June July August September October November December".split(" ");
-const USUAL_DAY = /^([1-9]\d{3})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
 
 /** Such as `1 March 2026`; `undefined` where `Intl` must be asked. */
 export function dayInEnglish(day: string): string | undefined {
-  const [, year, month, dayOfMonth] = USUAL_DAY.exec(day) ?? [];
-  return year && `${Number(dayOfMonth)} ${MONTHS[Number(month) - 1]} ${year}`;
+  const date = new Date(day);
+  const year = date.getUTCFullYear();
+  return year >= 1000 ? `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${year}` : undefined;
 }
 
 /** A whole number from 1 up. Of these, English has its singular for 1 alone. */

@@ -30,7 +30,7 @@ async function writePlanned(run: SingleRun, planned: Planned, attempt: Attempt, 
   if (options.strict) await checkStrictly(run, planned, pool);
   const update = (): OutputUpdate => {
     const file = options.untrusted ? undefined : manifestFile(options.outDir, options);
-    return { ...attempt, manifest: new Manifest(file, diagnostics) };
+    return { ...attempt, manifest: new Manifest(file, plan, diagnostics) };
   };
   if (options.dryRun) await previewOutput(hashed, plan, update());
   else if (!hasErrors(diagnostics)) {

@@ -3,14 +3,14 @@ import type { Plan } from "../plan/plan.ts";
 import type { PlannedTarget } from "../plan/planned-target.ts";
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { OutputReader } from "./finish-steps.ts";
-import { extractKeyIn, keyOf, NO_OUTPUT_KEY, type Readings } from "./readings.ts";
+import { keyOf, type Reading, type Readings } from "./readings.ts";
 
 /** Where the steps find a plan's outputs: in the output folder, or in a server that makes them on request. */
 export interface StepSite {
   readonly runner: PluginRunner;
   readonly plan: Plan;
-  /** Starts empty, and lets the readers of one plan work out each output's key once. */
-  readonly outputKeys: Map<PlannedTarget, string>;
+  /** By the index of each target. It starts empty, and lets the readers of one plan work out each output's key once. */
+  readonly outputKeys: (string | undefined)[];
   /** Text that changes whenever the target's bytes do; `undefined` where only reading them can tell. */
   versionOf(target: PlannedTarget): string | undefined;
   /** `undefined` where the output could not be made. */
@@ -60,25 +60,26 @@ export async function extractFrom(
   return asReader(site.runner, reader, target, () => reader.extract(decodeText(bytes).text, entryFor(reader, entry)));
 }
 
-function outputKeyOf(site: StepSite, target: PlannedTarget, entry: IndexEntry): string {
-  let key = site.outputKeys.get(target);
+/** Empty for an output that has no version. */
+function outputKeyOf(site: StepSite, target: PlannedTarget): string {
+  let key = site.outputKeys[target.index];
   if (key === undefined) {
     const version = site.versionOf(target);
-    key = version === undefined ? NO_OUTPUT_KEY : keyOf(JSON.stringify(entry), version);
-    site.outputKeys.set(target, key);
+    key = version === undefined ? "" : keyOf(JSON.stringify(target.entry), version);
+    site.outputKeys[target.index] = key;
   }
   return key;
 }
 
-/** The places in the plan of the outputs that a reader wants. It enters a mount once for each run of its targets. */
-function pickedBy(reader: OutputReader, { runner, plan: { targets, entries } }: StepSite): number[] {
-  const picked: number[] = [];
+/** The targets that a reader wants. It enters a mount once for each run of its targets. */
+function pickedBy(reader: OutputReader, { runner, plan: { targets } }: StepSite): PlannedTarget[] {
+  const picked: PlannedTarget[] = [];
   let index = 0;
   for (let first = targets[0]; first; first = targets[index]) {
     const { mount } = first;
     asReader(runner, reader, first, () => {
-      for (; targets[index]?.mount === mount; index++)
-        if (reader.reads(entries[index] as IndexEntry)) picked.push(index);
+      for (let target = targets[index]; target?.mount === mount; target = targets[++index])
+        if (reader.reads(target.entry)) picked.push(target);
     });
   }
   return picked;
@@ -88,26 +89,25 @@ function pickedBy(reader: OutputReader, { runner, plan: { targets, entries } }: 
 export async function readOutputs(
   site: StepSite,
   reader: OutputReader,
-  earlier: Readings = {},
-): Promise<{ readonly outputs: ReadOutput[]; readonly readings: Readings; readonly picked: number }> {
-  const { plan } = site;
+  earlier: Readings = [],
+): Promise<{ readonly outputs: ReadOutput[]; readonly readings: Readings }> {
   const outputs: ReadOutput[] = [];
-  const readings: Record<string, string> = {};
-  const picked = pickedBy(reader, site);
-  for (const index of picked) {
-    const [entry, target] = [plan.entries[index] as IndexEntry, plan.targets[index] as PlannedTarget];
-    const outputKey = outputKeyOf(site, target, entry);
-    const row = earlier[entry.destination];
+  const readings: Reading[] = [];
+  const earlierByTarget = site.plan.lineUp(earlier);
+  for (const target of pickedBy(reader, site)) {
+    const { entry, file, index } = target;
+    const outputKey = outputKeyOf(site, target);
+    const last = earlierByTarget[index];
     const early = site.readEarly?.(reader, target);
-    let extractKey = outputKey !== NO_OUTPUT_KEY && row?.startsWith(outputKey) ? extractKeyIn(row) : early?.extractKey;
+    let extractKey = outputKey && last?.[1] === outputKey ? last[2] : early?.extractKey;
     let extract: string | undefined;
     if (extractKey === undefined) {
       extract = await extractFrom(site, reader, { target, entry });
       extractKey = extract === undefined ? "" : keyOf(JSON.stringify(entry), extract);
     }
-    readings[entry.destination] = outputKey + extractKey;
-    const isChanged = extractKey !== extractKeyIn(row);
+    readings.push([file, outputKey, extractKey]);
+    const isChanged = extractKey !== last?.[2];
     if (extractKey) outputs.push({ target, entry, extractKey, isChanged, extract, prepared: early?.prepared });
   }
-  return { outputs, readings, picked: picked.length };
+  return { outputs, readings };
 }

@@ -12,8 +12,8 @@ import { asReader, entryFor, extractFrom, type ReadOutput, readOutputs, type Ste
 export interface StepMemory {
   /** Covers every extract, in order. Empty where the step had nothing to read, or nothing asked for it. */
   readonly textKey: string;
-  /** By the id of each of the step's readers. */
-  readonly readings: Readonly<Record<string, Readings>>;
+  /** What each of the step's readers made of the outputs, by the reader's id. */
+  readonly readingsByReader: Readonly<Record<string, Readings>>;
 }
 
 /** The files of one step, by their paths from the output folder. */
@@ -80,19 +80,19 @@ async function decideAndRun(
   last: StepMemory | undefined,
   files: StepFiles,
 ): Promise<StepOutcome> {
-  const readings: Record<string, Readings> = {};
-  const idle: StepOutcome = { memory: { textKey: "", readings }, files: last?.textKey === "" ? "kept" : "replaced" };
+  const readingsByReader: Record<string, Readings> = {};
+  const idle: StepOutcome = { memory: { textKey: "", readingsByReader }, files: last?.textKey === "" ? "kept" : "replaced" };
   const demand = demandReader(step);
   if (demand) {
-    const askers = await readOutputs(site, demand, last?.readings[demand.id]);
-    readings[demand.id] = askers.readings;
+    const askers = await readOutputs(site, demand, last?.readingsByReader[demand.id]);
+    readingsByReader[demand.id] = askers.readings;
     if (askers.outputs.length === 0) return idle;
   }
   const reader = inputReader(step);
-  const inputs = await readOutputs(site, reader, last?.readings[reader.id]);
-  if (inputs.picked === 0) return idle;
-  readings[reader.id] = inputs.readings;
-  const memory = { textKey: digestOf(inputs.outputs.map(({ extractKey }) => extractKey).join()), readings };
+  const inputs = await readOutputs(site, reader, last?.readingsByReader[reader.id]);
+  if (inputs.readings.length === 0) return idle;
+  readingsByReader[reader.id] = inputs.readings;
+  const memory = { textKey: digestOf(inputs.outputs.map(({ extractKey }) => extractKey).join()), readingsByReader };
   if (memory.textKey === last?.textKey) return { memory, files: "kept" };
   const earlier = step.definition.incremental && last ? files : undefined;
   for await (const { path, contents } of await runStep(step, site, inputs.outputs, earlier)) {

@@ -103,7 +103,7 @@ export class LivePlan {
     return {
       runner: this.#runner,
       plan: this.plan,
-      outputKeys: new Map(),
+      outputKeys: new Array(this.plan.targets.length),
       versionOf: (target) => this.#live(target).hash,
       read: async (target) => {
         // A save that arrives meanwhile does not wait for the whole site.

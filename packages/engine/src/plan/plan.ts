@@ -31,6 +31,9 @@ export class Plan {
     this.#whole = whole;
     this.#byFile = byFile;
     this.targets = [...byFile.values()];
+    this.targets.forEach((target, index) => {
+      target.index = index;
+    });
     this.sites = sites;
     this.diagnostics = diagnostics;
   }
@@ -58,6 +61,26 @@ export class Plan {
   at(file: string): PlannedTarget | undefined {
     const target = this.#byFile.get(file) ?? this.atAnyCase(file);
     return target?.file === file ? target : this.#byFile.get(caseVariantKey(file));
+  }
+
+  /**
+   * Rows that each start with a file, at the index of the target that makes it. `onUnplanned` gets the others. It is
+   * quickest for rows in the order of an earlier plan, as each is first tried as the next target's.
+   */
+  lineUp<Row extends readonly [file: string, ...unknown[]]>(
+    rows: readonly Row[],
+    onUnplanned?: (row: Row) => void,
+  ): (Row | undefined)[] {
+    const { targets } = this;
+    const linedUp = new Array<Row | undefined>(targets.length).fill(undefined);
+    let next = 0;
+    rows.forEach((row) => {
+      const target = targets[next]?.file === row[0] ? targets[next] : this.at(row[0]);
+      if (!target) return onUnplanned?.(row);
+      linedUp[target.index] = row;
+      next = target.index + 1;
+    });
+    return linedUp;
   }
 
   /** The destination of a published source, which is where links to it lead. */

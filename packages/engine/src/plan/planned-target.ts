@@ -7,6 +7,8 @@ export interface PlannedTarget {
   readonly destination: string;
   /** From the output folder, with `/` between names. */
   readonly file: string;
+  /** The target's place in its plan's `targets`, which the plan sets. */
+  index: number;
   readonly productionRule: ProductionRule;
   /** What plugins see of it. */
   readonly entry: IndexEntry;
@@ -38,6 +40,7 @@ export function toPlanned(target: Target, mount: Mount, provider: string): Plann
   return {
     destination,
     file: fileOf(destination),
+    index: -1,
     productionRule,
     entry: { destination, summary, source, mount: mount.prefix },
     source,

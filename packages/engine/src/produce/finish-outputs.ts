@@ -28,12 +28,12 @@ function keyOfFiles(files: readonly string[], { outputs }: Manifest): string {
 
 /** What the step's files were made from, if the same code made them and they are still as it left them. */
 function memoryIn(record: StepRecord | undefined, update: OutputUpdate, changed: Surveyed): StepMemory | undefined {
-  if (!record?.readings || record.outputsKey !== update.fingerprintDigest) return undefined;
-  const { textKey, readings, files, filesKey } = record;
+  if (!record?.readingsByReader || record.outputsKey !== update.fingerprintDigest) return undefined;
+  const { textKey, readingsByReader, files, filesKey } = record;
   // A killed build may have replaced some of them, which the manifest has since adopted.
   if (filesKey !== keyOfFiles(files, update.manifest)) return undefined;
   const areIntact = files.every((file) => changed?.has(file) === false || isIntact(file, update));
-  return areIntact ? { textKey, readings } : undefined;
+  return areIntact ? { textKey, readingsByReader } : undefined;
 }
 
 async function finishOne(
@@ -67,9 +67,9 @@ export async function finishOutputs(
   const site: StepSite = {
     runner: pool.runner,
     plan,
-    outputKeys: new Map(),
-    versionOf: ({ file }) => manifest.outputs.get(file)?.digest,
-    read: async ({ file }) => (manifest.outputs.has(file) ? readIfPresent(folder.pathOf(file)) : undefined),
+    outputKeys: new Array(plan.targets.length),
+    versionOf: (target) => manifest.outputs.get(target)?.digest,
+    read: async (target) => (manifest.outputs.get(target) ? readIfPresent(folder.pathOf(target.file)) : undefined),
     readEarly: (reader, target) => early.find(reader, target),
   };
   try {

@@ -7,32 +7,27 @@ import { failure } from "../diagnostics/from-error.ts";
 import { staysInside } from "../files/paths.ts";
 import { readIfPresent, replaceFile } from "../files/replace-file.ts";
 import type { Readings } from "../finish/readings.ts";
-import type { FileState } from "./output-folder.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { PlannedTarget } from "../plan/planned-target.ts";
+import { type Output, type OutputRow, OutputTable } from "./output-table.ts";
 
 /** Later releases must read this format too: without it they could not remove what this one wrote. */
 const FORMAT = 1;
-
-export interface Output extends FileState {
-  /** Of the rule that made it. Empty where that must run again. */
-  readonly hash: string;
-}
 
 export interface StepRecord {
   /** The fingerprint under which the step read the outputs. Empty where the cache was off. */
   readonly outputsKey: string;
   readonly textKey: string;
   readonly files: readonly string[];
-  /** Covers the digests of the step's files. This and `readings` are absent from a manifest of release 1.0. */
+  /** Covers the digests of the step's files. This and `readingsByReader` may be absent from an earlier release's. */
   readonly filesKey?: string;
-  readonly readings?: Readonly<Record<string, Readings>>;
+  readonly readingsByReader?: Readonly<Record<string, Readings>>;
 }
-
-type Row = readonly [file: string, hash: string, digest: string, signature: string];
 
 export interface ManifestFile {
   readonly format: number;
   readonly fingerprint?: Fingerprint;
-  readonly outputs: readonly Row[];
+  readonly outputs: readonly OutputRow[];
   readonly steps: Readonly<Record<string, StepRecord>>;
 }
 
@@ -46,7 +41,7 @@ export function journalOf(manifestFile: string): string {
 
 /** What our builds wrote in one output folder. With no file, it knows of this build alone. */
 export class Manifest {
-  readonly outputs = new Map<string, Output>();
+  outputs: OutputTable;
   readonly steps = new Map<string, StepRecord>();
   /** Noted by builds that did not finish. */
   readonly pendingWrites = new Map<string, string>();
@@ -56,18 +51,19 @@ export class Manifest {
   hasChanged = false;
   readonly #file: string | undefined;
 
-  constructor(file: string | undefined, diagnostics: Diagnostic[]) {
+  constructor(file: string | undefined, plan: Plan, diagnostics: Diagnostic[]) {
     this.#file = file;
+    this.outputs = new OutputTable(plan);
     if (!file) return;
     const text = readIfPresent(file)?.toString();
-    if (text !== undefined && !this.#read(text, file)) {
+    if (text !== undefined && !this.#read(text, file, plan)) {
       const message = "the list of earlier outputs is damaged, so those that are no longer targets stay";
       diagnostics.push({ severity: "warning", message, hint: "build once more with --clean", location: { file } });
     }
     this.#readPendingWrites(readIfPresent(journalOf(file)));
   }
 
-  set(file: string, output: Output): void {
+  set(file: string | PlannedTarget, output: Output): void {
     const known = this.outputs.get(file);
     if (known?.hash === output.hash && known.signature === output.signature) return;
     this.outputs.set(file, output);
@@ -75,7 +71,7 @@ export class Manifest {
   }
 
   forget(file: string): void {
-    this.outputs.delete(file);
+    this.outputs.set(file, undefined);
     this.pendingWrites.delete(file);
     this.hasChanged = true;
   }
@@ -91,19 +87,18 @@ export class Manifest {
   save(fingerprint: Fingerprint | undefined): void {
     if (!this.#file) return;
     if (this.hasChanged || !this.exists) {
-      const outputs: Row[] = [];
-      this.outputs.forEach(({ hash, digest, signature }, file) => void outputs.push([file, hash, digest, signature]));
+      const outputs = this.outputs.rows();
       const written: ManifestFile = { format: FORMAT, fingerprint, outputs, steps: Object.fromEntries(this.steps) };
       replaceFile(this.#file, JSON.stringify(written));
     }
     rmSync(journalOf(this.#file), { force: true });
   }
 
-  #read(text: string, file: string): boolean {
+  #read(text: string, file: string, plan: Plan): boolean {
     let written: ManifestFile;
     try {
       written = JSON.parse(text);
-      if (written.format === FORMAT) this.#adopt(written);
+      if (written.format === FORMAT) this.#adopt(written, plan);
     } catch {
       return false;
     }
@@ -113,9 +108,8 @@ export class Manifest {
     return this.exists;
   }
 
-  #adopt({ outputs, steps, fingerprint }: ManifestFile): void {
-    // Taking a list apart by name runs an iterator, which shows when there are thousands.
-    for (const row of outputs) this.outputs.set(row[0], { hash: row[1], digest: row[2], signature: row[3] });
+  #adopt({ outputs, steps, fingerprint }: ManifestFile, plan: Plan): void {
+    this.outputs = new OutputTable(plan, outputs);
     for (const [name, step] of Object.entries(steps))
       this.steps.set(name, { ...step, files: step.files.filter(staysInside) });
     this.fingerprint = fingerprint;

@@ -7,8 +7,8 @@ import type { EarlyReadings } from "./early-readings.ts";
 import { produceHandingOver } from "./hand-over.ts";
 import type { HashedTarget } from "./hash-targets.ts";
 import { ruleOfKind, skippedCommand } from "./make-output.ts";
-import type { Output } from "./manifest.ts";
 import type { FileState } from "./output-folder.ts";
+import type { Output } from "./output-table.ts";
 import type { OutputUpdate } from "./output-update.ts";
 import { StagedFolders } from "./staged-folders.ts";
 import { siteWideReason, staleReason } from "./stale-reason.ts";
@@ -36,11 +36,11 @@ export function staleTargets(
       diagnostics.push(skipped);
       continue;
     }
-    const known = manifest.outputs.get(file);
+    const known = manifest.outputs.get(target);
     const present = stateOf(file, known);
     const reason = staleReason({ hash, isCopy: ruleOfKind(rule, "copy") !== undefined, known, present }, siteWide);
     if (reason) stale.push({ target, hash, present });
-    else if (known && present && present !== known) manifest.set(file, { ...known, signature: present.signature });
+    else if (known && present && present !== known) manifest.set(target, { ...known, signature: present.signature });
     if (reason && (options.explain || options.dryRun)) changes.rebuilt.push({ destination, reason });
   }
   return stale;
@@ -96,7 +96,7 @@ export async function produceTargets(
       if ("diagnostics" in result) return void diagnostics.push(...result.diagnostics);
       const { digest, signature, isWritten, readings } = result;
       early.add(target, readings);
-      manifest.set(target.file, { hash: (cache && hash) ?? "", digest, signature });
+      manifest.set(target, { hash: (cache && hash) ?? "", digest, signature });
       if (isWritten) changes.written++;
     },
   };

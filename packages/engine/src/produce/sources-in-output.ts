@@ -19,7 +19,7 @@ async function findHiddenSources(plan: Plan, update: OutputUpdate, isMarked: boo
   const found = (await findSources(pool.runner, folder.root)).files.flatMap(({ source, path, mount }) => {
     const real = realPath(resolve(setup.build.srcDir, source));
     const file = pathFrom(folder.root, real);
-    const isOurs = manifest.outputs.has(file) || manifest.pendingWrites.has(file);
+    const isOurs = manifest.outputs.get(file) !== undefined || manifest.pendingWrites.has(file);
     const type = matchingTypes(path, false, mountAt(setup, mount).registry)[0]?.definition;
     return isInside(folder.root, real) && type && !isOurs ? [{ file, type }] : [];
   });

@@ -1,6 +1,6 @@
 import type { Fingerprint } from "../cache/fingerprint.ts";
-import type { Output } from "./manifest.ts";
 import type { FileState } from "./output-folder.ts";
+import type { Output } from "./output-table.ts";
 
 const CHANGED_PART: Readonly<Record<keyof Fingerprint, string>> = {
   configuration: "the configuration changed",

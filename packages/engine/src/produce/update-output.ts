@@ -27,8 +27,8 @@ function isEmpty({ root }: OutputFolder): boolean {
 
 /** A manifest alone is no proof: its folder may since have been replaced by another of that name. */
 function hasOurFiles({ manifest, folder }: OutputUpdate): boolean {
-  for (const [file, known] of manifest.outputs) if (folder.stateOf(file, known)?.digest === known.digest) return true;
-  return false;
+  const { outputs } = manifest;
+  return outputs.rows().some(([file, , digest]) => folder.stateOf(file, outputs.get(file))?.digest === digest);
 }
 
 function filesToClean(update: OutputUpdate, isWanted: (file: string) => boolean): string[] {
@@ -49,7 +49,7 @@ function filesToRemove(plan: Plan, update: OutputUpdate): string[] {
   const isWanted = (file: string): boolean => ofSteps.has(file) || plan.at(file) !== undefined;
   const foreign = options.clean ? filesToClean(update, isWanted) : [];
   for (const file of foreign) manifest.forget(file);
-  const unwanted = [...manifest.outputs.keys()].filter((file) => !isWanted(file));
+  const unwanted = manifest.outputs.unplannedFiles().filter((file) => !ofSteps.has(file));
   return [...removableOutputs(unwanted, manifest, folder, diagnostics), ...foreign].sort();
 }
 
@@ -76,7 +76,7 @@ export async function updateOutput(
   phases: Stopwatch,
 ): Promise<void> {
   const { manifest, folder, changes, diagnostics, pool } = update;
-  const early = new EarlyReadings(update);
+  const early = new EarlyReadings(plan, update);
   // What a killed build wrote is newer than the manifest, and perhaps than the survey.
   const survey = manifest.pendingWrites.size === 0 ? update.survey : undefined;
   const changed = await phases.time("produce", async () => survey?.changedOutputs());
@@ -100,7 +100,7 @@ export async function updateOutput(
     if (!hasErrors(diagnostics)) await finishOutputs(plan, update, early, changed).finally(() => pool.stopWorkers());
   });
   const withDrafts = update.options.drafts
-    ? [...manifest.outputs].map(([file, { digest }]) => [file, digest] as const)
+    ? manifest.outputs.rows().map(([file, , digest]) => [file, digest] as const)
     : [];
   if (!hasErrors(diagnostics)) writeMarker(folder.root, marker && { ...marker, withDrafts });
   const settled = changes.written > 0 ? nextDiskTime(folder.pathOf(WORK_FOLDER)) : undefined;

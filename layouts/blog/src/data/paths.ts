@@ -11,6 +11,7 @@ import type { GlossaryEntry } from "@kitchensink/ext-glossary";
 import { articleImage } from "@kitchensink/layout-kit";
 import type { Blog } from "../plan/blog.ts";
 import type { BlogArticle } from "../plan/sections.ts";
+import { JsonBytes } from "./json-bytes.ts";
 
 /** The `targetType` of each kind of target. Any other is a `RootFileTarget`. */
 const TARGET_TYPES: ReadonlyMap<string | undefined, string> = new Map(
@@ -71,7 +72,8 @@ const NOTHING_KNOWN = {
   topicSummary: null,
 };
 
-function summaryOf({ title, topics = [], keywords = [], hashtags = [], image, ...article }: Described): object {
+function summaryOf(article: Described): object {
+  const { title, topics = [], keywords = [], hashtags = [], image } = article;
   const hasTopicSection = topics.length > 0 || keywords.length > 0 || image;
   return {
     glossarySummary: article.glossary ? { glossary: article.glossary } : null,
@@ -89,28 +91,16 @@ function summaryOf({ title, topics = [], keywords = [], hashtags = [], image, ..
   };
 }
 
-function* rowsOf({ articles, others }: PathsProps): Generator<string> {
-  for (const article of articles) yield JSON.stringify([url(article.url), summaryOf(article)]);
+export const PathsJson: Renderer<PathsProps> = defineRenderer("paths", ({ articles, others }: PathsProps) => {
+  const json = new JsonBytes();
+  json.add('{"paths":[');
+  for (const article of articles) json.addItem(JSON.stringify([url(article.url), summaryOf(article)]));
   for (const [targetType, destinations] of others) {
     const summary = JSON.stringify({ ...NOTHING_KNOWN, targetType });
-    for (const destination of destinations) yield `[${JSON.stringify(url(destination))},${summary}]`;
+    for (const destination of destinations) json.addItem(`[${JSON.stringify(url(destination))},${summary}]`);
   }
-}
-
-const PIECE_LENGTH = 30_000;
-
-// In pieces: as one text, a large site's largest output would take several times its size in memory.
-export const PathsJson: Renderer<PathsProps> = defineRenderer("paths", (props: PathsProps) => {
-  const pieces: Uint8Array[] = [];
-  let [text, separator] = ['{"paths":[', ""];
-  for (const row of rowsOf(props)) {
-    text += separator + row;
-    separator = ",";
-    if (text.length < PIECE_LENGTH) continue;
-    pieces.push(Buffer.from(text));
-    text = "";
-  }
-  return Buffer.concat([...pieces, Buffer.from(`${text}]}`)]);
+  json.add("]}");
+  return json.finish();
 });
 
 function describe(article: BlogArticle, { site }: Blog): Described {

@@ -12,6 +12,7 @@ import {
   url,
 } from "@kitchensink/core";
 import { articleImage, formatDate, word } from "@kitchensink/layout-kit";
+import { type ComponentChildren, h } from "preact";
 import { readingMinutes } from "../article/reading-time.ts";
 import type { BlogArticle } from "../plan/sections.ts";
 
@@ -73,15 +74,33 @@ function markupOf(card: Card): string {
   const status = STATUS_NAMES[card.status];
   const badge = status === "published" ? "" : ` <small class="article-badge">${escapeHtml(word(status))}</small>`;
   const stats = escapeHtml(statsOf(card));
-  return (
-    `<div class="articles-listing-item article-status-${status}"><span class="article-date">${dateOf(card)}</span>` +
-    `<div><a href="${escapeHtml(url(card.url))}">${escapeHtml(card.title)}</a>${badge}` +
-    `<div class="article-summary"><div class="article-stats">${stats && `<p>${stats}</p>`}</div>` +
-    `<div class="article-image">${pictureOf(card)}</div>${renderFlow(card.summary)}</div></div></div>`
-  );
+  // Joined, not added up: V8 would keep every piece of a sum for as long as the card lives.
+  return [
+    `<div class="articles-listing-item article-status-${status}"><span class="article-date">${dateOf(card)}</span>`,
+    `<div><a href="${escapeHtml(url(card.url))}">${escapeHtml(card.title)}</a>${badge}`,
+    `<div class="article-summary"><div class="article-stats">${stats && `<p>${stats}</p>`}</div>`,
+    `<div class="article-image">${pictureOf(card)}</div>${renderFlow(card.summary)}</div></div></div>`,
+  ].join("");
 }
 
 /** One article in a listing. */
 export const ArticleCard: ReplaceableComponent<Card> = defineComponent("blog/card", (card: Card) =>
   Content({ of: rawHtml(markupOf(card)) }),
 );
+
+/** A card belongs to one plan of one mount, where it is on the home page and on the page of each of its terms. */
+const drawnCards = new WeakMap<Card, string>();
+
+function markupOnceOf(card: Card): string {
+  let markup = drawnCards.get(card);
+  if (markup === undefined) {
+    markup = markupOf(card);
+    drawnCards.set(card, markup);
+  }
+  return markup;
+}
+
+export function drawCards(cards: readonly Card[]): ComponentChildren {
+  if (ArticleCard.isReplaced()) return cards.map((card) => h(ArticleCard, card));
+  return Content({ of: rawHtml(cards.map(markupOnceOf).join("")) });
+}

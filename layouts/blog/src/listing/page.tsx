@@ -7,7 +7,7 @@ import { Heading, Shell } from "../frame/shell.tsx";
 import type { Overview } from "../graph/overview.ts";
 import { SiteGraph } from "../graph/picture.tsx";
 import type { Pager } from "../plan/paging.ts";
-import { ArticleCard, type Card } from "./card.ts";
+import { type Card, drawCards } from "./card.ts";
 import { PagerLinks, pagedHead } from "./pager.tsx";
 import { AllTopicsLink, type GroupLink, GroupLinks, type TopicPreview, TopicPreviews } from "./topics.tsx";
 
@@ -39,7 +39,7 @@ function Cards({ title, cards }: { readonly title: string; readonly cards: reado
     <nav class="articles-listing" aria-label={title}>
       <h2 class="listing-callout">{title}</h2>
       <div class="articles-listing-list">
-        {cards.length === 0 ? <p>{word("noArticles")}</p> : cards.map((card) => <ArticleCard {...card} />)}
+        {cards.length === 0 ? <p>{word("noArticles")}</p> : drawCards(cards)}
       </div>
     </nav>
   );

@@ -24,7 +24,8 @@ const NO_LINKS: readonly string[] = [];
 const linksToResolve = new WeakMap<Article["facts"], readonly string[]>();
 
 function findLinksToResolve(facts: Article["facts"]): readonly string[] {
-  const links = [...facts.linkUrls, ...facts.images.map(({ url }) => url)].filter((link) => !isSelfContained(link));
+  const links = facts.linkUrls.filter((link) => !isSelfContained(link));
+  for (const { url } of facts.images) if (!isSelfContained(url)) links.push(url);
   const kept = links.length > 0 ? links : NO_LINKS;
   linksToResolve.set(facts, kept);
   return kept;

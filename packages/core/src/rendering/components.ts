@@ -8,6 +8,8 @@ export interface ReplaceableComponent<Props> extends Component<Props> {
   readonly Original: Component<Props>;
   /** For the `components` of `extendLayout`. */
   replaceWith(component: Component<Props>): ComponentReplacement;
+  /** Whether the mount that is being built replaces the component. If not, its layout may take a shortcut. */
+  isReplaced(): boolean;
 }
 
 /**
@@ -19,12 +21,15 @@ export interface ReplaceableComponent<Props> extends Component<Props> {
  * extendLayout(cookbook, { components: [Footer.replaceWith(({ text }) => <small>{text}</small>)] });
  */
 export function defineComponent<Props>(name: string, original: Component<Props>): ReplaceableComponent<Props> {
+  const findReplacement = (): ComponentReplacement | undefined =>
+    currentEnvironment()?.components.findLast((candidate) => candidate.name === name);
   const current = (props: Props): ComponentChildren => {
-    const replacement = currentEnvironment()?.components.findLast((candidate) => candidate.name === name);
+    const replacement = findReplacement();
     return replacement ? replacement.component(props as never) : original(props);
   };
   return Object.assign(current, {
     Original: original,
     replaceWith: (component: Component<Props>): ComponentReplacement => ({ name, component }),
+    isReplaced: () => findReplacement() !== undefined,
   });
 }

@@ -37,8 +37,11 @@ export function defineSettings<Keys extends Readonly<Record<string, Schema>>>(
     keys,
     schema,
     read(settings = requireEnvironment("read(), with no settings given,").settings) {
-      const values = known.get(settings) ?? validateSync(schema, settings);
-      known.set(settings, values);
+      let values = known.get(settings);
+      if (!values) {
+        values = validateSync(schema, settings);
+        known.set(settings, values);
+      }
       return values;
     },
   };

@@ -18,27 +18,15 @@ export interface Linking extends Pick<Article, "url" | "facts"> {
   readonly resolved: ReadonlyMap<string, string> | undefined;
 }
 
-const NO_LINKS: readonly string[] = [];
-
-/** A server plans again at each save, and the facts of the other articles stay the very objects that they were. */
-const linksToResolve = new WeakMap<Article["facts"], readonly string[]>();
-
-function findLinksToResolve(facts: Article["facts"]): readonly string[] {
-  const links = facts.linkUrls.filter((link) => !isSelfContained(link));
-  for (const { url } of facts.images) if (!isSelfContained(url)) links.push(url);
-  const kept = links.length > 0 ? links : NO_LINKS;
-  linksToResolve.set(facts, kept);
-  return kept;
-}
-
 export function linkingOf(article: Article, site: Site): Linking {
   const { url, facts } = article;
-  let resolved: Map<string, string> | undefined;
-  for (const link of linksToResolve.get(facts) ?? findLinksToResolve(facts)) {
-    const destination = site.resolve(link, article);
-    if (destination !== link) resolved = (resolved ?? new Map()).set(link, destination);
+  if (facts.images.length === 0 && facts.linkUrls.every(isSelfContained)) return { url, facts, resolved: undefined };
+  const resolved = new Map<string, string>();
+  for (const link of [...facts.linkUrls, ...facts.images.map((image) => image.url)]) {
+    const destination = destinationOf(link, article, site);
+    if (destination !== link) resolved.set(link, destination);
   }
-  return { url, facts, resolved };
+  return { url, facts, resolved: resolved.size > 0 ? resolved : undefined };
 }
 
 export function destinationIn({ resolved }: Linking, link: string): string {

@@ -102,5 +102,5 @@ function markupOnceOf(card: Card): string {
 
 export function drawCards(cards: readonly Card[]): ComponentChildren {
   if (ArticleCard.isReplaced()) return cards.map((card) => h(ArticleCard, card));
-  return Content({ of: rawHtml(cards.map(markupOnceOf).join("")) });
+  return Content({ of: rawHtml(cards.reduce((markup, card) => markup + markupOnceOf(card), "")) });
 }

@@ -24,6 +24,8 @@ function digestOfText(text: string): string {
 
 /** Hashes plain data, by writing it in a form that no two values have in common. A shared value is written once. */
 export class DataHasher {
+  /** Whether the value that was hashed last holds a long list, outside what earlier values shared with it. */
+  hadLongList = false;
   readonly #rendererIds: ReadonlyMap<AnyRenderer, string>;
   readonly #salt: string;
   readonly #sharedValues = new Map<object, string>();
@@ -36,6 +38,7 @@ export class DataHasher {
   }
 
   hash(value: unknown): string {
+    this.hadLongList = false;
     return digestOfText(this.#salt + this.#write(value, 0));
   }
 
@@ -61,7 +64,9 @@ export class DataHasher {
     let text = "[";
     for (let index = 0; index < items.length; index++) {
       text += this.#write(items[index], depth);
-      if (text.length > LONG_LIST) text = `[=${digestOfText(text)}`;
+      if (text.length <= LONG_LIST) continue;
+      text = `[=${digestOfText(text)}`;
+      this.hadLongList = true;
     }
     return `${text}]`;
   }

@@ -8,6 +8,8 @@ export interface HashedTarget {
   readonly target: PlannedTarget;
   /** Absent for a rule that runs at every build, on the main thread. */
   readonly hash: string | undefined;
+  /** Whether the target's props are so large that a worker would take long to get them. */
+  readonly isLarge: boolean;
 }
 
 export function hashTargets(plan: Plan, hasher: RuleHasher, diagnostics: Diagnostic[]): HashedTarget[] {
@@ -15,11 +17,11 @@ export function hashTargets(plan: Plan, hasher: RuleHasher, diagnostics: Diagnos
   const faults = new Map<string, Diagnostic>();
   const hashed = plan.targets.map((target) => {
     try {
-      return { target, hash: hasher.hash(plan.ruleOf(target), target) };
+      return { target, hash: hasher.hash(plan.ruleOf(target), target), isLarge: hasher.wasLarge };
     } catch (error) {
       for (const fault of diagnose(error, target.provider))
         if (!faults.has(fault.message)) faults.set(fault.message, fault);
-      return { target, hash: undefined };
+      return { target, hash: undefined, isLarge: false };
     }
   });
   diagnostics.push(...faults.values());

@@ -27,7 +27,7 @@ export function staleTargets(
   const { manifest, options, changes, diagnostics } = update;
   const siteWide = siteWideReason(manifest.fingerprint, update.fingerprint);
   const stale: StaleTarget[] = [];
-  for (const { target, hash } of hashed) {
+  for (const { target, hash, isLarge } of hashed) {
     const { file, destination } = target;
     const rule = plan.ruleOf(target);
     const command = ruleOfKind(rule, "command");
@@ -39,7 +39,7 @@ export function staleTargets(
     const known = manifest.outputs.get(target);
     const present = stateOf(file, known);
     const reason = staleReason({ hash, isCopy: ruleOfKind(rule, "copy") !== undefined, known, present }, siteWide);
-    if (reason) stale.push({ target, hash, present });
+    if (reason) stale.push({ target, hash, isLarge, present });
     else if (known && present && present !== known) manifest.set(target, { ...known, signature: present.signature });
     if (reason && (options.explain || options.dryRun)) changes.rebuilt.push({ destination, reason });
   }
@@ -63,8 +63,8 @@ function bySource({ target: a }: StaleTarget, { target: b }: StaleTarget): numbe
 }
 
 /** Such a page is much work for props that are quick to send. Other targets are little work, or show many articles. */
-function isPageOfSource({ target }: StaleTarget): boolean {
-  return target.source !== undefined && isPage(target.destination);
+function isPageOfSource({ target, isLarge }: StaleTarget): boolean {
+  return target.source !== undefined && isPage(target.destination) && !isLarge;
 }
 
 /** A target that fails keeps its earlier output, and the others are still made. */

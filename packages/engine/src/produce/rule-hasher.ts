@@ -10,6 +10,8 @@ import type { Setup } from "../setup/setup.ts";
 
 /** Gives equal hashes to rules that must make equal bytes. */
 export class RuleHasher {
+  /** Whether the props of the rule that was hashed last hold a long list. */
+  wasLarge = false;
   readonly #hashers: readonly DataHasher[];
   readonly #digests: FileDigests;
 
@@ -20,6 +22,7 @@ export class RuleHasher {
 
   /** `undefined` for a rule that has to run every time, on the main thread. */
   hash(rule: DirectRule, { mount, provider, destination, source, islands }: PlannedTarget): string | undefined {
+    this.wasLarge = false;
     if (typeof rule === "function" || rule.kind === "command") return undefined;
     if (rule.kind === "copy") return this.#digestOfCopy(rule);
     const id = mount.rendererIds.get(rule.renderer);
@@ -27,7 +30,10 @@ export class RuleHasher {
     // A change to an island must not mean resizing every image again.
     const mayDrawIslands = islands && (isPage(destination) || !rule.renderer.costly);
     try {
-      return (this.#hashers[mount.index] as DataHasher).hash([id, rule.props, mayDrawIslands ? islands : undefined]);
+      const hasher = this.#hashers[mount.index] as DataHasher;
+      const hash = hasher.hash([id, rule.props, mayDrawIslands ? islands : undefined]);
+      this.wasLarge = hasher.hadLongList;
+      return hash;
     } catch (error) {
       if (error instanceof UnlistedRenderer) return undefined;
       if (!(error instanceof NotPlainData)) throw error;

@@ -1,6 +1,8 @@
 const MAX_BATCH = 64;
 /** The main thread's batches grow by one job for each so many that it has done. */
 const SLOW_START = 24;
+/** One of the main thread's jobs in a site of 100,000 posts can last as long as this many of a worker's batches. */
+export const MOST_BATCHES_HELD = 128;
 
 /** How the items of one piece of work are cut into batches. */
 export interface Batching<Item> {
@@ -34,6 +36,11 @@ export class BatchQueue<Item> {
     this.#forWorkers = { items: items.filter((item) => !suitsMain(item)), next: 0 };
     this.#batching = batching;
     this.#threadCount = threadCount;
+  }
+
+  /** How many batches a worker can hold, and still be done with them long before the other items are. */
+  get batchesToSpare(): number {
+    return (leftIn(this.#forMain) + leftIn(this.#forWorkers)) / (MAX_BATCH * 4 * this.#threadCount);
   }
 
   /** The next batch of the main thread, or of a worker. It is empty once all have been dealt. */

@@ -1,7 +1,7 @@
 import type { PluginRunner } from "../plugin-runner.ts";
 import type { Stopwatch } from "../stopwatch.ts";
 import { DamagedCache } from "../store/content-store.ts";
-import { type Batching, BatchQueue } from "./batch-queue.ts";
+import { type Batching, BatchQueue, MOST_BATCHES_HELD } from "./batch-queue.ts";
 import type { TaskName, Tasks } from "./tasks.ts";
 import type { Thread } from "./thread.ts";
 
@@ -44,8 +44,9 @@ export async function runBatches<Name extends TaskName, Item>(
       onProgress(done);
     });
   }
-  async function drain(thread: Thread): Promise<void> {
-    while (faults.length === 0) {
+  /** Each slot of a thread holds one batch. Those past its depth keep it busy through a long job of the main thread. */
+  async function drain(thread: Thread, slot: number): Promise<void> {
+    while (faults.length === 0 && (slot < thread.depth || slot < queue.batchesToSpare)) {
       const batch = queue.take(thread === main);
       if (batch.length === 0) return;
       await runBatch(thread, batch);
@@ -53,7 +54,8 @@ export async function runBatches<Name extends TaskName, Item>(
   }
   const noteFault = (error: unknown): void => void faults.push(error);
   function start(thread: Thread): void {
-    for (let slot = 0; slot < thread.depth; slot++) running.add(drain(thread).catch(noteFault));
+    const slots = thread === main ? thread.depth : MOST_BATCHES_HELD;
+    for (let slot = 0; slot < slots; slot++) running.add(drain(thread, slot).catch(noteFault));
   }
 
   if (items.length > 0) onProgress(0);

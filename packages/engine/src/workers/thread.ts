@@ -12,7 +12,7 @@ import { type BatchRunner, batchRunner } from "./tasks.ts";
 export interface Thread {
   /** Settles when the thread can start on a batch at once. */
   readonly ready: Promise<unknown>;
-  /** How many batches the thread should hold, so that it never waits for the main thread. */
+  /** How many batches the thread should hold at least, so that it seldom waits for the main thread. */
   readonly depth: number;
   readonly run: BatchRunner;
   send(request: OutputRequest): SentRequest;

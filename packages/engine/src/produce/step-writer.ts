@@ -20,7 +20,7 @@ export class StepWriter implements StepFiles {
   readonly #earlier: ReadonlySet<string>;
   readonly #given = new Set<string>();
   readonly #removed = new Set<string>();
-  readonly #unwritten = new Map<string, string | Uint8Array>();
+  #unwritten = new Map<string, string | Uint8Array>();
   readonly #sent: Promise<void>[] = [];
 
   constructor(earlier: readonly string[], update: OutputUpdate) {
@@ -87,7 +87,8 @@ export class StepWriter implements StepFiles {
       isStaged: this.#staged.holds(file),
       contents,
     }));
-    this.#unwritten.clear();
+    // A long-lived map that is cleared keeps what it held alive until V8's next full collection.
+    this.#unwritten = new Map();
     manifest.announce(jobs.map(({ file, present }) => [file, present?.signature ?? ""]));
     for (const { file, isStaged } of jobs) if (!isStaged) folder.makeFolderFor(file);
     return jobs;

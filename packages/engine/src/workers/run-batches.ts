@@ -2,7 +2,7 @@ import type { PluginRunner } from "../plugin-runner.ts";
 import type { Stopwatch } from "../stopwatch.ts";
 import { DamagedCache } from "../store/content-store.ts";
 import { type Batching, BatchQueue, MOST_BATCHES_HELD } from "./batch-queue.ts";
-import type { TaskName, Tasks } from "./tasks.ts";
+import type { BatchResult, TaskName, Tasks } from "./tasks.ts";
 import type { Thread } from "./thread.ts";
 
 /** How items become the jobs of a task, and what is done with each result. */
@@ -33,9 +33,12 @@ export async function runBatches<Name extends TaskName, Item>(
   const running = new Set<Promise<void>>();
   let done = 0;
 
+  // Apart from `runBatch`, so that the jobs are freed while their answer is awaited.
+  function send(thread: Thread, batch: readonly Item[]): Promise<BatchResult<Name>> {
+    return thread.run({ task, jobs: stopwatch.pause(() => batch.map((item) => work.toJob(item, thread))) });
+  }
   async function runBatch(thread: Thread, batch: readonly Item[]): Promise<void> {
-    const jobs = stopwatch.pause(() => batch.map((item) => work.toJob(item, thread)));
-    const answer = await thread.run({ task, jobs });
+    const answer = await send(thread, batch);
     if (answer.isCacheDamaged) throw new DamagedCache("the cache is damaged");
     pluginTimes.add(answer.pluginTimes);
     stopwatch.pause(() => {

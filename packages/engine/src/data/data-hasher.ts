@@ -56,8 +56,9 @@ export class DataHasher {
   #object(value: object, depth: number): string {
     checkDepth(depth);
     if (Array.isArray(value)) return this.#items(value, depth + 1);
+    if (isPlainObject(value)) return this.#fields(value, depth + 1);
     if (value instanceof StoredFacts) return `d${StoredFacts.recordOf(value).digest}`;
-    return isPlainObject(value) ? this.#fields(value, depth + 1) : `c${this.#items(unpack(value), depth + 1)}`;
+    return `c${this.#items(unpack(value), depth + 1)}`;
   }
 
   #items(items: readonly unknown[], depth: number): string {
@@ -78,9 +79,12 @@ export class DataHasher {
       // Where stored bytes lie changes from build to build, and changes no output.
       if (key === "$place" && "$digest" in fields) continue;
       keys = keys.with(key);
-      text += this.#write(fields[key], depth);
+      const value = fields[key];
+      // Most fields are one of these two, which then cost no call.
+      if (typeof value === "string") text += quoted(value);
+      else text += value === undefined ? "u" : this.#write(value, depth);
     }
-    return `${text}}${keys.digest}`;
+    return text + keys.closer;
   }
 
   #shared(value: object, depth: number): string {

@@ -1,5 +1,8 @@
 import { digestOf } from "./digest.ts";
 
+/** 66 bits tell a site's lists apart, and V8 keeps so short a text in one piece. */
+const DIGEST_LENGTH = 11;
+
 /**
  * The keys of an object, in order, as a node in a tree of all such lists. A site has a million fields but few kinds of
  * object, so a hash names an object's kind once, and not each of its keys.
@@ -10,7 +13,7 @@ export class KeyList {
   readonly #longer = new Map<string, KeyList>();
   /** Of `#longer`, the one that was asked for last. It is nearly always the next one too. */
   #recent: KeyList | undefined;
-  #digest: string | undefined;
+  #closer: string | undefined;
 
   constructor(shorter?: KeyList, lastKey = "") {
     this.#shorter = shorter;
@@ -24,9 +27,10 @@ export class KeyList {
     return this.#recent;
   }
 
-  get digest(): string {
-    this.#digest ??= digestOf(JSON.stringify(this.#keysFromLast()));
-    return this.#digest;
+  /** What a hash has after the values of an object with these keys: a brace, and the list's digest. */
+  get closer(): string {
+    this.#closer ??= `}${digestOf(JSON.stringify(this.#keysFromLast())).slice(0, DIGEST_LENGTH)}`;
+    return this.#closer;
   }
 
   #keysFromLast(): string[] {

@@ -86,8 +86,9 @@ export function mountContents(
   }
 
   const types = new Map(registry.fileTypes.map((type) => [type.definition.name, type]));
-  const files = own.flatMap((record): FileEntry[] => {
-    const type = record.article ? undefined : types.get(record.type ?? "");
+  const others = own.filter((record) => !record.article);
+  const files = others.flatMap((record): FileEntry[] => {
+    const type = types.get(record.type ?? "");
     if (!type) return [];
     const { path, source, digest, data } = record;
     const [folder = "", owner] = bundleAround(path, bundles) ?? [];

@@ -38,12 +38,13 @@ function group(
     bySpelling.set(name, term);
     return term;
   }
-  for (const article of articles.toReversed()) {
+  function add(article: Article): void {
     for (const name of type.termsOf(article)) {
       const term = bySpelling.get(name) ?? addSpelling(name);
       if (term.articles.at(-1) !== article) term.articles.push(article);
     }
   }
+  articles.toReversed().forEach(add);
   const terms = [...byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, term]) => term);
   for (const term of terms) term.articles.reverse();
   // A known spelling is found as it is, which is far quicker than making its key.

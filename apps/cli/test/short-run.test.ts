@@ -31,3 +31,14 @@ test.runIf(process.versions.node.startsWith("20."))("a build of some hundreds of
   const late = flagsAtExit(site, "--no-turbo-inlining", "--interrupt-budget=300000", "--eval", "0");
   expect(flagsAtExit(site, COMMAND, "produce")).toBe(late);
 });
+
+test("the rebuild of a large site collects garbage rarely, until it has work to do", () => {
+  const site = scratchFolder();
+  write(site, Object.fromEntries(Array.from({ length: 2500 }, (_, index) => [`static/${index}.txt`, "Words.\n"])));
+  write(site, { "index.md": "# Home\n" });
+  const produce = () => flagsAtExit(site, COMMAND, "produce", "--jobs", "2");
+  produce();
+  expect(produce()).toBe(flagsAtExit(site, "--heap-growing-percent=1500", "--eval", "0"));
+  write(site, { "index.md": "# Away\n" });
+  expect(produce()).toBe(flagsAtExit(site, "--no-turbo-inlining", "--eval", "0"));
+});

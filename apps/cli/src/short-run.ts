@@ -37,17 +37,16 @@ const USUAL_COLLECTIONS = "--heap-growing-percent=0";
  * it loads. That thread must be running first, as it would start slowly after a flag has changed.
  */
 function collectRarelyInLargeRebuild(): () => void {
-  let isOver = false;
-  let isSet = false;
-  process.once("worker", (worker) =>
-    worker.once("online", () => {
-      isSet = !isOver;
-      if (isSet) setFlagsFromString(RARE_COLLECTIONS);
-    }),
-  );
+  let state: "waiting" | "rare" | "ended" = "waiting";
+  function start(): void {
+    if (state === "ended") return;
+    setFlagsFromString(RARE_COLLECTIONS);
+    state = "rare";
+  }
+  process.once("worker", (worker) => worker.once("online", start));
   return () => {
-    if (isSet && !isOver) setFlagsFromString(USUAL_COLLECTIONS);
-    isOver = true;
+    if (state === "rare") setFlagsFromString(USUAL_COLLECTIONS);
+    state = "ended";
   };
 }
 

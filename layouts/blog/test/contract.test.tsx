@@ -23,6 +23,17 @@ test("a component can be replaced or wrapped", async () => {
   expect(site.text("/")).toContain('<b>A!</b><div class="articles-listing-item');
 });
 
+test("a card that is replaced by its original gives the same listings", async () => {
+  const files = { "a.cmark": article({ title: "A & B", topics: ["t"] }), "b.cmark": article({ topics: ["t"] }) };
+  const components = [ArticleCard.replaceWith((card) => <ArticleCard.Original {...card} />)];
+  const [plain, replaced] = [
+    await buildBlog(files),
+    await buildBlog(files, {}, { layout: extendLayout(blog, { components }) }),
+  ];
+  expect(plain.text("/topics/t.html").match(/articles-listing-item/g)).toHaveLength(2);
+  for (const url of ["/", "/topics/t.html"]) expect(plain.text(url)).toBe(replaced.text(url));
+});
+
 test("a bad option is an error that names it", async () => {
   const { ok, diagnostics } = await buildSite({ ...BLOG, files: {}, config: { pageSize: 0 } });
   expect(ok).toBe(false);

@@ -55,6 +55,15 @@ test("a change to any item of a long list, inside a shared value too, changes th
   expect(new Set(variants.map((variant) => hashOf([shared([variant])]))).size).toBe(121);
 });
 
+test("a hasher tells whether the last value held a long list", () => {
+  const hasher = new DataHasher(new Map(), "");
+  const heldLongList = (length: number) => {
+    hasher.hash({ cards: Array.from({ length }, () => "a card") });
+    return hasher.hadLongList;
+  };
+  expect([10, 10_000, 10].map(heldLongList)).toEqual([false, true, false]);
+});
+
 test("a hash covers what is stored, and not where", () => {
   const hash = ($digest: string, $place: string) => hashOf({ text: { $digest, $place } });
   expect(hash("a", "here")).toBe(hash("a", "there"));

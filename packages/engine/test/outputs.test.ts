@@ -100,6 +100,23 @@ test("a manifest in format 1 is honoured, but cannot make a build remove a file 
   expect(readFileSync(join(site.root, "precious.txt"), "utf8")).toBe("x");
 });
 
+test("a manifest is read whatever the order of its outputs", async () => {
+  const names = ["a", "b", "c", "d", "e"];
+  const site = createSite(Object.fromEntries(names.map((name) => [`${name}.cmark`, article(name)])));
+  await site.build();
+  const [name] = readdirSync(join(site.cacheDir, "manifests"));
+  const manifest = JSON.parse(readFileSync(join(site.cacheDir, "manifests", name), "utf8"));
+  const outputs = [3, 4, 0, 2, 1].map((index) => manifest.outputs[index]);
+  write(site.cacheDir, { [`manifests/${name}`]: JSON.stringify({ ...manifest, outputs }) });
+  site.edit({ "b.cmark": null, "bb.cmark": article("New"), "d.cmark": article("Changed") });
+  const { removed, rebuilt } = await site.build();
+  expect(removed).toEqual(["b.html"]);
+  expect(rebuilt).toEqual([
+    { destination: "/bb.html", reason: "it is new" },
+    { destination: "/d.html", reason: "what it shows changed" },
+  ]);
+});
+
 test("builds that run at once, with one cache or several, all succeed and leave nothing behind", async () => {
   const site = createSite({ ...TWO, "g.cmark": generator("console.log('made')") });
   const results = await Promise.all([site.build(), site.build(), site.build({ cacheDir: join(site.root, "other") })]);

@@ -70,7 +70,8 @@ function writeNodes(json: JsonBytes, { groups, articles }: GraphProps, articleKe
       addOnce(imageKey(shown), "ImageNode", shown);
     }
   });
-  for (const site of blogSettings.read().linkedSites) addOnce(siteKey(site), "ExternalKitchenSinkSiteNode", site.baseURL);
+  for (const site of blogSettings.read().linkedSites)
+    addOnce(siteKey(site), "ExternalKitchenSinkSiteNode", site.baseURL);
 }
 
 /** `/json/topicsgraph.json`: the whole graph, for a site's own scripts. */

@@ -38,9 +38,7 @@ function Cards({ title, cards }: { readonly title: string; readonly cards: reado
   return (
     <nav class="articles-listing" aria-label={title}>
       <h2 class="listing-callout">{title}</h2>
-      <div class="articles-listing-list">
-        {cards.length === 0 ? <p>{word("noArticles")}</p> : drawCards(cards)}
-      </div>
+      <div class="articles-listing-list">{cards.length === 0 ? <p>{word("noArticles")}</p> : drawCards(cards)}</div>
     </nav>
   );
 }

@@ -35,15 +35,12 @@ export class StoredFacts implements Facts {
   readonly wordCount: number;
   readonly #record: FactsRecord;
   #details: Details | undefined;
-  #wasRead = false;
-
-  /** The details that were parsed last. Most are wanted for one output only, and then need not fill the heap. */
-  static #latest: { readonly facts: StoredFacts; readonly details: Details } | undefined;
 
   // On each object and not on the class, so that spreading it or writing it as JSON loses nothing.
   static readonly #GETTERS = DETAILS.map((key) => {
     function get(this: StoredFacts): unknown {
-      return (this.#details ?? this.#readDetails())[key];
+      this.#details ??= JSON.parse(readText(this.#record.details)) as Details;
+      return this.#details[key];
     }
     return { key, field: { get, enumerable: true } };
   });
@@ -58,14 +55,9 @@ export class StoredFacts implements Facts {
     for (const { key, field } of StoredFacts.#GETTERS) Object.defineProperty(this, key, field);
   }
 
-  /** Details are kept for good once they have been needed a second time. */
-  #readDetails(): Details {
-    if (StoredFacts.#latest?.facts === this) return StoredFacts.#latest.details;
-    const details: Details = JSON.parse(readText(this.#record.details));
-    if (this.#wasRead) this.#details = details;
-    else StoredFacts.#latest = { facts: this, details };
-    this.#wasRead = true;
-    return details;
+  /** Equal facts, whose details go when they do. A plan's own would keep theirs for the whole build. */
+  static forOneUse(facts: StoredFacts): StoredFacts {
+    return facts.#details ? facts : new StoredFacts(facts.#record);
   }
 
   static recordOf(facts: StoredFacts): FactsRecord {

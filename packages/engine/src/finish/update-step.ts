@@ -81,7 +81,10 @@ async function decideAndRun(
   files: StepFiles,
 ): Promise<StepOutcome> {
   const readingsByReader: Record<string, Readings> = {};
-  const idle: StepOutcome = { memory: { textKey: "", readingsByReader }, files: last?.textKey === "" ? "kept" : "replaced" };
+  const idle: StepOutcome = {
+    memory: { textKey: "", readingsByReader },
+    files: last?.textKey === "" ? "kept" : "replaced",
+  };
   const demand = demandReader(step);
   if (demand) {
     const askers = await readOutputs(site, demand, last?.readingsByReader[demand.id]);

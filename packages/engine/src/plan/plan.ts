@@ -76,9 +76,10 @@ export class Plan {
     let next = 0;
     rows.forEach((row) => {
       const target = targets[next]?.file === row[0] ? targets[next] : this.at(row[0]);
-      if (!target) return onUnplanned?.(row);
-      linedUp[target.index] = row;
-      next = target.index + 1;
+      if (target) {
+        linedUp[target.index] = row;
+        next = target.index + 1;
+      } else onUnplanned?.(row);
     });
     return linedUp;
   }

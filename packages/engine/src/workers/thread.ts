@@ -5,7 +5,7 @@ import type { PluginRunner } from "../plugin-runner.ts";
 import type { OutputRequest } from "../produce/make-output.ts";
 import type { Setup, WorkerSetup } from "../setup/setup.ts";
 import type { Pack } from "../store/content-store.ts";
-import { RuleSender, type SentRequest } from "./rule-transport.ts";
+import { keptOnMain, RuleSender, type SentRequest } from "./rule-transport.ts";
 import { type BatchRunner, batchRunner } from "./tasks.ts";
 
 /** A thread that takes batches. */
@@ -35,7 +35,7 @@ export function mainThread(runner: PluginRunner): Thread {
     depth: 1,
     // The pause lets the workers' answers in.
     run: (batch) => nextTurn().then(() => run(batch)),
-    send: (request) => request,
+    send: (request) => keptOnMain(request, runner.setup),
     stop: async () => runner.store.close(),
   };
 }

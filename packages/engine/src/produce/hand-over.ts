@@ -61,7 +61,9 @@ export async function produceHandingOver<Item>(
       const jobs = batch.map((item) => work.toJob(item, mainThread));
       const made = await writer.make(jobs, (request) => request as OutputRequest);
       if (runner.store.isDamaged) throw new DamagedCache("the cache is damaged");
-      const isBehind = sent.size > BATCHES_AHEAD;
+      // Toward the end the worker must catch up, or the main thread would wait for it.
+      const batchesLeft = (items.length - start) / BATCH;
+      const isBehind = sent.size > Math.min(BATCHES_AHEAD, batchesLeft / 4);
       const goes = made.map((output) => isMade(output) && isForWorker(output, isBehind));
       const going = (_: unknown, index: number): boolean => goes[index] === true;
       const staying = (_: unknown, index: number): boolean => !goes[index];

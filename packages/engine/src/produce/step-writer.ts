@@ -49,6 +49,8 @@ export class StepWriter implements StepFiles {
   /** Removes what the step no longer has, and gives the files that it does. */
   async finish(keepsOthers: boolean, plan: Plan): Promise<string[]> {
     const { manifest, folder, changes, diagnostics } = this.#update;
+    // With no file to remove first, the last ones need not wait for the worker's.
+    if (this.#earlier.size + this.#removed.size === 0) this.#writeHere(this.#takeJobs());
     await Promise.all(this.#sent);
     this.#staged.moveIntoPlace();
     const stays = (file: string): boolean => !this.#removed.has(file) && (keepsOthers || this.#given.has(file));

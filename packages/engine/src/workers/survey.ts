@@ -11,7 +11,7 @@ import type { ChangedFiles } from "./findings.ts";
 /** A manifest of this size lists about 2,000 outputs. Fewer are not worth a thread. */
 const LARGE_MANIFEST_BYTES = 240_000;
 
-/** The thread then takes 30 MB less in a site of 10,000 posts, and no longer. */
+/** With a small heap, the thread takes 30 MB less in a site of 10,000 posts. */
 const resourceLimits = { maxYoungGenerationSizeMb: 3 };
 
 export interface SurveyData {

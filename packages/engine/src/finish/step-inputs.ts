@@ -27,7 +27,6 @@ export interface FoundEarly {
 /** An output that a reader took an extract from. */
 export interface ReadOutput {
   readonly target: PlannedTarget;
-  readonly entry: IndexEntry;
   readonly extractKey: string;
   readonly isChanged: boolean;
   /** The extract, where it was needed to tell whether it had changed. */
@@ -53,10 +52,11 @@ export function entryFor({ isPure }: OutputReader, entry: IndexEntry): IndexEntr
 export async function extractFrom(
   site: StepSite,
   reader: OutputReader,
-  { target, entry }: Pick<ReadOutput, "target" | "entry">,
+  target: PlannedTarget,
 ): Promise<string | undefined> {
   const bytes = await site.read(target);
   if (!bytes) return undefined;
+  const { entry } = target;
   return asReader(site.runner, reader, target, () => reader.extract(decodeText(bytes).text, entryFor(reader, entry)));
 }
 
@@ -102,12 +102,12 @@ export async function readOutputs(
     let extractKey = outputKey && last?.[1] === outputKey ? last[2] : early?.extractKey;
     let extract: string | undefined;
     if (extractKey === undefined) {
-      extract = await extractFrom(site, reader, { target, entry });
+      extract = await extractFrom(site, reader, target);
       extractKey = extract === undefined ? "" : keyOf(JSON.stringify(entry), extract);
     }
     readings.push([file, outputKey, extractKey]);
     const isChanged = extractKey !== last?.[2];
-    if (extractKey) outputs.push({ target, entry, extractKey, isChanged, extract, prepared: early?.prepared });
+    if (extractKey) outputs.push({ target, extractKey, isChanged, extract, prepared: early?.prepared });
   }
   return { outputs, readings };
 }

@@ -48,25 +48,25 @@ async function runStep(
   const { incremental } = definition;
   const reader = inputReader(step);
   const textOf = async (output: ReadOutput): Promise<string> => {
-    const text = output.extract ?? (await extractFrom(site, reader, output));
-    if (text === undefined) throw new Error(`${output.entry.destination} changed while it was being read`);
+    const text = output.extract ?? (await extractFrom(site, reader, output.target));
+    if (text === undefined) throw new Error(`${output.target.entry.destination} changed while it was being read`);
     return text;
   };
   if (!incremental) {
     const inputs: (IndexEntry & { text: string })[] = [];
-    for (const output of outputs) inputs.push({ ...output.entry, text: await textOf(output) });
+    for (const output of outputs) inputs.push({ ...output.target.entry, text: await textOf(output) });
     return definition.run(inputs);
   }
   const prepare = async (output: ReadOutput, buffer: Uint8Array | undefined): Promise<Uint8Array> => {
     if (output.prepared) return output.prepared(buffer);
     const text = await textOf(output);
     return asReader(site.runner, reader, output.target, () =>
-      incremental.prepare(text, entryFor(reader, output.entry)),
+      incremental.prepare(text, entryFor(reader, output.target.entry)),
     );
   };
   return incremental.update(
     outputs.map((output) => ({
-      entry: output.entry,
+      entry: output.target.entry,
       isChanged: output.isChanged,
       prepared: (buffer) => prepare(output, buffer),
     })),
